@@ -1,0 +1,78 @@
+namespace Toolkit.Core;
+
+/// <summary>Keeps a ledger in a file. It never overwrites a file that it could not take in.</summary>
+internal sealed class WearStore(WearLedger ledger, string path, Action<string> warn)
+{
+    private bool _loaded;
+    private bool _failing;
+    private long _savedLitMilliseconds;
+
+    /// <summary>Takes in the file, or moves it aside when it is damaged or from another module.</summary>
+    public void Load() => Try(LoadOnce);
+
+    public void Save() => Try(() =>
+    {
+        LoadOnce();
+        WearReport report = ledger.GetReport();
+        if (report.LitMilliseconds == _savedLitMilliseconds) return;
+
+        // The data must be on the card before the rename, or a power cut could leave an empty file.
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        string temporary = path + ".tmp";
+        using (var stream = new FileStream(temporary, FileMode.Create, FileAccess.Write))
+        {
+            stream.Write(WearFormat.Encode(report));
+            stream.Flush(flushToDisk: true);
+        }
+        File.Move(temporary, path, overwrite: true);
+        _savedLitMilliseconds = report.LitMilliseconds;
+    });
+
+    private void LoadOnce()
+    {
+        if (_loaded) return;
+        try
+        {
+            WearReport report = WearReport.Load(path);
+            if (ledger.Matches(report))
+            {
+                ledger.Add(report);
+                _savedLitMilliseconds = report.LitMilliseconds;
+            }
+            else
+            {
+                SetAside($"{path} holds the wear of another module, {report.Module}.");
+            }
+        }
+        catch (AssetException error) when (error.InnerException is FileNotFoundException or DirectoryNotFoundException)
+        {
+            // The first run.
+        }
+        catch (AssetException error) when (error.InnerException is null)
+        {
+            SetAside(error.Message);
+        }
+        _loaded = true;
+    }
+
+    private void SetAside(string reason)
+    {
+        string aside = Enumerable.Range(1, int.MaxValue).Select(n => $"{path}.aside-{n}").First(name => !Path.Exists(name));
+        File.Move(path, aside);
+        warn($"{reason} It was moved to {aside}, and a new ledger starts.");
+    }
+
+    private void Try(Action action)
+    {
+        try
+        {
+            action();
+            _failing = false;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            if (!_failing) warn($"The wear file {path} cannot be used: {error.Message} Wear is kept in memory until it can.");
+            _failing = true;
+        }
+    }
+}

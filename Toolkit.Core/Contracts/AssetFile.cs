@@ -1,0 +1,45 @@
+namespace Toolkit.Core;
+
+/// <summary>Reads a whole file under a size limit, and reports every failure as an <see cref="AssetException"/>.</summary>
+internal static class AssetFile
+{
+    public static ArraySegment<byte> Read(string path, int limit)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            return Read(stream, path, limit);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw new AssetException(path, "no such file. Check the path.", inner: error);
+        }
+        catch (Exception error) when (error is UnauthorizedAccessException or IOException and not AssetException)
+        {
+            string cause = Directory.Exists(path) ? "this is a folder. Name a file in it." : $"cannot be read ({error.Message}). Check its permissions.";
+            throw new AssetException(path, cause, inner: error);
+        }
+    }
+
+    public static ArraySegment<byte> Read(Stream stream, string name, int limit, long expected = 0)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        if (stream.CanSeek) expected = stream.Length - stream.Position;
+        if (expected > limit) throw TooLarge(name, limit);
+
+        // One spare byte finds the end without growing the buffer.
+        var buffer = GC.AllocateUninitializedArray<byte>((int)Math.Max(expected, 4096) + 1);
+        int length = 0;
+        while (stream.Read(buffer, length, buffer.Length - length) is > 0 and int count)
+        {
+            length += count;
+            if (length > limit) throw TooLarge(name, limit);
+            if (length == buffer.Length) Array.Resize(ref buffer, (int)Math.Min(2L * length, limit + 1L));
+        }
+        return length > 0 ? new(buffer, 0, length) : throw new AssetException(name, "the file is empty. Copy or export it again.");
+    }
+
+    private static AssetException TooLarge(string name, int limit) =>
+        new(name, $"holds more than the limit of {limit >> 20} MB. Use a smaller file.");
+}

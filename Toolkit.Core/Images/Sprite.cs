@@ -1,0 +1,111 @@
+namespace Toolkit.Core;
+
+/// <summary>An unchanging picture in linear light, with optional transparency. Any thread may use it.</summary>
+public sealed class Sprite
+{
+    internal Sprite(Mask light, Mask? alpha) => (Light, Alpha) = (light, alpha);
+
+    /// <summary>Pixels across.</summary>
+    public int Width => Light.Width;
+
+    /// <summary>Pixels down.</summary>
+    public int Height => Light.Height;
+
+    /// <summary>The width and height.</summary>
+    public Size Size => new(Width, Height);
+
+    /// <summary>Already multiplied by the alpha, so it is also the picture over an unlit panel.</summary>
+    internal Mask Light { get; }
+
+    internal Mask? Alpha { get; }
+
+    /// <summary>The light of one pixel over an unlit background.</summary>
+    public byte this[int x, int y] => Light.Row(y)[x];
+
+    /// <summary>Loads a PNG, JPEG, BMP, WebP, GIF, PBM, PGM, PPM or XBM. The content decides the format. An animation gives its first frame.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="fit">A box to scale the image into, as <see cref="Fit"/> does. For a photo this saves time and memory.</param>
+    /// <exception cref="AssetException">The file is missing, damaged, not an image or past a limit.</exception>
+    public static Sprite Load(string path, Size? fit = null) =>
+        ImageDecoder.Decode(AssetFile.Read(path, ImageLimits.FileBytes), path, fit, firstOnly: true)[0].Sprite;
+
+    /// <summary>Loads an image from a stream, which stays open. The name is for error messages.</summary>
+    /// <exception cref="AssetException">The data is damaged, not an image or past a limit.</exception>
+    public static Sprite Load(Stream stream, string name, Size? fit = null) =>
+        ImageDecoder.Decode(AssetFile.Read(stream, name, ImageLimits.FileBytes), name, fit, firstOnly: true)[0].Sprite;
+
+    /// <summary>Copies a surface. The sprite is opaque.</summary>
+    public static Sprite FromSurface(Surface surface)
+    {
+        ArgumentNullException.ThrowIfNull(surface);
+        byte[] light = Mask.Allocate(surface.Width, surface.Height);
+        surface.Pixels.CopyTo(light);
+        return new Sprite(new Mask(surface.Width, surface.Height, light), null);
+    }
+
+    /// <summary>Makes a sprite from lines of text: <c>#</c> is lit, <c>+</c> half lit, <c>-</c> unlit, and <c>.</c> or a space transparent.</summary>
+    public static Sprite FromAscii(string art)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(art);
+        string[] lines = art.ReplaceLineEndings("\n").Split('\n');
+        int width = lines.Max(line => line.Length);
+        if (width is 0 or > Surface.MaxSide || lines.Length > Surface.MaxSide) throw new ArgumentException($"Use 1 to {Surface.MaxSide} characters each way.", nameof(art));
+        byte[] light = Mask.Allocate(width, lines.Length), alpha = Mask.Allocate(width, lines.Length);
+        for (int y = 0; y < lines.Length; y++)
+        {
+            for (int x = 0; x < lines[y].Length; x++)
+            {
+                (light[y * width + x], alpha[y * width + x]) = lines[y][x] switch
+                {
+                    '#' => ((byte)255, (byte)255),
+                    '+' => ((byte)128, (byte)255),
+                    '-' => ((byte)0, (byte)255),
+                    '.' or ' ' => ((byte)0, (byte)0),
+                    char other => throw new ArgumentException($"Line {y + 1} has '{other}'. Use only # + - . and spaces.", nameof(art)),
+                };
+            }
+        }
+        return new Sprite(new Mask(width, lines.Length, light), new Mask(width, lines.Length, alpha));
+    }
+
+    /// <summary>A part of the sprite.</summary>
+    public Sprite Crop(Rect part) => !part.IsEmpty && part.Intersect(new Rect(Size)) == part
+        ? new Sprite(Light.Crop(part), Alpha?.Crop(part))
+        : throw new ArgumentOutOfRangeException(nameof(part), $"{part} is not inside the {Size} sprite.");
+
+    /// <summary>Cuts a sprite sheet into cells, row by row.</summary>
+    public IReadOnlyList<Sprite> Split(Size cell)
+    {
+        if (cell.Width < 1 || cell.Height < 1 || Width % cell.Width != 0 || Height % cell.Height != 0)
+        {
+            throw new ArgumentException($"A {Size} sheet is not a whole number of {cell} cells.", nameof(cell));
+        }
+        int columns = Width / cell.Width;
+        return [.. Enumerable.Range(0, columns * (Height / cell.Height)).Select(i => Crop(new Rect(cell).Offset(i % columns * cell.Width, i / columns * cell.Height)))];
+    }
+
+    /// <summary>The largest copy that fits a box and keeps the shape: averaged by area when smaller, by whole pixels when larger.</summary>
+    public Sprite Fit(Size box)
+    {
+        Size size = Resampler.FitSize(Size, box);
+        if (size == Size) return this;
+        if (size.Width > Width) return new Sprite(Light.Enlarge(size.Width / Width), Alpha?.Enlarge(size.Width / Width));
+        var resampler = new Resampler(Size, size);
+        ushort[] light = new ushort[Width], alpha = new ushort[Width];
+        for (int y = 0; y < Height; y++)
+        {
+            for (int x = 0; x < Width; x++) (light[x], alpha[x]) = ((ushort)(257 * this[x, y]), (ushort)(257 * (Alpha?.Row(y)[x] ?? 255)));
+            resampler.AddRow(light, alpha);
+        }
+        return resampler.ToSprite();
+    }
+
+    /// <summary>A copy that holds only a panel's levels, by error diffusion. The display's own dither then leaves it untouched.</summary>
+    /// <param name="levels">The panel's levels: 2 or 16.</param>
+    /// <param name="method">How the error spreads.</param>
+    public Sprite Diffuse(int levels, ErrorDiffusion method = ErrorDiffusion.FloydSteinberg)
+    {
+        if (levels is < 2 or > 256) throw new ArgumentOutOfRangeException(nameof(levels), $"{levels} levels cannot be made. Use 2 to 256.");
+        return ErrorDiffuser.Apply(this, levels, method);
+    }
+}

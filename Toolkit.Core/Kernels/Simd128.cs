@@ -1,0 +1,39 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using V = System.Runtime.Intrinsics.Vector128<byte>;
+
+namespace Toolkit.Core;
+
+/// <summary>NEON on ARM64, and SSE on x86-64.</summary>
+internal readonly struct Simd128 : ISimd<V>
+{
+    public static int Count => 16;
+
+    public static V Create(byte value) => Vector128.Create(value);
+
+    public static V Load(ref readonly byte source, nint offset) => Vector128.LoadUnsafe(in source, (nuint)offset);
+
+    public static void Store(V value, ref byte destination, nint offset) => value.StoreUnsafe(ref destination, (nuint)offset);
+
+    public static V And(V x, V y) => x & y;
+
+    public static V Subtract(V x, V y) => x - y;
+
+    public static V HighNibbles(V x) => x >>> 4;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V AddWhereAbove(V sum, V step, V x, V y) => sum + (Vector128.GreaterThan(x, y) & step);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V AddWhereGreater(V sum, V step, V x, V y) => sum + (Vector128.GreaterThan(x.AsSByte(), y.AsSByte()).AsByte() & step);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V JoinNibbles(V lower, V upper, bool highFirst)
+    {
+        Vector128<ushort> a = lower.AsUInt16(), b = upper.AsUInt16();
+        return highFirst ? Vector128.Narrow(a << 4 | a >>> 8, b << 4 | b >>> 8) : Vector128.Narrow(a | a >>> 4, b | b >>> 4);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Differences(V x, V y) => ~Vector128.Equals(x, y).ExtractMostSignificantBits() & 0xFFFF;
+}

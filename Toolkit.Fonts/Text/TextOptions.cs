@@ -1,0 +1,19 @@
+using Toolkit.Core;
+
+namespace Toolkit.Fonts;
+
+/// <summary>How text is set in a box. The default is top left, with no wrapping, and an ellipsis where text is cut.</summary>
+public readonly record struct TextOptions
+{
+    /// <summary>Where each line sits across the box.</summary>
+    public Alignment Horizontal { get; init; }
+
+    /// <summary>Where the lines sit down the box.</summary>
+    public Alignment Vertical { get; init; }
+
+    /// <summary>Whether long lines wrap.</summary>
+    public bool Wrap { get; init; }
+
+    /// <summary>Whether text that does not fit is simply cut at the edge, with no ellipsis.</summary>
+    public bool Clip { get; init; }
+}
