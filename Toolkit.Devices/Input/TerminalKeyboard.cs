@@ -1,0 +1,51 @@
+using Toolkit.Core;
+
+namespace Toolkit.Devices;
+
+/// <summary>The terminal's keys: arrows, Enter or Space to submit, Escape or Backspace to cancel, and Tab, Shift+Tab, ] and [ as a knob.</summary>
+public sealed class TerminalKeyboard : IInputSource
+{
+    private static readonly Lazy<TerminalKeyboard> Shared = new(() => new TerminalKeyboard());
+
+    private TerminalKeyboard()
+    {
+        if (IsAvailable) new Thread(Read) { IsBackground = true, Name = "Terminal keyboard" }.Start();
+    }
+
+    /// <inheritdoc/>
+    public event Action<InputKey>? Input;
+
+    /// <summary>Whether standard input is a terminal. If not, no key ever comes.</summary>
+    public static bool IsAvailable => !Console.IsInputRedirected;
+
+    /// <summary>The process's one keyboard. From its first use it takes every key.</summary>
+    public static TerminalKeyboard Instance => Shared.Value;
+
+    internal static InputKey? Translate(ConsoleKeyInfo key) => key switch
+    {
+        { Key: ConsoleKey.UpArrow } => InputKey.Up,
+        { Key: ConsoleKey.DownArrow } => InputKey.Down,
+        { Key: ConsoleKey.LeftArrow } => InputKey.Left,
+        { Key: ConsoleKey.RightArrow } => InputKey.Right,
+        { Key: ConsoleKey.Enter or ConsoleKey.Spacebar } => InputKey.Submit,
+        { Key: ConsoleKey.Escape or ConsoleKey.Backspace } => InputKey.Cancel,
+        { Key: ConsoleKey.Tab, Modifiers: ConsoleModifiers.Shift } or { KeyChar: '[' } => InputKey.Previous,
+        { Key: ConsoleKey.Tab } or { KeyChar: ']' } => InputKey.Next,
+        _ => null,
+    };
+
+    private void Read()
+    {
+        try
+        {
+            while (true)
+            {
+                if (Translate(Console.ReadKey(intercept: true)) is { } key) Input?.Invoke(key);
+            }
+        }
+        catch (Exception error) when (error is IOException or InvalidOperationException)
+        {
+            // The terminal has gone, and the panel carries on without it.
+        }
+    }
+}

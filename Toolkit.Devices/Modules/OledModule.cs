@@ -1,0 +1,67 @@
+using Toolkit.Core;
+
+namespace Toolkit.Devices;
+
+/// <summary>A panel: its controller, its glass and how to drive it. A new panel on a known controller is one of these.</summary>
+public sealed record OledModule
+{
+    /// <summary>The built-in modules.</summary>
+    public static IReadOnlyList<OledModule> All => ModuleCatalog.All;
+
+    /// <summary>The name in messages and wear files.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The driver chip.</summary>
+    public required Controller Controller { get; init; }
+
+    /// <summary>The size of the glass.</summary>
+    public required Size Size { get; init; }
+
+    /// <summary>
+    /// The vendor's initialisation in hex, such as <c>"A8 3F A1 C8 81 CF"</c>. It must give an upright picture, and its contrast is the default.
+    /// Commands for on, off, addressing, start line and inverse may be left in: the driver sends its own.
+    /// </summary>
+    public required string Init { get; init; }
+
+    /// <summary>The RAM position, in pixels, of the glass's top left pixel.</summary>
+    public Point Offset { get; init; }
+
+    /// <summary>The interfaces that the module brings out. The default is all that its controller has.</summary>
+    public BusKinds Buses
+    {
+        get => field != 0 ? field : Controller == Controller.Ssd1322 ? BusKinds.Spi | BusKinds.Parallel : BusKinds.I2c | BusKinds.Spi | BusKinds.Parallel;
+        init;
+    }
+
+    /// <summary>The fastest SPI clock in hertz. The default is the controller's limit.</summary>
+    public int MaxSpiHz { get => field > 0 ? field : Chip.Of(Controller).MaxSpiHz; init; }
+
+    /// <summary>The contrast while dimmed. Null is a quarter of the contrast in use.</summary>
+    public byte? StandbyContrast { get; init; }
+
+    /// <summary>The datasheet's operating points. Wear is reported against the first.</summary>
+    public IReadOnlyList<PanelRating> Ratings { get; init; } = [];
+
+    /// <summary>The colour of a lit pixel as 0xRRGGBB, for the simulator and the terminal.</summary>
+    public int Color { get; init; } = 0xEAF2FF;
+
+    /// <summary>Millimetres from one pixel to the next across the glass, for the simulator's true size.</summary>
+    public double PixelPitch { get; init; } = 0.17;
+
+    /// <summary>The gray levels: 2 or 16.</summary>
+    public int Levels => Chip.Of(Controller).Kind == RamKind.Nibbles ? 16 : 2;
+
+    /// <summary>The built-in module of this name, in any letter case.</summary>
+    /// <exception cref="ArgumentException">There is none.</exception>
+    public static OledModule FromName(string name)
+    {
+        name = name?.Trim() ?? "";
+        if (All.FirstOrDefault(module => module.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found) return found;
+        string stem = name[..Math.Min(name.Length, 7)];
+        OledModule[] near = [.. All.Where(module => module.Name.StartsWith(stem, StringComparison.OrdinalIgnoreCase))];
+        throw new ArgumentException($"Unknown module '{name}'. Use one of: {string.Join(", ", near.Length > 0 ? near : All)}.");
+    }
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+}
