@@ -13,7 +13,7 @@ public enum ExitPolicy
     Keep,
 }
 
-/// <summary>How a <see cref="Display"/> drives its panel.</summary>
+/// <summary>How a <see cref="OledDisplay"/> drives its panel.</summary>
 public record DisplayOptions
 {
     /// <summary>Turns the picture clockwise.</summary>

@@ -4,7 +4,7 @@ using System.Device.Spi;
 
 namespace Toolkit.Devices;
 
-/// <summary>The way to one panel. The <see cref="Display"/> that it is given to opens and closes it; devices that you pass in stay yours.</summary>
+/// <summary>The way to one panel. The <see cref="OledDisplay"/> that it is given to opens and closes it; devices that you pass in stay yours.</summary>
 public abstract class DisplayBus
 {
     private bool _claimed;

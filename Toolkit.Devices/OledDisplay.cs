@@ -7,7 +7,7 @@ using Toolkit.Core;
 namespace Toolkit.Devices;
 
 /// <summary>A panel on a bus. It sends only what changed, from its own thread, and recovers from any failed write by itself.</summary>
-public sealed partial class Display : IDisplay, IDisposable
+public sealed partial class OledDisplay : IDisplay, IDisposable
 {
     /// <summary>How long <see cref="ExitPolicy.Keep"/> waits for an unreachable panel to take the last picture.</summary>
     private static readonly TimeSpan LastPictureWait = TimeSpan.FromSeconds(5);
@@ -25,7 +25,7 @@ public sealed partial class Display : IDisplay, IDisposable
     private int _waiters;
     private volatile bool _disposed;
 
-    private Display(string name, Size glass, Packing packing, PanelRating rating, IPanelDriver driver, DisplayOptions options)
+    private OledDisplay(string name, Size glass, Packing packing, PanelRating rating, IPanelDriver driver, DisplayOptions options)
     {
         var orientation = new Orientation(glass, options.Rotation, options.Mirror);
         var uptime = new Uptime(options.Clock);
@@ -78,7 +78,7 @@ public sealed partial class Display : IDisplay, IDisposable
     /// <summary>Opens a module on a bus. The panel lights with the first frame.</summary>
     /// <exception cref="ArgumentException">The module, bus and options do not fit together.</exception>
     /// <exception cref="DisplayException">The panel cannot be reached, and <see cref="DisplayOptions.RequirePanel"/> is set.</exception>
-    public static Display Open(OledModule module, DisplayBus bus, DisplayOptions? options = null)
+    public static OledDisplay Open(OledModule module, DisplayBus bus, DisplayOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(module);
         ArgumentNullException.ThrowIfNull(bus);
@@ -86,17 +86,17 @@ public sealed partial class Display : IDisplay, IDisposable
         var init = new InitSequence(module, options.Supply);
         var driver = new OledDriver(module, init, bus, options);
         bus.Claim(module);
-        return new Display(module.Name, module.Size, init.Packing, module.Ratings is [var first, ..] ? first : new PanelRating(init.Contrast), driver, options);
+        return new OledDisplay(module.Name, module.Size, init.Packing, module.Ratings is [var first, ..] ? first : new PanelRating(init.Contrast), driver, options);
     }
 
     /// <summary>Opens any dotnet/iot display, which stays yours to dispose. It gets whole frames, and its bus cost is not known.</summary>
-    public static Display Open(GraphicDisplay display, DisplayOptions? options = null)
+    public static OledDisplay Open(GraphicDisplay display, DisplayOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(display);
         (options ??= new()).Check();
         Packing packing = display.NativePixelFormat == PixelFormat.Format1bppBw ? Packing.Pages : Packing.HighNibbleFirst;
         var size = new Size(display.ScreenWidth, display.ScreenHeight);
-        return new Display(display.GetType().Name, size, packing, new PanelRating(255), new GraphicDisplayDriver(display), options);
+        return new OledDisplay(display.GetType().Name, size, packing, new PanelRating(255), new GraphicDisplayDriver(display), options);
     }
 
     /// <inheritdoc/>

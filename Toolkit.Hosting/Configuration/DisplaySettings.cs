@@ -1,0 +1,95 @@
+using Microsoft.Extensions.Configuration;
+
+namespace Toolkit.Hosting;
+
+/// <summary>Everything that a configuration section says about one display. docs/hosting.md lists the keys.</summary>
+internal sealed record DisplaySettings(OledModule Module, string Bus, DisplayAppOptions Options, IReadOnlyList<Func<InputOptions, IInputSource>> Inputs, int? InputChip)
+{
+    public static DisplaySettings Read(IConfigurationSection section)
+    {
+        var reader = new SectionReader(section);
+        var defaults = new DisplayAppOptions();
+        OledModule module = reader.Require("Module", OledModule.FromName, "ssd1306-128x64");
+        string bus = reader.Require("Bus", text => Checked(text, module), "i2c:1");
+        DisplayAppOptions options = defaults with
+        {
+            Rotation = reader.Read("Rotate", Setting.Rotation, defaults.Rotation),
+            Mirror = reader.Read("Mirror", Setting.Switch, defaults.Mirror),
+            Offset = reader.Read<Point?>("Offset", text => Checked(Setting.Offset(text), module), null),
+            Contrast = reader.Read<byte?>("Contrast", text => (byte)Setting.Number(text, 0, 255), null),
+            Supply = reader.Read("Supply", text => Checked(Setting.Name<PanelSupply>(text), module), defaults.Supply),
+            Dither = reader.Read("Dither", Setting.Name<Dither>, defaults.Dither),
+            Refresh = reader.Read("Refresh", Setting.Time, defaults.Refresh),
+            UseStartLine = reader.Read("UseStartLine", Setting.Switch, defaults.UseStartLine),
+            FrameRate = reader.Read("FrameRate", text => Setting.Number(text, 1, 1000), defaults.FrameRate),
+            Exit = reader.Read("Exit", Setting.Name<ExitPolicy>, defaults.Exit),
+            WearFile = reader.Read<string?>("WearFile", text => text, null),
+            Care = ReadCare(reader.Child("Care"), reader.Read("Care", CarePolicy.FromName, defaults.Care)),
+        };
+        SectionReader input = reader.Child("Input");
+        var settings = new DisplaySettings(module, bus, options, ReadInputs(input), Line(input, "Chip"));
+        reader.RefuseUnknownKeys();
+        return settings;
+    }
+
+    private static CarePolicy ReadCare(SectionReader reader, CarePolicy care)
+    {
+        care = reader.Read("Preset", CarePolicy.FromName, care);
+        care = reader.Read("ShiftPixels", text => care with { ShiftPixels = Setting.Number(text, 0, Presentation.MaxShift) }, care);
+        care = reader.Read("ShiftInterval", text => care with { ShiftInterval = Setting.Time(text) }, care);
+        care = reader.Read("RollInterval", text => care with { RollInterval = TimeOrNever(text) }, care);
+        care = reader.Read("InvertInterval", text => care with { InvertInterval = TimeOrNever(text) }, care);
+        care = reader.Read("DimAfter", text => care with { DimAfter = TimeOrNever(text) }, care);
+        care = reader.Read("ScreensaverAfter", text => care with { ScreensaverAfter = TimeOrNever(text) }, care);
+        care = reader.Read("SleepAfter", text => care with { SleepAfter = TimeOrNever(text) }, care);
+        care = reader.Read("IdleNeedsInput", text => care with { IdleNeedsInput = Setting.Switch(text) }, care);
+        return reader.Read("QuietHours", text => care with { QuietHours = Setting.Hours(text) }, care);
+
+        static TimeSpan? TimeOrNever(string text) => Setting.Time(text) is { Ticks: > 0 } time ? time : null;
+    }
+
+    private static List<Func<InputOptions, IInputSource>> ReadInputs(SectionReader reader)
+    {
+        List<Func<InputOptions, IInputSource>> inputs = [];
+        Dictionary<int, string> taken = [];
+        (int? a, int? b) = (Claim("KnobA"), Claim("KnobB"));
+        int edges = reader.Read("KnobEdges", text => Setting.Number(text, 1, 4) is not 3 and int count ? count : throw new ArgumentException("Use 1, 2 or 4."), 4);
+        if (a is null != b is null) throw new DisplayConfigurationException($"{reader.Path}:{(a is null ? "KnobA" : "KnobB")}", "it is missing. A knob needs both KnobA and KnobB.");
+        if (a is not null) inputs.Add(options => new RotaryKnob(a.Value, b!.Value, edges, options));
+
+        AddButton("Button", InputKey.Cycle, InputKey.Submit);
+        AddButton("Submit", InputKey.Submit, InputKey.Cancel);
+        foreach (InputKey key in (InputKey[])[InputKey.Cancel, InputKey.Up, InputKey.Down, InputKey.Left, InputKey.Right]) AddButton(key.ToString(), key, null);
+        return inputs;
+
+        void AddButton(string key, InputKey press, InputKey? longPress)
+        {
+            if (Claim(key) is { } line) inputs.Add(options => new PushButton(line, press, longPress, options));
+        }
+
+        int? Claim(string key) => Line(reader, key) is not { } line ? null
+            : taken.TryAdd(line, key) ? line
+            : throw new DisplayConfigurationException($"{reader.Path}:{key}", $"line {line} is also {taken[line]}. Give each its own line.");
+    }
+
+    private static int? Line(SectionReader reader, string key) => reader.Read<int?>(key, text => Setting.Number(text, 0, 9999), null);
+
+    private static string Checked(string bus, OledModule module)
+    {
+        var parsed = new BusString(bus);
+        if (parsed.Kind != "sim" || DisplayApp.Simulator is null) parsed.Create(module).Check(module);
+        return bus;
+    }
+
+    private static Point Checked(Point offset, OledModule module)
+    {
+        _ = RamLayout.For(Chip.Of(module.Controller), module.Size, offset);
+        return offset;
+    }
+
+    private static PanelSupply Checked(PanelSupply supply, OledModule module)
+    {
+        _ = new InitSequence(module, supply);
+        return supply;
+    }
+}

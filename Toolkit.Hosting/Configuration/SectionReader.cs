@@ -1,0 +1,50 @@
+using Microsoft.Extensions.Configuration;
+
+namespace Toolkit.Hosting;
+
+/// <summary>Reads one configuration section, names the key in every error, and notices keys that nobody asked for.</summary>
+internal sealed class SectionReader(IConfigurationSection section)
+{
+    private readonly List<string> _asked = [];
+    private readonly List<SectionReader> _children = [];
+
+    public string Path => section.Path;
+
+    public SectionReader Child(string key)
+    {
+        _asked.Add(key);
+        _children.Add(new SectionReader(section.GetSection(key)));
+        return _children[^1];
+    }
+
+    /// <summary>The key's value, or the fallback when it is absent or empty.</summary>
+    public T Read<T>(string key, Func<string, T> parse, T fallback)
+    {
+        _asked.Add(key);
+        return section[key] is { } text && !string.IsNullOrWhiteSpace(text) ? Blame($"{Path}:{key}", () => parse(text)) : fallback;
+    }
+
+    public T Require<T>(string key, Func<string, T> parse, string example) where T : class =>
+        Read<T?>(key, parse, null) ?? throw new DisplayConfigurationException($"{Path}:{key}", $"it is missing. Set it, as in \"{key}\": \"{example}\".");
+
+    public void RefuseUnknownKeys()
+    {
+        if (section.GetChildren().FirstOrDefault(child => !_asked.Contains(child.Key, StringComparer.OrdinalIgnoreCase)) is { } unknown)
+        {
+            throw new DisplayConfigurationException(unknown.Path, $"there is no such setting. Use one of: {string.Join(", ", _asked.Distinct())}.");
+        }
+        _children.ForEach(child => child.RefuseUnknownKeys());
+    }
+
+    public static T Blame<T>(string key, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (ArgumentException error)
+        {
+            throw new DisplayConfigurationException(key, Setting.Explain(error), error);
+        }
+    }
+}

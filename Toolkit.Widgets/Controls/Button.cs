@@ -1,0 +1,33 @@
+namespace Toolkit.Widgets;
+
+/// <summary>A row that does something on Submit.</summary>
+public sealed class Button : Control
+{
+    /// <summary>Creates a button.</summary>
+    public Button(string text, Action? clicked = null) : base(text) => Clicked = clicked;
+
+    /// <summary>Raised on Submit.</summary>
+    public event Action? Clicked;
+
+    /// <summary>Where the text sits across the button.</summary>
+    public Alignment TextAlign { get; set => SetAndRepaint(ref field, value); }
+
+    /// <summary>1 or -1 draws an arrow that points on or back, for a menu's rows.</summary>
+    internal int Arrow { get; init; }
+
+    private protected override Alignment TextAlignment => TextAlign;
+
+    /// <inheritdoc/>
+    protected override bool OnInput(InputKey key)
+    {
+        if (key == InputKey.Submit) Clicked?.Invoke();
+        return key == InputKey.Submit;
+    }
+
+    private protected override int ValueWidth(int room) => Arrow == 0 ? 0 : 4;
+
+    private protected override void DrawValue(Canvas canvas, Rect box)
+    {
+        if (Arrow != 0) Marks.Arrow(canvas, box.X, Middle, right: Arrow > 0, Foreground);
+    }
+}

@@ -1,0 +1,26 @@
+namespace Toolkit.Widgets;
+
+/// <summary>One of several options on a single row. Its value is the option's index, or -1 when there are none.</summary>
+public sealed class Choice : ValueControl<int>
+{
+    /// <summary>Creates a choice.</summary>
+    public Choice(string text, IEnumerable<string> options, int value = 0, Action<int>? changed = null) : base(text, 0)
+    {
+        Options = [.. options];
+        SetValueWithoutNotify(value);
+        Changed += changed;
+    }
+
+    /// <summary>The options.</summary>
+    public IReadOnlyList<string> Options { get; }
+
+    private ReadOnlySpan<char> Chosen => Value < 0 ? "--" : Clipped(Options[Value]);
+
+    private protected override int Coerce(int value) => Math.Min(Math.Max(value, 0), Options.Count - 1);
+
+    private protected override void Nudge(int steps, bool wrap) => Value = (Value + steps + Options.Count) % Math.Max(1, Options.Count);
+
+    private protected override int ValueWidth(int room) => Math.Min(Font.Measure(Chosen).Width + Halo, Text == "" ? room : room * 2 / 3);
+
+    private protected override void DrawValue(Canvas canvas, Rect box) => DrawValueText(canvas, box, Chosen);
+}

@@ -1,0 +1,28 @@
+namespace Toolkit.Widgets;
+
+/// <summary>A circle round a pixel, for the round widgets.</summary>
+internal readonly record struct Dial(int X, int Y, int Radius)
+{
+    /// <summary>The largest that fits, in the middle.</summary>
+    public Dial(Size room) : this((room.Width - 1) / 2, (room.Height - 1) / 2, (Math.Min(room.Width, room.Height) - 1) / 2) { }
+
+    /// <summary>A square as tall as a row that has a fixed height, and otherwise of the given side.</summary>
+    public static Size Square(Size available, int side)
+    {
+        side = Math.Min(available.Width, available.Height < Widget.Unbounded ? available.Height : side);
+        return new Size(side, side);
+    }
+
+    /// <summary>Degrees run clockwise from twelve o'clock.</summary>
+    public (double X, double Y) At(double degrees, double distance)
+    {
+        (double sin, double cos) = double.SinCosPi(degrees / 180);
+        return (X + distance * sin, Y - distance * cos);
+    }
+
+    public void DrawRay(Canvas canvas, double degrees, double from, double to, byte gray, double width = 1)
+    {
+        ((double x0, double y0), (double x1, double y1)) = (At(degrees, from), At(degrees, to));
+        canvas.DrawLine(x0, y0, x1, y1, gray, width);
+    }
+}

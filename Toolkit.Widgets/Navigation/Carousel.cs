@@ -1,0 +1,131 @@
+namespace Toolkit.Widgets;
+
+/// <summary>
+/// Shows one of its children at a time, and turns to the next by input or by time. It grows to fill its room.
+/// The other pages stay in the tree, so their data keeps coming, but they draw nothing. A page that is not visible is skipped.
+/// </summary>
+public sealed class Carousel : Container
+{
+    private const int IndicatorHeight = 3;
+
+    private readonly PageChange _change;
+    private readonly List<Widget> _pages = [];
+    private Widget? _current;
+    private ScheduledItem? _turning;
+    private (int Index, int Count) _indicator;
+
+    /// <summary>Creates an empty carousel.</summary>
+    public Carousel() => (Grow, Focusable, _change) = (1, true, new PageChange(this));
+
+    /// <summary>The index of the child that shows, or -1 when there is none.</summary>
+    public int Index
+    {
+        get => _current is null ? -1 : ChildList.IndexOf(_current);
+        set
+        {
+            if (ChildList.Count > 0) TurnTo(ChildList[Math.Clamp(value, 0, ChildList.Count - 1)], value > Index ? 1 : -1);
+        }
+    }
+
+    /// <summary>How pages change.</summary>
+    public Transition Transition { get; set; }
+
+    /// <summary>How long each page stays. Null turns only by input. It waits while the focus is on a page's control.</summary>
+    public TimeSpan? Interval
+    {
+        get;
+        set
+        {
+            ScheduledItem? turning = value is { } interval ? Schedule.Every(interval, TurnByTime).StartingIn(interval) : null;
+            _turning?.Cancel();
+            (field, _turning) = (value, turning);
+        }
+    }
+
+    /// <summary>Whether a row of dashes at the bottom shows which page this is.</summary>
+    public bool ShowIndicator { get; set => SetAndRemeasure(ref field, value); } = true;
+
+    /// <inheritdoc/>
+    protected override void Draw(Canvas canvas)
+    {
+        (int index, int count) = _indicator;
+        int pitch = Math.Clamp(ContentSize.Width / Math.Max(1, count), 2, 7), x = (ContentSize.Width - count * pitch) / 2 + 1, y = ContentSize.Height - 1;
+        for (int i = 0; ShowIndicator && count > 1 && i < count; i++, x += pitch)
+        {
+            if (i == index) canvas.FillRect(new Rect(x, y - 1, Math.Max(1, pitch - 2), 2), Foreground);
+            else canvas.FillRect(new Rect(x + 1, y, Math.Max(1, pitch - 4), 1), canvas.IsSmooth ? Marks.Faint(Foreground) : Foreground);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override bool OnInput(InputKey key)
+    {
+        int step = key.FocusStep();
+        bool sideways = key is InputKey.Left or InputKey.Right;
+        if (step == 0 || Pages().Count < 2) return false;
+
+        // A knob goes through a page's controls before it turns the page, and leaves the carousel after the last page.
+        if (!sideways && Screen!.Focus.Neighbour(step)?.IsInside(this) == true) return false;
+        bool wraps = _current == _pages[step > 0 ? ^1 : 0];
+        Turn(step);
+        Focus();
+        if (Interval is { } interval) _turning!.StartingIn(interval);
+        if (!sideways && wraps) Screen!.Focus.Leave(this, step);
+        return true;
+    }
+
+    private protected override void OnChildrenChanged()
+    {
+        _change.Finish();
+        if (_current?.Parent != this) _current = ChildList.FirstOrDefault();
+        ShowOnlyCurrent();
+    }
+
+    private protected override Size MeasureContent(Size available, Axes needed)
+    {
+        Size size = base.MeasureContent(available, needed);
+        return size with { Height = size.Height + (ShowIndicator ? IndicatorHeight : 0) };
+    }
+
+    private protected override void Arrange(Size size)
+    {
+        if (Pages().Count > 0 && _current?.Visible == false)
+        {
+            _current = _pages[0];
+            ShowOnlyCurrent();
+        }
+        SetAndRepaint(ref _indicator, (_pages.IndexOf(_current!), _pages.Count));
+        base.Arrange(size with { Height = Math.Max(0, size.Height - (ShowIndicator ? IndicatorHeight : 0)) });
+    }
+
+    private List<Widget> Pages()
+    {
+        _pages.Clear();
+        foreach (Widget page in ChildList)
+        {
+            if (page.Visible) _pages.Add(page);
+        }
+        return _pages;
+    }
+
+    private void TurnByTime()
+    {
+        if (Pages().Count > 1 && Screen!.Focused?.IsInside(_current!) != true) Turn(1);
+    }
+
+    private void Turn(int step) => TurnTo(_pages[(_pages.IndexOf(_current!) + step + _pages.Count) % _pages.Count], step);
+
+    private void TurnTo(Widget page, int direction)
+    {
+        if (page == _current) return;
+        MarkDirtyLayout();
+        _change.Finish();
+        (Widget leaving, _current) = (_current!, page);
+        _change.Start(leaving, page, Transition, direction, ShowOnlyCurrent);
+    }
+
+    private void ShowOnlyCurrent()
+    {
+        foreach (Widget page in ChildList) page.Concealed = page.Inert = page != _current;
+    }
+}

@@ -1,0 +1,112 @@
+namespace Toolkit.Widgets;
+
+/// <summary>Keeps the focus on a widget that can have it, and routes input from there.</summary>
+internal sealed class FocusManager(Screen screen, ScreenLayers layers)
+{
+    private readonly List<Widget> _order = [];
+    private bool _stale;
+    private bool _moved;
+
+    public Widget? Current { get; private set; }
+
+    public bool IsPending => _stale || _moved;
+
+    public void MarkStale() => _stale = true;
+
+    public void Leaving(Widget subtree)
+    {
+        if (Current?.IsInside(subtree) == true) Set(null);
+    }
+
+    public bool TrySet(Widget? widget)
+    {
+        if (widget is null || !CanFocus(widget)) return false;
+        Set(widget);
+        return true;
+    }
+
+    /// <summary>Moves the focus to the first target in a subtree, if there is one.</summary>
+    public void Enter(Widget subtree) => TrySet(Order().Find(widget => widget.IsInside(subtree)));
+
+    public void Validate()
+    {
+        if (!_stale) return;
+        _stale = false;
+        if (Current is null || !CanFocus(Current)) Set(Order().FirstOrDefault());
+    }
+
+    /// <summary>Scrolls a newly focused widget into view. It needs a finished layout.</summary>
+    public void Reveal()
+    {
+        if (!_moved) return;
+        _moved = false;
+        for (Widget? parent = Current?.Parent; parent is not null; parent = parent.Parent) parent.Reveal(Current!);
+    }
+
+    public bool HasTargetOutside(Widget subtree)
+    {
+        foreach (Widget widget in Order())
+        {
+            if (!widget.IsInside(subtree) && !subtree.IsInside(widget)) return true;
+        }
+        return false;
+    }
+
+    /// <summary>Moves the focus to the nearest target outside a subtree, if there is one.</summary>
+    public void Leave(Widget subtree, int step)
+    {
+        List<Widget> order = Order();
+        for (int i = 1, at = order.IndexOf(Current!); i < order.Count; i++)
+        {
+            Widget target = order[(at + i * step + order.Count) % order.Count];
+            if (target.IsInside(subtree)) continue;
+            Set(target);
+            return;
+        }
+    }
+
+    /// <summary>The target after or before the current one, without wrapping round.</summary>
+    public Widget? Neighbour(int step)
+    {
+        List<Widget> order = Order();
+        int index = order.IndexOf(Current!) + step;
+        return (uint)index < order.Count ? order[index] : null;
+    }
+
+    public void Route(InputKey key)
+    {
+        Validate();
+        Widget scope = layers.FocusScope;
+        for (Widget? widget = Current ?? scope; widget?.Screen == screen; widget = widget == scope ? null : widget.Parent)
+        {
+            if (widget.Receive(key)) return;
+        }
+        if (key.FocusStep() is not 0 and int step && Order().Count > 0) Set(Neighbour(step) ?? _order[step > 0 ? 0 : ^1]);
+    }
+
+    private bool CanFocus(Widget widget) => Order().Contains(widget);
+
+    private List<Widget> Order()
+    {
+        _order.Clear();
+        Collect(layers.FocusScope);
+        return _order;
+    }
+
+    private void Collect(Widget widget)
+    {
+        if (widget is not { Visible: true, Enabled: true, Inert: false }) return;
+        int before = _order.Count;
+        if (widget.Focusable) _order.Add(widget);
+        foreach (Widget child in widget.ChildList) Collect(child);
+        if (_order.Count == before && widget.FocusableWhenEmpty) _order.Add(widget);
+    }
+
+    private void Set(Widget? widget)
+    {
+        if (widget == Current) return;
+        Current?.SetState(WidgetStates.Focused | WidgetStates.Editing, false);
+        (Current, _moved) = (widget, true);
+        widget?.SetState(WidgetStates.Focused, true);
+    }
+}

@@ -1,0 +1,69 @@
+namespace Toolkit.Widgets;
+
+/// <summary>
+/// A titled, scrolling column of controls. A menu added to a menu becomes a row that opens it.
+/// One that was opened, or pushed on a <see cref="ScreenStack"/>, ends with a row that goes back. It grows to fill its room.
+/// </summary>
+public sealed class Menu : Container
+{
+    private readonly Column _items = [];
+    private readonly StatusBar _header = new();
+    private readonly Button _back;
+    private readonly ScreenStack _stack;
+    private Button? _opener;
+    private Menu? _owner;
+
+    /// <summary>Creates a menu. With no title it has no header.</summary>
+    public Menu(string? title = null)
+    {
+        _back = new Button("Back", () => Opened()?.Pop()) { Arrow = -1, Visible = false };
+        _stack = new ScreenStack(new Column { _header, new ScrollView { _items, _back } });
+        (Grow, Title) = (1, title);
+        AddChild(_stack);
+    }
+
+    /// <summary>The text of the header, and of the row that opens it.</summary>
+    public string? Title
+    {
+        get => _header.Title;
+        set
+        {
+            (_header.Title, _header.Visible) = (value, !string.IsNullOrEmpty(value));
+            _opener?.Text = value ?? "";
+        }
+    }
+
+    /// <summary>The text of the row that goes back.</summary>
+    public string BackText
+    {
+        get => _back.Text;
+        set => _back.Text = value;
+    }
+
+    private protected override Widget Holder => _items;
+
+    /// <inheritdoc/>
+    protected override void OnAttached() => _back.Visible = Opened() is not null;
+
+    private protected override Widget Wrap(Widget child)
+    {
+        if (child is not Menu submenu) return child;
+        if (submenu.Leads(this)) throw new InvalidOperationException($"{submenu} cannot go inside {this}, which is inside it. A widget tree has no cycles.");
+        submenu._opener?.RemoveFromParent();
+        submenu._owner = this;
+        return submenu._opener = new Button(submenu.Title ?? "", () => _stack.Push(submenu)) { Arrow = 1 };
+    }
+
+    /// <summary>Whether a menu is this one or one of its submenus, at any depth.</summary>
+    private bool Leads(Menu? menu) => menu is not null && (menu == this || Leads(menu._owner));
+
+    /// <summary>The stack on which this menu covers another page.</summary>
+    private ScreenStack? Opened()
+    {
+        for (Widget? parent = Parent; parent is not null; parent = parent.Parent)
+        {
+            if (parent is ScreenStack { Count: > 1 } stack && IsInside(stack.Top)) return stack;
+        }
+        return null;
+    }
+}

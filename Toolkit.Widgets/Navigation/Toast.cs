@@ -1,0 +1,30 @@
+namespace Toolkit.Widgets;
+
+/// <summary>A short message that slides up from the bottom and goes by itself. It takes no input, and does not wake the panel.</summary>
+public sealed class Toast : Widget
+{
+    private static readonly TimeSpan Slide = TimeSpan.FromMilliseconds(150);
+
+    private ScheduledItem? _stay;
+
+    /// <summary>Creates a toast.</summary>
+    public Toast(string message) => AddChild(new Label(message) { Overflow = TextOverflow.Wrap, TextAlign = Alignment.Center });
+
+    /// <summary>Shows it in place of any other toast, for a time that is 2 seconds when null.</summary>
+    public void Show(Screen screen, TimeSpan? duration = null)
+    {
+        ArgumentNullException.ThrowIfNull(screen);
+        screen.CheckThread(this);
+        screen.Layers.ChildList.Find(layer => layer is Toast)?.RemoveFromParent();
+        screen.Layers.AddChild(this);
+        if (screen.Time.TimeScale > 0) Animate().To(1, 0, Slide, Lower, Ease.OutQuad);
+
+        // The stay is in real time, so that a paused game cannot leave it up for good.
+        _stay = Schedule.After(duration ?? TimeSpan.FromSeconds(2), RemoveFromParent);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnDetached() => _stay?.Cancel();
+
+    private void Lower(double share) => Translation = new Point(0, (int)Math.Round(share * Math.Max(Bounds.Height, 12)));
+}

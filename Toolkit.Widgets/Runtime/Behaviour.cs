@@ -1,0 +1,165 @@
+using System.Collections;
+
+namespace Toolkit.Widgets;
+
+/// <summary>
+/// Logic attached to a widget, with Unity's messages in Unity's order. It is active while it is enabled and its widget is on a screen.
+/// The loop runs every frame only for behaviours that override Update or LateUpdate. An exception is reported, and the rest goes on.
+/// </summary>
+public abstract class Behaviour : IAttachment
+{
+    /// <summary>Stops a Start that adds behaviours for ever from hanging the frame.</summary>
+    internal const int MostStartsInAFrame = 1_000_000;
+
+    private readonly List<Coroutine> _coroutines = [];
+    private Widget? _widget;
+    private Screen? _screen;
+    private Screen? _lastScreen;
+    private Screen? _activeOn;
+    private bool _awake;
+    private bool _waking;
+    private bool _destroyed;
+
+    /// <summary>The widget that it is attached to.</summary>
+    public Widget Widget => _widget ?? throw new InvalidOperationException($"{GetType().Name} has no widget yet. Use Widget from Awake on.");
+
+    /// <summary>The screen's time.</summary>
+    public FrameTime Time => _lastScreen?.Time ?? throw new InvalidOperationException($"{GetType().Name} is not on a screen yet. Use Time from Awake on.");
+
+    /// <summary>Whether it gets updates and input. Its coroutines go on either way.</summary>
+    public bool Enabled
+    {
+        get;
+        set
+        {
+            _widget?.CheckThread();
+            field = value;
+            SyncActive();
+        }
+    } = true;
+
+    internal Phases Wanted { get; private set; } = Phases.Start;
+
+    /// <summary>Runs a routine at once, up to its first yield. It ends early if the widget leaves the screen.</summary>
+    /// <remarks>It can yield null (the next frame), any of the WaitFor, WaitUntil and WaitWhile classes, another routine, a Coroutine, a Tween or a Task.</remarks>
+    public Coroutine StartCoroutine(IEnumerator routine)
+    {
+        ArgumentNullException.ThrowIfNull(routine);
+        _widget?.CheckThread();
+        if (_screen is null) throw new InvalidOperationException($"{GetType().Name} is not on a screen. Start coroutines from Start or OnEnable.");
+        var coroutine = new Coroutine(_screen, routine, _coroutines);
+        coroutine.Resume();
+        return coroutine;
+    }
+
+    /// <summary>Stops every coroutine that this behaviour started.</summary>
+    public void StopAllCoroutines()
+    {
+        foreach (Coroutine coroutine in _coroutines.ToArray()) coroutine.Stop();
+    }
+
+    /// <summary>Takes it off its widget for good: OnDisable if it was active, then OnDestroy if it ever woke.</summary>
+    public void Destroy()
+    {
+        if (_destroyed || _widget is null) return;
+        _widget.CheckThread();
+        _destroyed = true;
+        _widget.Drop(this);
+        if (_awake) _lastScreen!.Guard(OnDestroy);
+    }
+
+    void IAttachment.Sync(Screen? screen)
+    {
+        (_screen, _lastScreen) = (screen, screen ?? _lastScreen);
+        if (screen is null) StopAllCoroutines();
+        if (screen is not null && !_awake)
+        {
+            (_awake, _waking) = (true, true);
+            screen.Guard(Awake);
+            _waking = false;
+        }
+        SyncActive();
+    }
+
+    /// <summary>Called once, when the widget first joins a screen, even if the behaviour is disabled.</summary>
+    protected virtual void Awake() { }
+
+    /// <summary>Called each time it becomes active.</summary>
+    protected virtual void OnEnable() { }
+
+    /// <summary>Called once, before its first update.</summary>
+    protected virtual void Start() { }
+
+    /// <summary>Called for each <see cref="FrameTime.FixedDeltaTime"/> of scaled time: zero or more times a frame, before Update.</summary>
+    protected virtual void FixedUpdate() { }
+
+    /// <summary>Called every frame.</summary>
+    protected virtual void Update() { }
+
+    /// <summary>Called every frame, after all Updates and coroutines.</summary>
+    protected virtual void LateUpdate() { }
+
+    /// <summary>Called each time it stops being active.</summary>
+    protected virtual void OnDisable() { }
+
+    /// <summary>Called once, when it, its widget or its screen is destroyed.</summary>
+    protected virtual void OnDestroy() { }
+
+    /// <summary>Handles input that reached its widget. True stops it from going further.</summary>
+    protected virtual bool OnInput(InputKey key) => false;
+
+    internal void BindTo(Widget widget)
+    {
+        if (_widget is not null) throw new InvalidOperationException($"This {GetType().Name} already belongs to {_widget}. Create one for each widget.");
+        _widget = widget;
+        Wanted |= Overridden(FixedUpdate, Phases.FixedUpdate) | Overridden(Update, Phases.Update) | Overridden(LateUpdate, Phases.LateUpdate);
+
+        static Phases Overridden(Action message, Phases phase) => message.Method.DeclaringType == typeof(Behaviour) ? 0 : phase;
+    }
+
+    internal bool Receive(InputKey key) => _activeOn is not null && OnInput(key);
+
+    internal void Run(Phases phase)
+    {
+        // One that was added during this frame waits for its Start.
+        if ((Wanted & phase) == 0 || (phase != Phases.Start && (Wanted & Phases.Start) != 0)) return;
+        Wanted &= ~Phases.Start;
+        try
+        {
+            switch (phase)
+            {
+                case Phases.Start: Start(); break;
+                case Phases.FixedUpdate: FixedUpdate(); break;
+                case Phases.Update: Update(); break;
+                default: LateUpdate(); break;
+            }
+        }
+        catch (Exception error)
+        {
+            _lastScreen!.Report(error);
+        }
+    }
+
+    private void SyncActive()
+    {
+        if (_activeOn is { } leaving && !(Enabled && _screen == leaving))
+        {
+            _activeOn = null;
+            leaving.Agenda.Remove(this);
+            leaving.Guard(OnDisable);
+        }
+        if (_activeOn is not null || !Enabled || _waking || _screen is not { } joining) return;
+        _activeOn = joining;
+        joining.Agenda.Add(this);
+        joining.Guard(OnEnable);
+    }
+}
+
+[Flags]
+internal enum Phases
+{
+    Start = 1,
+    FixedUpdate = 2,
+    Update = 4,
+    LateUpdate = 8,
+}

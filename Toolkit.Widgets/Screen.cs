@@ -1,0 +1,177 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace Toolkit.Widgets;
+
+/// <summary>A widget tree on a display, with its time, focus and frame loop.</summary>
+public sealed partial class Screen : IDisposable
+{
+    /// <summary>Input beyond this many unhandled steps is dropped, so that a stuck screen does not replay it for minutes.</summary>
+    private const int MostWaitingInput = 256;
+
+    private readonly IDisplay _display;
+    private readonly ScreenLayers _layers = new();
+    private readonly Dispatcher _dispatcher;
+    private readonly ErrorThrottle _throttle = new();
+    private readonly List<IInputSource> _inputs = [];
+    private readonly SendOrPostCallback _handleInput;
+    private Theme _theme;
+    private int _waitingInput;
+    private int _ownerThread;
+    private bool _disposed;
+
+    /// <summary>Creates a screen. Nothing is drawn until <see cref="Run"/> or <see cref="Step"/>. The display stays yours to dispose.</summary>
+    public Screen(IDisplay display, ScreenOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(display);
+        options ??= new();
+        (_display, FrameRate, _uptime) = (display, options.FrameRate, new Uptime(options.Clock));
+        _alarm = new Alarm(_uptime);
+        _surface = new Surface(display.Size.Width, display.Size.Height);
+        (_canvas, _damage, _painting) = (new Canvas(_surface, display.Levels), new DamageList(display.Size), new DamageList(display.Size));
+        (Time, Agenda, Layout, Focus) = (new FrameTime(_uptime), new Agenda(this), new LayoutQueue(this), new FocusManager(this, _layers));
+        _dispatcher = new Dispatcher(this, _alarm.Ring);
+        _handleInput = key => HandleInput((InputKey)key!);
+        Care = new PanelCare(options.Care, display, _uptime, _alarm.Ring);
+        _theme = Theme.For(display.Size, display.Levels);
+        _layers.Attach(this);
+        _layers.Place(new Rect(display.Size).Inset(Care.Margin));
+        _damage.AddAll();
+    }
+
+    /// <summary>
+    /// Raised on the screen's thread for an exception in a behaviour, handler, data source or widget. The rest of the screen goes on.
+    /// The same fault is raised at most once a minute. With no handler it goes to standard error.
+    /// </summary>
+    public event Action<Exception>? Error;
+
+    /// <summary>The top of the tree. It is a column, but an only child that is a container fills it.</summary>
+    public Column Root => _layers.Root;
+
+    /// <summary>The room for widgets: the display's size, less the margin for pixel shifting.</summary>
+    public Size Size => _layers.Bounds.Size;
+
+    /// <summary>The display's gray levels: 2 or 16.</summary>
+    public int Levels => _canvas.Levels;
+
+    /// <summary>The time of the current frame.</summary>
+    public FrameTime Time { get; }
+
+    /// <summary>Brightness, sleep and waking.</summary>
+    public PanelCare Care { get; }
+
+    /// <summary>The style rules. The default suits the display's size and depth.</summary>
+    public Theme Theme
+    {
+        get => _theme;
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            CheckThread(this);
+            _theme = value;
+            _layers.Restyle();
+        }
+    }
+
+    /// <summary>The widget that gets input first.</summary>
+    public Widget? Focused => Focus.Current;
+
+    /// <summary>The widget that drifts round the panel when the care policy's screensaver next starts. Null is a clock.</summary>
+    public Widget? Screensaver
+    {
+        get => _layers.Screensaver;
+        set => _layers.Screensaver = value;
+    }
+
+    internal Agenda Agenda { get; }
+
+    internal LayoutQueue Layout { get; }
+
+    internal FocusManager Focus { get; }
+
+    internal ScreenLayers Layers => _layers;
+
+    /// <summary>Polls that have started but not yet returned from their read function. A test waits for these.</summary>
+    internal List<Task> StartedReads { get; } = [];
+
+    /// <summary>Takes input from a device, which stays yours to dispose. The default care policy now lets the panel dim and sleep.</summary>
+    public void AddInput(IInputSource source)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        lock (_inputs) _inputs.Add(source);
+        source.Input += SendInput;
+        Care.NoteInputDevice();
+    }
+
+    /// <summary>Queues one step of input. Any thread may call it.</summary>
+    public void SendInput(InputKey key)
+    {
+        if (Interlocked.Increment(ref _waitingInput) <= MostWaitingInput) _dispatcher.Post(_handleInput, key);
+        else Interlocked.Decrement(ref _waitingInput);
+    }
+
+    /// <summary>Runs an action on the screen's thread, at the start of the next frame. Any thread may call it.</summary>
+    public void Post(Action action)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        _dispatcher.Post(static state => ((Action)state!)(), action);
+    }
+
+    /// <summary>Destroys the tree's behaviours, and lets go of its inputs and bindings. Stop <see cref="Run"/> first.</summary>
+    public void Dispose()
+    {
+        CheckThread(this);
+        if (_disposed) return;
+        _disposed = true;
+        lock (_inputs) _inputs.ForEach(source => source.Input -= SendInput);
+        _layers.Detach();
+        _layers.Destroy();
+        _dispatcher.Close();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void CheckThread(object touched)
+    {
+        if (_ownerThread != 0 && _ownerThread != Environment.CurrentManagedThreadId) ThrowWrongThread(touched);
+    }
+
+    internal void Guard(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception error)
+        {
+            Report(error);
+        }
+    }
+
+    internal void Report(Exception error)
+    {
+        if (!_throttle.Allows(error, Time.UnscaledTicks)) return;
+        try
+        {
+            if (Error is { } handlers) handlers(error);
+            else Console.Error.WriteLine(error);
+        }
+        catch (Exception second)
+        {
+            Console.Error.WriteLine($"{error}{Environment.NewLine}The Error handler threw too: {second}");
+        }
+    }
+
+    [DoesNotReturn]
+    private static void ThrowWrongThread(object touched) => throw new InvalidOperationException(
+        $"{touched} was changed from a thread that is not its screen's. Use Screen.Post(() => ...), or set an Observable<T> and Bind the widget to it.");
+
+    private void HandleInput(InputKey key)
+    {
+        Interlocked.Decrement(ref _waitingInput);
+        if (Care.NoteInput(Time.UnscaledTicks)) return;
+
+        // Lists and scroll views need their sizes, which the key before may have changed.
+        Settle();
+        Focus.Route(key);
+    }
+}

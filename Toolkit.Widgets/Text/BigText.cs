@@ -1,0 +1,58 @@
+namespace Toolkit.Widgets;
+
+/// <summary>Sets a reading, and a small unit after it, in the largest embedded font that fits.</summary>
+internal static class BigText
+{
+    public static Size Measure(ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font font) =>
+        new(font.Measure(text).Width + (unit.IsEmpty ? 0 : 1 + UnitFont(font).Measure(unit).Width), Math.Min(font.LineHeight, font.CapHeight + 3));
+
+    /// <param name="canvas">What to draw on.</param>
+    /// <param name="box">The room.</param>
+    /// <param name="text">The reading.</param>
+    /// <param name="unit">What follows it.</param>
+    /// <param name="font">The font to use, or null to choose one.</param>
+    /// <param name="align">Where it sits across the box.</param>
+    /// <param name="gray">The gray to draw in.</param>
+    public static void Draw(Canvas canvas, Rect box, ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font? font, Alignment align, byte gray)
+    {
+        font ??= Choose(box.Size, text, unit);
+        int x = box.X + align.Lead(Math.Max(0, box.Width - Measure(text, unit, font).Width)), baseline = box.Y + (box.Height + font.CapHeight) / 2;
+        canvas.DrawText(text, x, baseline - font.Ascent, font, gray);
+        canvas.DrawText(unit, x + font.Measure(text).Width + 1, baseline - UnitFont(font).Ascent, UnitFont(font), gray);
+    }
+
+    /// <summary>A number as text in the given buffer: dashes when it is not finite, and an exponent when it is too long.</summary>
+    public static ReadOnlySpan<char> Format(double value, ReadOnlySpan<char> format, Span<char> buffer)
+    {
+        if (!double.IsFinite(value)) return "--";
+        if (!value.TryFormat(buffer, out int length, format, provider: null)) value.TryFormat(buffer, out length, "0.#E0", provider: null);
+
+        // A small negative value rounds to "-0".
+        ReadOnlySpan<char> text = buffer[..length];
+        return text.StartsWith('-') && !text.ContainsAnyInRange('1', '9') ? text[1..] : text;
+    }
+
+    public static string CheckedFormat(string format)
+    {
+        ArgumentNullException.ThrowIfNull(format);
+        try
+        {
+            0.0.TryFormat(stackalloc char[32], out _, format, provider: null);
+            return format;
+        }
+        catch (FormatException error)
+        {
+            throw new ArgumentException($"'{format}' is not a number format. Use one such as \"0\" or \"0.0\".", nameof(format), error);
+        }
+    }
+
+    // The heights are checked first so that a font which cannot fit is never loaded.
+    private static Font Choose(Size room, ReadOnlySpan<char> text, ReadOnlySpan<char> unit) =>
+        room.Height >= 21 && Measure(text, unit, Font.Clock).Width <= room.Width ? Font.Clock
+        : room.Height >= 14 && Measure(text, unit, Font.Large).Width <= room.Width ? Font.Large
+        : room.Height >= 12 && Measure(text, unit, Font.Bold).Width <= room.Width ? Font.Bold
+        : room.Height >= 9 && Measure(text, unit, Font.Normal).Width <= room.Width ? Font.Normal
+        : Font.Tiny;
+
+    private static Font UnitFont(Font font) => font.LineHeight >= 20 ? Font.Normal : Font.Tiny;
+}

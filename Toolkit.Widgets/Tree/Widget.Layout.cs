@@ -1,0 +1,217 @@
+namespace Toolkit.Widgets;
+
+public abstract partial class Widget
+{
+    /// <summary>The room offered to <see cref="Measure"/> along an axis that has no limit. It is also the largest size.</summary>
+    public const int Unbounded = 1 << 20;
+
+    private MeasureCache _measures;
+    private Rect _bounds;
+    private Thickness _inset;
+    private bool _measureQueued;
+    private bool _needsArrange;
+
+    /// <summary>A fixed width, with padding and border. Null fits the content.</summary>
+    public int? Width { get; set => SetPlacement(ref field, Bounded(value)); }
+
+    /// <summary>A fixed height, with padding and border. Null fits the content.</summary>
+    public int? Height { get; set => SetPlacement(ref field, Bounded(value)); }
+
+    /// <summary>The least width.</summary>
+    public int MinWidth { get; set => SetPlacement(ref field, Bounded(value)); }
+
+    /// <summary>The least height.</summary>
+    public int MinHeight { get; set => SetPlacement(ref field, Bounded(value)); }
+
+    /// <summary>The greatest width.</summary>
+    public int MaxWidth { get; set => SetPlacement(ref field, Bounded(value)); } = Unbounded;
+
+    /// <summary>The greatest height.</summary>
+    public int MaxHeight { get; set => SetPlacement(ref field, Bounded(value)); } = Unbounded;
+
+    /// <summary>Above 0, the widget takes this share of the room that the others leave in its row or column, whatever its content.</summary>
+    public int Grow { get; set => SetPlacement(ref field, Math.Clamp(value, 0, 1000)); }
+
+    /// <summary>How readily it gives way when room is short. Null is 1 in a row, unless it has a <see cref="Width"/>, and 0 in a column.</summary>
+    public int? Shrink { get; set => SetPlacement(ref field, value is { } shrink ? Math.Clamp(shrink, 0, 1000) : null); }
+
+    /// <summary>Where it sits across its row or column, in place of the parent's <see cref="Flex.Align"/>.</summary>
+    public Alignment? AlignSelf { get; set => SetPlacement(ref field, value); }
+
+    /// <summary>Takes it out of its row, column or grid, and puts its top left here in the parent's content.</summary>
+    public Point? Position { get; set => SetPlacement(ref field, value is { } at ? Bounded(at) : null); }
+
+    /// <summary>Whether it is drawn and takes room. Its schedule, bindings and behaviours run either way.</summary>
+    public bool Visible
+    {
+        get => _visible;
+        set
+        {
+            if (value == _visible) return;
+            MarkDirtyRepaint();
+            SetPlacement(ref _visible, value);
+            MarkDirtyRepaint();
+            Screen?.Focus.MarkStale();
+        }
+    }
+
+    /// <summary>Where the last layout put it, in its parent's content.</summary>
+    public Rect Bounds => _bounds;
+
+    /// <summary>The room inside its border and padding, which is what <see cref="Draw"/> fills.</summary>
+    public Size ContentSize => new(Math.Max(0, _bounds.Width - _inset.Horizontal), Math.Max(0, _bounds.Height - _inset.Vertical));
+
+    internal bool InFlow => _visible && Position is null;
+
+    /// <summary>Asks for <see cref="Measure"/> to be called again. Layout goes no further up than the size changes.</summary>
+    public void MarkDirtyLayout()
+    {
+        CheckThread();
+        if (Screen is null || _measureQueued) return;
+        _measureQueued = true;
+        Screen.Layout.Enqueue(this);
+    }
+
+    /// <summary>The size that the content wants, without padding or border.</summary>
+    /// <param name="available">The room on offer. Either side may be <see cref="Unbounded"/>.</param>
+    protected virtual Size Measure(Size available) => default;
+
+    /// <summary>The outer size that it wants. Only the <paramref name="needed"/> sides are valid, and only they can make the parent lay out again.</summary>
+    internal Size Desire(Size available, Axes needed)
+    {
+        if (Width is not null) needed &= ~Axes.Width;
+        if (Height is not null) needed &= ~Axes.Height;
+        Size content = default;
+        if (needed != Axes.None)
+        {
+            var inner = new Size(Inner(ClampWidth(Width ?? available.Width), _inset.Horizontal), Inner(ClampHeight(Height ?? available.Height), _inset.Vertical));
+            if (!_measures.TryGet(inner, needed, out content)) _measures.Add(inner, needed, content = MeasureGuarded(inner, needed));
+        }
+        return new Size(ClampWidth(Width ?? content.Width + _inset.Horizontal), ClampHeight(Height ?? content.Height + _inset.Vertical));
+
+        static int Inner(int room, int inset) => room >= Unbounded ? Unbounded : Math.Max(0, room - inset);
+    }
+
+    internal int ClampWidth(int width) => Math.Max(MinWidth, Math.Min(width, MaxWidth));
+
+    internal int ClampHeight(int height) => Math.Max(MinHeight, Math.Min(height, MaxHeight));
+
+    /// <summary>Repeats the measurements that the parent relied on, and passes the change up only if one came out differently.</summary>
+    internal void Remeasure()
+    {
+        _measureQueued = false;
+        _needsArrange = true;
+        bool changed = _measures.Overflowed;
+        if (changed) _measures = default;
+        for (int i = 0; i < _measures.Count; i++)
+        {
+            ref MeasureCache.Entry entry = ref _measures.At(i);
+            Size size = MeasureGuarded(entry.Available, entry.Needed);
+            changed |= size != entry.Result;
+            entry.Result = size;
+        }
+        if (changed) Parent?.MarkDirtyLayout();
+    }
+
+    internal void Place(Rect bounds)
+    {
+        if (bounds != _bounds)
+        {
+            _needsArrange |= bounds.Size != _bounds.Size;
+            MarkDirtyRepaint();
+            _bounds = bounds;
+            MarkDirtyRepaint();
+            Parent?._paintIndex = null;
+        }
+        ArrangeIfNeeded();
+    }
+
+    /// <summary>Fills a slot, less the margin, as far as its own size limits allow.</summary>
+    internal void PlaceIn(Rect slot)
+    {
+        slot = slot.Inset(Margin);
+        Place(slot with { Width = ClampWidth(Width ?? slot.Width), Height = ClampHeight(Height ?? slot.Height) });
+    }
+
+    internal void ArrangeIfNeeded()
+    {
+        if (!_needsArrange) return;
+        _needsArrange = false;
+        if (ChildList.Count == 0) return;
+        Size size = ContentSize;
+        Arrange(size);
+        foreach (Widget child in ChildList)
+        {
+            if (child is not { _visible: true, Position: { } at }) continue;
+            Size wanted = child.Desire(size, Axes.Both);
+            child.Place(new Rect(at.X, at.Y, wanted.Width, wanted.Height));
+        }
+    }
+
+    internal void ForgetLayout() => (_measures, _needsArrange, _measureQueued) = (default, true, false);
+
+    /// <summary>By default children lie on top of each other, so the largest decides.</summary>
+    private protected virtual Size MeasureContent(Size available, Axes needed)
+    {
+        Size size = Measure(available);
+        foreach (Widget child in ChildList)
+        {
+            if (!child.InFlow) continue;
+            Size wanted = child.DesireWithMargin(available, needed);
+            size = new Size(Math.Max(size.Width, wanted.Width), Math.Max(size.Height, wanted.Height));
+        }
+        return size;
+    }
+
+    internal Size DesireWithMargin(Size available, Axes needed)
+    {
+        Thickness margin = Margin;
+        Size wanted = Desire(new Size(Less(available.Width, margin.Horizontal), Less(available.Height, margin.Vertical)), needed);
+        return new Size(wanted.Width + margin.Horizontal, wanted.Height + margin.Vertical);
+
+        static int Less(int room, int taken) => room >= Unbounded ? Unbounded : Math.Max(0, room - taken);
+    }
+
+    /// <summary>Places the children that are in the flow.</summary>
+    private protected virtual void Arrange(Size size)
+    {
+        foreach (Widget child in ChildList)
+        {
+            if (child.InFlow) child.PlaceIn(new Rect(size));
+        }
+    }
+
+    private protected bool SetAndRemeasure<T>(ref T field, T value)
+    {
+        if (!SetAndRepaint(ref field, value)) return false;
+        MarkDirtyLayout();
+        return true;
+    }
+
+    private protected static int Bounded(long length) => (int)Math.Clamp(length, 0, Unbounded);
+
+    private static int? Bounded(int? length) => length is { } value ? Bounded((long)value) : null;
+
+    private static int Bounded(int length) => Bounded((long)length);
+
+    private static Point Bounded(Point at) => new(Math.Clamp(at.X, -Unbounded, Unbounded), Math.Clamp(at.Y, -Unbounded, Unbounded));
+
+    private void SetPlacement<T>(ref T field, T value)
+    {
+        if (Set(ref field, value)) Parent?.MarkDirtyLayout();
+    }
+
+    private Size MeasureGuarded(Size available, Axes needed)
+    {
+        try
+        {
+            Size size = MeasureContent(available, needed);
+            return new Size((needed & Axes.Width) != 0 ? Bounded(size.Width) : 0, (needed & Axes.Height) != 0 ? Bounded(size.Height) : 0);
+        }
+        catch (Exception error) when (Screen is not null)
+        {
+            Screen.Report(error);
+            return default;
+        }
+    }
+}

@@ -1,0 +1,154 @@
+namespace Toolkit.Widgets;
+
+public abstract partial class Widget
+{
+    /// <summary>With fewer children than this, testing each against the clip is quicker than a search.</summary>
+    private const int FewestChildrenToIndex = 12;
+
+    private bool _visible = true;
+    private bool _concealed;
+    private int _alpha = 255;
+    private Point _translation;
+    private PaintIndex? _paintIndex;
+    private Appointment? _repaint;
+
+    /// <summary>Moves it from where the layout put it, without moving anything else. For animation.</summary>
+    public Point Translation
+    {
+        get => _translation;
+        set
+        {
+            if ((value = Bounded(value)) == _translation) return;
+            MarkDirtyRepaint();
+            SetAndRepaint(ref _translation, value);
+            Parent?._paintIndex = null;
+        }
+    }
+
+    /// <summary>How strongly it and its children show, from 0 to 1.</summary>
+    public double Opacity
+    {
+        get => _alpha / 255.0;
+        set => SetAndRepaint(ref _alpha, value > 0 ? (int)(Math.Min(value, 1) * 255 + 0.5) : 0);
+    }
+
+    /// <summary>Laid out but not drawn, as a carousel's other pages are.</summary>
+    internal bool Concealed
+    {
+        get => _concealed;
+        set
+        {
+            if (value == _concealed) return;
+            MarkDirtyRepaint();
+            SetAndRepaint(ref _concealed, value);
+        }
+    }
+
+    internal Rect Drawn => _bounds.Offset(_translation.X, _translation.Y);
+
+    /// <summary>Asks for the whole widget to be drawn again in the next frame.</summary>
+    public void MarkDirtyRepaint() => Damage(new Rect(_bounds.Size));
+
+    /// <summary>Asks for a part of the content to be drawn again, in the coordinates of <see cref="Draw"/>.</summary>
+    public void MarkDirtyRepaint(Rect part) => Damage(part.Intersect(new Rect(ContentSize)).Offset(_inset.Left, _inset.Top));
+
+    /// <summary>
+    /// Draws the content, from (0, 0) to <see cref="ContentSize"/>. The canvas is clipped to the part that needs it,
+    /// so this may be called several times a frame, and must draw the same each time.
+    /// </summary>
+    protected virtual void Draw(Canvas canvas) { }
+
+    /// <summary>
+    /// Asks for another repaint after some of the screen's unscaled time; zero is the next frame.
+    /// Call it from <see cref="Draw"/>, so that an animation which is hidden or asleep wakes nobody.
+    /// </summary>
+    protected void RepaintAfter(TimeSpan delay)
+    {
+        CheckThread();
+        if (Screen is not { } screen) return;
+        _repaint ??= new Appointment(MarkDirtyRepaint);
+        screen.Agenda.Scheduled.Book(_repaint, Uptime.After(screen.Time.UnscaledTicks, Math.Max(1, delay.Ticks)));
+    }
+
+    /// <summary>Where it is drawn, in the content of an ancestor, or on the surface when that is null.</summary>
+    internal Rect BoundsIn(Widget? ancestor)
+    {
+        Rect rect = Drawn;
+        for (Widget? parent = Parent; parent is not null && parent != ancestor; parent = parent.Parent)
+        {
+            rect = rect.Offset(parent.Drawn.X + parent._inset.Left, parent.Drawn.Y + parent._inset.Top);
+        }
+        return rect;
+    }
+
+    internal void Paint(Canvas canvas)
+    {
+        if (!_visible || _concealed) return;
+        Rect drawn = Drawn, clip = canvas.State.Clip.Intersect(drawn);
+        if (clip.IsEmpty) return;
+
+        CanvasState outer = canvas.State, inner = outer;
+        inner.Clip = clip.Offset(-drawn.X, -drawn.Y);
+        inner.OriginX += drawn.X;
+        inner.OriginY += drawn.Y;
+        if (_alpha != 255) inner.Alpha = Blend.Scale(inner.Alpha, _alpha);
+        canvas.State = inner;
+        DrawFrame(canvas, new Rect(_bounds.Size));
+        if (_inset != default)
+        {
+            canvas.Translate(_inset.Left, _inset.Top);
+            canvas.Clip(new Rect(ContentSize));
+        }
+        if (!canvas.State.Clip.IsEmpty) PaintContent(canvas);
+        if (IsStale)
+        {
+            canvas.State = inner;
+            Marks.Stale(canvas, _bounds.Size);
+        }
+        canvas.State = outer;
+    }
+
+    /// <summary>Draws what lies outside the content: the background and border.</summary>
+    private protected virtual void DrawFrame(Canvas canvas, Rect box)
+    {
+        if (_style.Background is { } background) canvas.FillRect(box, background, _style.CornerRadius);
+        if (_style.BorderWidth > 0) canvas.DrawRect(box, _style.BorderColor ?? _style.Foreground, _style.CornerRadius, _style.BorderWidth);
+    }
+
+    private void PaintContent(Canvas canvas)
+    {
+        CanvasState state = canvas.State;
+        try
+        {
+            Draw(canvas);
+        }
+        catch (Exception error) when (Screen is not null)
+        {
+            Screen.Report(error);
+        }
+        List<Widget> children = ChildList;
+        if (children.Count == 0) return;
+        canvas.State = state;
+        (int first, int end) = children.Count < FewestChildrenToIndex ? (0, children.Count) : (_paintIndex ??= PaintIndex.For(this)).Find(state.Clip);
+        for (int i = first; i < end && i < children.Count; i++) children[i].Paint(canvas);
+    }
+
+    private void Damage(Rect rect)
+    {
+        if (Screen is not { } screen) return;
+        screen.CheckThread(this);
+        for (Widget widget = this; widget._visible && !widget._concealed;)
+        {
+            rect = rect.Intersect(new Rect(widget._bounds.Size));
+            if (rect.IsEmpty) return;
+            int x = widget._bounds.X + widget._translation.X, y = widget._bounds.Y + widget._translation.Y;
+            if (widget.Parent is not { } parent)
+            {
+                screen.AddDamage(rect.Offset(x, y));
+                return;
+            }
+            rect = rect.Offset(x + parent._inset.Left, y + parent._inset.Top);
+            widget = parent;
+        }
+    }
+}

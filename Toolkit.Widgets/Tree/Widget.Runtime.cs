@@ -1,0 +1,112 @@
+using System.ComponentModel;
+
+namespace Toolkit.Widgets;
+
+public abstract partial class Widget
+{
+    private List<IAttachment>? _attachments;
+    private Screen? _announced;
+
+    /// <summary>Runs code later or regularly, while the widget is on a screen.</summary>
+    public Scheduler Schedule => new(this);
+
+    /// <summary>Attaches a behaviour, and returns it. It wakes when the widget is on a screen.</summary>
+    public T AddBehaviour<T>(T behaviour) where T : Behaviour
+    {
+        ArgumentNullException.ThrowIfNull(behaviour);
+        CheckThread();
+        behaviour.BindTo(this);
+        return Keep(behaviour);
+    }
+
+    /// <summary>The first attached behaviour of a type, or null.</summary>
+    public T? GetBehaviour<T>() where T : Behaviour => _attachments?.OfType<T>().FirstOrDefault();
+
+    /// <summary>Starts a tween, to which steps are then added. It runs once the widget is on a screen, and ends if the widget leaves.</summary>
+    public Tween Animate() => Keep(new Tween(this));
+
+    /// <summary>Calls <paramref name="apply"/> on the screen's thread with the value now, and with the newest after changes.</summary>
+    /// <returns>Disposing it ends the binding. There is no need to: a widget that is off screen holds no subscription.</returns>
+    public IDisposable Bind<T>(Observable<T> source, Action<T> apply)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(apply);
+        return Keep(new Binding(this, () => apply(source.Value), changed =>
+        {
+            Action<T> handler = _ => changed();
+            source.Changed += handler;
+            return () => source.Changed -= handler;
+        }));
+    }
+
+    /// <summary>Calls <paramref name="apply"/> on the screen's thread now, and after the named property changes on any thread.</summary>
+    /// <returns>Disposing it ends the binding. There is no need to: a widget that is off screen holds no subscription.</returns>
+    public IDisposable Bind<T>(T source, string propertyName, Action<T> apply) where T : class, INotifyPropertyChanged
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(apply);
+        return Keep(new Binding(this, () => apply(source), changed =>
+        {
+            PropertyChangedEventHandler handler = (_, e) =>
+            {
+                if (string.IsNullOrEmpty(e.PropertyName) || e.PropertyName == propertyName) changed();
+            };
+            source.PropertyChanged += handler;
+            return () => source.PropertyChanged -= handler;
+        }));
+    }
+
+    /// <summary>Reads a value off the screen's thread, now and regularly, and applies it on that thread. A read that throws or is late makes the widget stale.</summary>
+    /// <param name="interval">The time from one read to the next.</param>
+    /// <param name="read">Gets the value. It may block.</param>
+    /// <param name="apply">Shows the value.</param>
+    /// <param name="timeout">How long a read may take; 5 seconds when null.</param>
+    /// <returns>Disposing it stops the polling, which also pauses while the widget is off screen.</returns>
+    public IDisposable Poll<T>(TimeSpan interval, Func<T> read, Action<T> apply, TimeSpan? timeout = null)
+    {
+        ArgumentNullException.ThrowIfNull(read);
+        return Poll(interval, _ => Task.FromResult(read()), apply, timeout);
+    }
+
+    /// <summary>The same for an asynchronous read, whose token is cancelled at the timeout.</summary>
+    public IDisposable Poll<T>(TimeSpan interval, Func<CancellationToken, Task<T>> read, Action<T> apply, TimeSpan? timeout = null) =>
+        Keep(new Poller<T>(this, interval, timeout ?? TimeSpan.FromSeconds(5), read, apply));
+
+    internal T Keep<T>(T attachment) where T : IAttachment
+    {
+        CheckThread();
+        (_attachments ??= []).Add(attachment);
+        if (_announced is not null) attachment.Sync(Screen);
+        return attachment;
+    }
+
+    internal void Drop(IAttachment attachment)
+    {
+        CheckThread();
+        if (_attachments?.Remove(attachment) == true) attachment.Sync(null);
+    }
+
+    /// <summary>Tells the widget and its attachments that it has joined or left a screen. A handler may have moved it again meanwhile.</summary>
+    private void Announce(Screen reporter)
+    {
+        if (_announced is not null && _announced != Screen)
+        {
+            _announced = null;
+            _repaint?.Cancel();
+            SyncAttachments();
+            reporter.Guard(OnDetached);
+        }
+        if (_announced is not null || Screen is null) return;
+        _announced = Screen;
+        reporter.Guard(OnAttached);
+        SyncAttachments();
+    }
+
+    private void SyncAttachments()
+    {
+        foreach (IAttachment attachment in _attachments?.ToArray() ?? [])
+        {
+            if (_attachments!.Contains(attachment)) attachment.Sync(_announced);
+        }
+    }
+}

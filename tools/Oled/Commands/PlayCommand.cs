@@ -1,0 +1,53 @@
+namespace Oled;
+
+internal static class PlayCommand
+{
+    private static readonly TimeSpan RawFrame = TimeSpan.FromSeconds(1 / 30.0);
+
+    public static Command Create()
+    {
+        var file = new Argument<string>("FILE") { Description = "An animated GIF or WebP, or - for raw frames on standard input: a byte a pixel, row by row, 30 a second unless --fps is given." };
+        var loop = new Option<bool>("--loop") { Description = "Repeats a file until interrupted." };
+        return Playback.Attach(new Command("play", "Plays an animation or raw video.") { file, loop }, (result, playback) =>
+        {
+            string path = result.GetRequiredValue(file);
+            if (path == "-") return playback.RunAsync(() => PlayRaw(playback));
+            SpriteAnimation animation = SpriteAnimation.Load(path, playback.Size);
+            return playback.RunAsync(() => Play(playback, animation, result.GetValue(loop)));
+        });
+    }
+
+    private static void Play(Playback playback, SpriteAnimation animation, bool loop)
+    {
+        var surface = new Surface(playback.Size.Width, playback.Size.Height);
+        var canvas = new Canvas(surface, playback.Levels);
+        do
+        {
+            foreach (AnimationFrame frame in animation.Frames)
+            {
+                canvas.Clear();
+                ShowCommand.DrawCentered(canvas, frame.Sprite);
+                playback.Show(surface.Pixels, frame.Duration);
+            }
+        }
+        while (loop);
+    }
+
+    private static void PlayRaw(Playback playback)
+    {
+        using Stream input = Console.OpenStandardInput();
+        byte[] frame = new byte[playback.Size.Width * playback.Size.Height];
+        for (long count = 0; ; count++)
+        {
+            // A read from a pipe cannot be cancelled, so a signal abandons it.
+            int length = Task.Run(() => input.ReadAtLeast(frame, frame.Length, throwOnEndOfStream: false)).WaitAsync(playback.Interrupted).GetAwaiter().GetResult();
+            if (length == 0 && count > 0) return;
+            if (length < frame.Length)
+            {
+                string cause = length == 0 ? "Standard input is empty" : $"Frame {count + 1} is cut short: it has {length} of {frame.Length} bytes";
+                throw new InvalidDataException($"{cause}. Send whole {playback.Size} frames, as ffmpeg does with -s {playback.Size} -f rawvideo -pix_fmt gray.");
+            }
+            playback.Show(frame, RawFrame);
+        }
+    }
+}

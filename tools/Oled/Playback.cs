@@ -1,0 +1,129 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using Microsoft.Extensions.Logging;
+using Toolkit.Devices;
+using Toolkit.Hosting;
+
+namespace Oled;
+
+/// <summary>One run of a command on a panel: opening it, pacing frames, holding the last, and closing on a signal.</summary>
+internal sealed class Playback : ILogger
+{
+    /// <summary>How long a panel that answered at the start may refuse a picture that the command must deliver before it ends.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
+    private readonly PanelArguments _arguments;
+    private readonly OledModule _module;
+    private readonly string _bus;
+    private readonly Stopwatch _clock = new();
+    private OledDisplay _display = null!;
+    private FramePlayer _player = null!;
+    private TimeSpan _nextFrame;
+    private bool _delivered;
+    private bool _closing;
+    private bool _failedToClose;
+
+    private Playback(PanelArguments arguments)
+    {
+        _arguments = arguments;
+        _module = arguments.Module ?? throw new ArgumentException("No panel is named. Add --module NAME; 'oled modules' lists them.");
+        _bus = arguments.Bus ?? throw new ArgumentException("No bus is named. Add --bus i2c:1, or --bus terminal to try it without a panel.");
+    }
+
+    /// <summary>The size to draw at.</summary>
+    public Size Size => _arguments.Options.Rotation is Rotation.Clockwise90 or Rotation.Clockwise270 ? new(_module.Size.Height, _module.Size.Width) : _module.Size;
+
+    public int Levels => _module.Levels;
+
+    public PanelArguments Arguments => _arguments;
+
+    public CancellationToken Interrupted { get; private set; }
+
+    /// <summary>Gives a command the shared options and an action. Files should be read before <see cref="RunAsync"/>, so that a bad one leaves the panel alone.</summary>
+    public static Command Attach(Command command, Func<ParseResult, Playback, Task<int>> run, DisplayAppOptions? defaults = null, bool diffusion = false)
+    {
+        var options = new PanelOptions(command, diffusion);
+        command.SetAction(result => run(result, new Playback(options.Read(result, defaults ?? new()))));
+        return command;
+    }
+
+    public Task<int> ShowStillAsync(Action<Canvas> draw)
+    {
+        var surface = new Surface(Size.Width, Size.Height);
+        draw(new Canvas(surface, Levels));
+        return RunAsync(() => Show(surface.Pixels, TimeSpan.Zero), still: true);
+    }
+
+    public async Task<int> RunAsync(Action play, bool still = false)
+    {
+        using var interrupted = new CancellationTokenSource();
+        using PosixSignalRegistration onInterrupt = OnSignal(PosixSignal.SIGINT, interrupted), onTerminate = OnSignal(PosixSignal.SIGTERM, interrupted);
+        Interrupted = interrupted.Token;
+        DisplayAppOptions options = _arguments.Options with { RequirePanel = true, Logger = this };
+        await using (DisplayApp app = DisplayApp.Create(_module, _bus, options))
+        {
+            using var player = new FramePlayer(app.Display, options.Care, app.Clock);
+            (_display, _player) = (app.Display, player);
+            try
+            {
+                play();
+                WaitForPanel(Patience);
+                Wait(_arguments.Hold ?? (still && options.Exit == ExitPolicy.Off ? TimeSpan.MaxValue : TimeSpan.Zero));
+            }
+            catch (OperationCanceledException)
+            {
+                // A signal is the normal way to end.
+            }
+            _closing = true;
+        }
+        return _failedToClose ? 1 : 0;
+    }
+
+    /// <summary>Shows a frame for its own duration, or at the rate that --fps sets.</summary>
+    public void Show(ReadOnlySpan<byte> pixels, TimeSpan duration)
+    {
+        _player.Show(pixels);
+
+        // The first frame waits for the power-up, so that the start of a film is not dropped.
+        if (!_delivered) WaitForPanel(Patience / 5);
+        else if (_arguments.Fps == 0) WaitForPanel(TimeSpan.MaxValue);
+        _delivered = true;
+        _clock.Start();
+        if (duration > TimeSpan.Zero && _arguments.Fps is { } fps) duration = fps == 0 ? TimeSpan.Zero : TimeSpan.FromSeconds(1.0 / fps);
+
+        // After a stall in the input, go on from now and do not rush to catch up.
+        _nextFrame = (_clock.Elapsed > _nextFrame + duration ? _clock.Elapsed : _nextFrame) + duration;
+        Wait(_nextFrame - _clock.Elapsed);
+    }
+
+    IDisposable? ILogger.BeginScope<TState>(TState state) => null;
+
+    bool ILogger.IsEnabled(LogLevel logLevel) => true;
+
+    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    {
+        _failedToClose |= _closing && logLevel >= LogLevel.Warning;
+        Console.Error.WriteLine($"oled: {Cli.Printable(formatter(state, exception))}");
+    }
+
+    private static PosixSignalRegistration OnSignal(PosixSignal signal, CancellationTokenSource interrupted) => PosixSignalRegistration.Create(signal, context =>
+    {
+        context.Cancel = !interrupted.IsCancellationRequested;
+        interrupted.Cancel();
+    });
+
+    private void WaitForPanel(TimeSpan patience)
+    {
+        for (var waiting = Stopwatch.StartNew(); !_display.Flush(TimeSpan.FromMilliseconds(100)); Interrupted.ThrowIfCancellationRequested())
+        {
+            if (waiting.Elapsed > patience && _display is { Connection: ConnectionState.Disconnected, LastError: { } error }) throw error;
+        }
+    }
+
+    private void Wait(TimeSpan time)
+    {
+        TimeSpan longest = TimeSpan.FromDays(1);
+        for (; time > TimeSpan.Zero && !Interrupted.IsCancellationRequested; time -= longest) Interrupted.WaitHandle.WaitOne(time < longest ? time : longest);
+        Interrupted.ThrowIfCancellationRequested();
+    }
+}

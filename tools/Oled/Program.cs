@@ -1,0 +1,13 @@
+using Oled;
+using Toolkit.Simulator;
+
+BrowserSimulator.Enable();
+return await Cli.RunAsync("oled", new RootCommand("Shows pictures, text and video on small OLED panels.")
+{
+    ModulesCommand.Create(),
+    TestCommand.Create(),
+    ShowCommand.Create(),
+    TextCommand.Create(),
+    PlayCommand.Create(),
+    WearCommand.Create(),
+}, args);
