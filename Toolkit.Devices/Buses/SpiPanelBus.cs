@@ -26,8 +26,7 @@ internal sealed class SpiPanelBus(SpiConnectionSettings settings, SpiDevice? dev
     {
         try
         {
-            // The node opens at the first write. Check it now, so that a missing one is reported before any GPIO trouble.
-            if (_device is null) (_device = SpiDevice.Create(settings)).Write([]);
+            _device ??= SpiDevice.Create(settings);
         }
         catch (Exception error)
         {

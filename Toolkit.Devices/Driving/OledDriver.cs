@@ -37,14 +37,7 @@ internal sealed class OledDriver : IPanelDriver
         _script = new Script(_chip);
     }
 
-    public int ContrastOf(in Presentation presentation)
-    {
-        int contrast = (int)(_contrast * presentation.Brightness + 0.5);
-        if (presentation.Dimmed) contrast = Math.Min(contrast, _module.StandbyContrast ?? contrast / 4);
-
-        // 0 is not valid on the SSD1315.
-        return Math.Max(1, contrast);
-    }
+    public int ContrastOf(in Presentation presentation) => _module.ContrastFor(presentation, _contrast);
 
     public void Start(StartKind kind, in Presentation presentation)
     {

@@ -64,4 +64,13 @@ public sealed record OledModule
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    internal int ContrastFor(in Presentation presentation, int fullContrast)
+    {
+        int contrast = (int)(fullContrast * presentation.Brightness + 0.5);
+        if (presentation.Dimmed) contrast = Math.Min(contrast, StandbyContrast ?? contrast / 4);
+
+        // 0 is not valid on the SSD1315.
+        return Math.Max(1, contrast);
+    }
 }

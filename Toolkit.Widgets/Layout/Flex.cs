@@ -20,10 +20,14 @@ public enum Justify
 }
 
 /// <summary>Lays its children out side by side.</summary>
-public class Row() : Flex(horizontal: true);
+/// <param name="gap">The room between neighbours.</param>
+/// <param name="grow">Its own <see cref="Widget.Grow"/>.</param>
+public class Row(int gap = 0, int grow = 0) : Flex(horizontal: true, gap, grow);
 
 /// <summary>Lays its children out from top to bottom.</summary>
-public class Column() : Flex(horizontal: false);
+/// <param name="gap">The room between neighbours.</param>
+/// <param name="grow">Its own <see cref="Widget.Grow"/>.</param>
+public class Column(int gap = 0, int grow = 0) : Flex(horizontal: false, gap, grow);
 
 /// <summary>Empty room that grows, to push its neighbours apart.</summary>
 public sealed class Spacer : Widget
@@ -38,7 +42,7 @@ public abstract class Flex : Container
     private readonly bool _horizontal;
     private FlexItem[] _items = [];
 
-    private protected Flex(bool horizontal) => _horizontal = horizontal;
+    private protected Flex(bool horizontal, int gap, int grow) => (_horizontal, Gap, Grow) = (horizontal, gap, grow);
 
     /// <summary>The room between neighbours.</summary>
     public int Gap { get; set => SetAndRemeasure(ref field, Bounded(value)); }

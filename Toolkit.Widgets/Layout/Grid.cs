@@ -6,7 +6,7 @@ public class Grid : Container
     private readonly List<int> _rowHeights = [];
 
     /// <summary>Creates a grid.</summary>
-    public Grid(int columns) => Columns = columns;
+    public Grid(int columns, int gap = 0, int grow = 0) => (Columns, Gap, Grow) = (columns, gap, grow);
 
     /// <summary>The number of columns, at least 1.</summary>
     public int Columns { get; set => SetAndRemeasure(ref field, Math.Max(1, Bounded(value))); }

@@ -13,9 +13,7 @@ public sealed class Dialog : Widget
         _message = new Label(message) { Overflow = TextOverflow.Wrap, TextAlign = Alignment.Center, Shrink = 1 };
         var row = new Row { Gap = 2, Justify = Justify.Center };
         foreach ((int index, string text) in buttons.DefaultIfEmpty("OK").Index()) row.Add(new Button(text, () => Close(index)) { TextAlign = Alignment.Center });
-        var column = new Column { _message, row };
-        column.Gap = 1;
-        AddChild(column);
+        AddChild(new Column(gap: 1) { _message, row });
     }
 
     internal override string Summary => _message.Text;

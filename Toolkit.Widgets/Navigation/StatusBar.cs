@@ -12,9 +12,7 @@ public sealed class StatusBar : Container
     public StatusBar(string? title = null)
     {
         Title = title;
-        var row = new Row { _title, _items };
-        row.Gap = 1;
-        AddChild(row);
+        AddChild(new Row(gap: 1) { _title, _items });
     }
 
     /// <summary>The text on the left.</summary>

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 using Microsoft.Extensions.Logging;
 using Toolkit.Devices;
 using Toolkit.Hosting;
@@ -7,7 +6,7 @@ using Toolkit.Hosting;
 namespace Oled;
 
 /// <summary>One run of a command on a panel: opening it, pacing frames, holding the last, and closing on a signal.</summary>
-internal sealed class Playback : ILogger
+internal sealed class Playback : ILogger, IDisposable
 {
     /// <summary>How long a panel that answered at the start may refuse a picture that the command must deliver before it ends.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
@@ -18,6 +17,7 @@ internal sealed class Playback : ILogger
     private readonly Stopwatch _clock = new();
     private OledDisplay _display = null!;
     private FramePlayer _player = null!;
+    private readonly Interruption _interruption = new();
     private TimeSpan _nextFrame;
     private bool _delivered;
     private bool _closing;
@@ -37,13 +37,17 @@ internal sealed class Playback : ILogger
 
     public PanelArguments Arguments => _arguments;
 
-    public CancellationToken Interrupted { get; private set; }
+    public CancellationToken Interrupted => _interruption.Token;
 
     /// <summary>Gives a command the shared options and an action. Files should be read before <see cref="RunAsync"/>, so that a bad one leaves the panel alone.</summary>
     public static Command Attach(Command command, Func<ParseResult, Playback, Task<int>> run, DisplayAppOptions? defaults = null, bool diffusion = false)
     {
         var options = new PanelOptions(command, diffusion);
-        command.SetAction(result => run(result, new Playback(options.Read(result, defaults ?? new()))));
+        command.SetAction(async result =>
+        {
+            using var playback = new Playback(options.Read(result, defaults ?? new()));
+            return await run(result, playback);
+        });
         return command;
     }
 
@@ -56,9 +60,6 @@ internal sealed class Playback : ILogger
 
     public async Task<int> RunAsync(Action play, bool still = false)
     {
-        using var interrupted = new CancellationTokenSource();
-        using PosixSignalRegistration onInterrupt = OnSignal(PosixSignal.SIGINT, interrupted), onTerminate = OnSignal(PosixSignal.SIGTERM, interrupted);
-        Interrupted = interrupted.Token;
         DisplayAppOptions options = _arguments.Options with { RequirePanel = true, Logger = this };
         await using (DisplayApp app = DisplayApp.Create(_module, _bus, options))
         {
@@ -96,6 +97,8 @@ internal sealed class Playback : ILogger
         Wait(_nextFrame - _clock.Elapsed);
     }
 
+    public void Dispose() => _interruption.Dispose();
+
     IDisposable? ILogger.BeginScope<TState>(TState state) => null;
 
     bool ILogger.IsEnabled(LogLevel logLevel) => true;
@@ -105,12 +108,6 @@ internal sealed class Playback : ILogger
         _failedToClose |= _closing && logLevel >= LogLevel.Warning;
         Console.Error.WriteLine($"oled: {Cli.Printable(formatter(state, exception))}");
     }
-
-    private static PosixSignalRegistration OnSignal(PosixSignal signal, CancellationTokenSource interrupted) => PosixSignalRegistration.Create(signal, context =>
-    {
-        context.Cancel = !interrupted.IsCancellationRequested;
-        interrupted.Cancel();
-    });
 
     private void WaitForPanel(TimeSpan patience)
     {
@@ -122,8 +119,7 @@ internal sealed class Playback : ILogger
 
     private void Wait(TimeSpan time)
     {
-        TimeSpan longest = TimeSpan.FromDays(1);
-        for (; time > TimeSpan.Zero && !Interrupted.IsCancellationRequested; time -= longest) Interrupted.WaitHandle.WaitOne(time < longest ? time : longest);
+        _interruption.Wait(time);
         Interrupted.ThrowIfCancellationRequested();
     }
 }

@@ -1,0 +1,36 @@
+using System.Collections;
+using Toolkit.Widgets;
+
+namespace Gallery.Scenes;
+
+/// <summary>A log that a coroutine writes. The driver finds each scroll, and sends only the new line.</summary>
+internal static class LogScene
+{
+    private static readonly string[] Events =
+    [
+        "eth0 link up", "mounted /srv", "backup started", "412 files copied", "backup done", "scrub: no errors", "fan 1200 rpm", "clock in sync", "disk 2 asleep",
+    ];
+
+    public static Widget Build(Stage stage)
+    {
+        var log = new LogView { Focusable = true };
+        log.AddBehaviour(new Writer(log, stamped: stage.Screen.Size.Width > 120));
+        return new Column { new StatusBar("Journal") { new Spinner() }, log };
+    }
+
+    private sealed class Writer(LogView log, bool stamped) : Behaviour
+    {
+        protected override void Start() => StartCoroutine(Write());
+
+        private IEnumerator Write()
+        {
+            var pause = new WaitForSeconds(0.7);
+            for (int line = 0; ; line++)
+            {
+                string text = Events[line * 4 % Events.Length];
+                log.Append(stamped ? $"{line % 1000:000} {text}" : text);
+                if (line >= 10) yield return pause;
+            }
+        }
+    }
+}

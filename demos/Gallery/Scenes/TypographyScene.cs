@@ -1,0 +1,28 @@
+using Toolkit.Fonts;
+using Toolkit.Widgets;
+
+namespace Gallery.Scenes;
+
+/// <summary>The embedded fonts, in a view that input scrolls.</summary>
+internal static class TypographyScene
+{
+    public static Widget Build(Stage stage)
+    {
+        Label[] large = [Line(stage.Tiny ? "1:28" : "12:48", Font.Clock), Line("Large", Font.Large)];
+        Label[] text =
+        [
+            Line("Bold 6x13", Font.Bold),
+            Line(stage.Tiny ? "Normal" : "Normal 6x10", Font.Normal),
+            Line("Tiny 5x7 Åéñß", Font.Tiny),
+            Line("Ελληνικά Русский", stage.Screen.Size.Width < 100 ? Font.Tiny : Font.Normal),
+            Line("Proportional text wraps at its spaces, and fits more in.", Font.Proportional),
+        ];
+
+        var view = new ScrollView();
+        if (stage.Wide) view.Add(new Row(gap: 10) { large[0], large[1], new Column { text[0], text[1], text[2] } });
+        foreach (Label label in stage.Wide ? text[3..] : stage.Tall ? [.. large, .. text] : [.. text, .. large]) view.Add(label);
+        return view;
+    }
+
+    private static Label Line(string text, Font font) => new(text) { Font = font, Overflow = TextOverflow.Wrap };
+}

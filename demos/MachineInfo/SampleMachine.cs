@@ -1,0 +1,28 @@
+namespace MachineInfo;
+
+/// <summary>Made-up readings that depend only on the time, for pictures and tests that must come out the same every run.</summary>
+public sealed class SampleMachine(Func<double> seconds) : IMachine
+{
+    private const long Gigabyte = 1L << 30;
+
+    public string HostName() => "sample-nas";
+
+    // RFC 5737 keeps this range for examples.
+    public IReadOnlyList<string> Addresses() => ["192.0.2.17"];
+
+    public double? Cpu() => 0.4 + 0.25 * Wave(13) + 0.12 * Wave(3.7);
+
+    public double? Temperature() => 48 + 6 * Wave(47) + 2 * Wave(11);
+
+    public Usage? Memory() => new Usage((long)((2.4 + 0.2 * Wave(31)) * Gigabyte), 4 * Gigabyte);
+
+    public Usage? Swap() => new Usage(Gigabyte / 10, Gigabyte);
+
+    public IReadOnlyList<Volume> Volumes() => [new("/", new(9 * Gigabyte, 29 * Gigabyte)), new("/srv/data", new(2650 * Gigabyte, 3700 * Gigabyte))];
+
+    public Rates? Network() => new Rates(3e6 * (1.3 + Wave(17) + 0.3 * Wave(4.3)), 2e5 * (1.2 + Wave(7)));
+
+    public TimeSpan Uptime() => TimeSpan.FromHours(295) + TimeSpan.FromSeconds(seconds());
+
+    private double Wave(double period) => double.SinPi(2 * seconds() / period);
+}

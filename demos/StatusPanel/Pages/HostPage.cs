@@ -1,0 +1,34 @@
+namespace StatusPanel.Pages;
+
+/// <summary>The host's name and addresses, and a QR code that links to it.</summary>
+internal sealed class HostPage : Page
+{
+    public HostPage(Screen screen, IMachine machine, string link) : base(screen, null, Icons.Home)
+    {
+        var name = new Label { Classes = "title", Overflow = TextOverflow.Marquee };
+        var code = new QrCode { Grow = IsTall ? 1 : 0 };
+        Label[] addresses = [new() { Overflow = TextOverflow.Marquee }, new() { Font = Font.Tiny }];
+        if (IsTall)
+        {
+            name.TextAlign = addresses[0].TextAlign = addresses[1].TextAlign = Alignment.Center;
+            Body.Add(new Column(gap: 1, grow: 1) { name, code, addresses[0], addresses[1] });
+        }
+        else if (screen.Size.Height < 36)
+        {
+            Body.Add(new Row(gap: 4, grow: 1) { code, new Column(grow: 1) { name, addresses[0], addresses[1] } });
+        }
+        else
+        {
+            Body.Add(new Row(gap: 3, grow: 1) { code, new Column(gap: 2, grow: 1) { new Spacer(), name, new DigitalClock { TextAlign = Alignment.Start }, new Spacer() } });
+            Body.Add(new Column { addresses[0], addresses[1] });
+        }
+
+        Poll(TimeSpan.FromSeconds(10), () => (Name: machine.HostName(), Addresses: machine.Addresses()), host =>
+        {
+            string? first = host.Addresses.Count > 0 ? host.Addresses[0] : null;
+            (name.Text, addresses[0].Text) = (host.Name, first ?? "no network");
+            (addresses[1].Text, addresses[1].Visible) = (string.Join(' ', host.Addresses.Skip(1)), host.Addresses.Count > 1 && !IsTiny);
+            code.Text = first is null ? null : link.Replace("{host}", host.Name).Replace("{address}", first.Contains(':') ? $"[{first}]" : first);
+        });
+    }
+}

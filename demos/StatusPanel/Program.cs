@@ -1,0 +1,26 @@
+using System.CommandLine;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using StatusPanel;
+using Toolkit.CommandLine;
+using Toolkit.Hosting;
+
+var command = new RootCommand("Shows this machine's health on an OLED panel. Options override appsettings.json and variables such as Display__Bus.");
+var options = new PanelOptions(command);
+command.SetAction(async result =>
+{
+    HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+    builder.Configuration.AddJsonFile("appsettings.json", optional: true).AddEnvironmentVariables().AddInMemoryCollection(options.ToConfiguration(result, "Display"));
+    builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging")).AddSimpleConsole(console => console.SingleLine = true);
+    builder.Services.AddSystemd();
+
+    PanelSettings settings = PanelSettings.Read(builder.Configuration.GetSection("Panel"));
+    builder.Services.AddDisplay(builder.Configuration.GetSection("Display"), (app, services) =>
+        StatusScreens.Build(app.Screen, new ThisMachine(), settings, services.GetRequiredService<ILoggerFactory>().CreateLogger("StatusPanel")));
+
+    using var hold = new CancellationTokenSource(options.Read(result, new()).Hold is { TotalDays: < 49 } time ? time + TimeSpan.FromSeconds(1) : Timeout.InfiniteTimeSpan);
+    await builder.Build().RunAsync(hold.Token);
+});
+return await Cli.RunAsync("StatusPanel", command, args);

@@ -1,0 +1,26 @@
+namespace Pictures;
+
+internal static class Entry
+{
+    private static readonly (string Name, Func<string, Task> Make)[] Groups =
+    [
+        ("screens", Sync(ScreenPictures.Make)),
+        ("specimens", Sync(Specimens.Make)),
+        ("wear", Sync(WearSimulation.Make)),
+        ("simulator", SimulatorPicture.MakeAsync),
+    ];
+
+    private static async Task<int> Main(string[] args)
+    {
+        if (!Directory.Exists("docs") || args.Except(Groups.Select(group => group.Name)).Any())
+        {
+            Console.Error.WriteLine($"Run this from the top of the repository, with no arguments or with some of: {string.Join(", ", Groups.Select(group => group.Name))}.");
+            return 2;
+        }
+        string folder = Directory.CreateDirectory("docs/images").FullName;
+        foreach ((_, Func<string, Task> make) in Groups.Where(group => args.Length == 0 || args.Contains(group.Name))) await make(folder);
+        return 0;
+    }
+
+    private static Func<string, Task> Sync(Action<string> make) => folder => Task.Run(() => make(folder));
+}

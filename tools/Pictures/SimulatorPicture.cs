@@ -1,0 +1,32 @@
+using Gallery;
+using Gallery.Scenes;
+using PuppeteerSharp;
+using Toolkit.Simulator;
+using Toolkit.Tests.Support;
+
+namespace Pictures;
+
+/// <summary>A screenshot of the gallery's page, in headless Chromium.</summary>
+internal static class SimulatorPicture
+{
+    public static async Task MakeAsync(string folder)
+    {
+        if (Chromium.Path is null) throw new InvalidOperationException(Chromium.Missing);
+        BrowserSimulator.Enable();
+        DisplayApp[] apps = [.. Scene.Modules.Select(module => DisplayApp.Create(module, "sim:0"))];
+        LiveRun.Show(apps, Scene.FromName("player"));
+        Array.ForEach(apps, app => app.RunAsync());
+
+        await using (IBrowser browser = await Chromium.LaunchAsync())
+        {
+            IPage page = await browser.NewPageAsync();
+            await page.SetViewportAsync(new() { Width = 1440, Height = 860 });
+            await page.GoToAsync(BrowserSimulator.SessionOf(apps[0])!.Address.ToString());
+            await page.WaitForSelectorAsync(".panel");
+            await page.EvaluateExpressionAsync("{ const list = document.querySelector('#inspect'); list.selectedIndex = 1; list.dispatchEvent(new Event('change')); }");
+            await Task.Delay(TimeSpan.FromSeconds(3));
+            await page.ScreenshotAsync(Path.Combine(folder, "simulator.png"));
+        }
+        foreach (DisplayApp app in apps) await app.DisposeAsync();
+    }
+}
