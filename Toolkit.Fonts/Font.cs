@@ -26,7 +26,7 @@ public sealed class Font
     /// <summary>6x10, the usual text font.</summary>
     public static Font Normal => EmbeddedFonts.Normal.Value;
 
-    /// <summary>6x13 bold.</summary>
+    /// <summary>7x13 bold.</summary>
     public static Font Bold => EmbeddedFonts.Bold.Value;
 
     /// <summary><see cref="Normal"/> with each letter only as wide as it needs. Digits keep one width.</summary>

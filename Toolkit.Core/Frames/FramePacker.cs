@@ -64,17 +64,7 @@ internal sealed class FramePacker
         int left = Math.Max(0, Math.Min(glass.X & -BlockWidth, right - BlockWidth));
         int top = glass.Y >> frame.RowShift, bottom = ((glass.Bottom - 1) >> frame.RowShift) + 1;
         var block = Rect.FromEdges(left >> frame.ColumnShift, top, right >> frame.ColumnShift, bottom);
-        var job = new PackJob(source, new Point(left - shift.X, (top << frame.RowShift) - shift.Y), map, frame, block);
-        if (frame.Packing == Packing.Pages)
-        {
-            var kernel = new PageKernel(job);
-            Simd.Run(ref kernel);
-        }
-        else
-        {
-            var kernel = new NibbleKernel(job, frame.Packing == Packing.HighNibbleFirst);
-            Simd.Run(ref kernel);
-        }
+        frame.Pack(new PackJob(source, new Point(left - shift.X, (top << frame.RowShift) - shift.Y), map, frame, block));
 
         // Columns that the shift uncovers were read from the neighbouring rows.
         if (left < shift.X) frame.ClearColumns(left, Math.Min(shift.X, width), top, bottom);

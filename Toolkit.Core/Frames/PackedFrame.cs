@@ -46,6 +46,20 @@ internal sealed class PackedFrame
 
     public int Level(int x, int y) => Bytes[(y >> RowShift) * Stride + (x >> ColumnShift)] >> BitOf(x, y) & (Levels - 1);
 
+    public void Pack(in PackJob job)
+    {
+        if (Packing == Packing.Pages)
+        {
+            var kernel = new PageKernel(job);
+            Simd.Run(ref kernel);
+        }
+        else
+        {
+            var kernel = new NibbleKernel(job, Packing == Packing.HighNibbleFirst);
+            Simd.Run(ref kernel);
+        }
+    }
+
     /// <summary>Unlights pixel columns from <paramref name="left"/> up to <paramref name="right"/> in some rows of bytes.</summary>
     public void ClearColumns(int left, int right, int firstRow, int endRow)
     {

@@ -6,7 +6,7 @@ import { Panel } from './panel.js';
 const GLASS = 0, RETRY_MS = 500;
 const $ = selector => document.querySelector(selector);
 const overlays = { painted: false, sent: false, wear: false };
-let socket, state, layout, chosenWidget = -1, widgets = [], panels = new Map();
+let socket, state, layout, zoomChosen, chosenWidget = -1, widgets = [], panels = new Map();
 
 function send(type, value = true) {
   if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify({ type, value }));
@@ -60,6 +60,7 @@ function rebuild() {
   const inspected = $('#inspect').selectedIndex;
   panels = new Map(state.panels.map(info => [info.id, new Panel(info, overlays)]));
   $('#panels').replaceChildren(...[...panels.values()].map(panel => panel.element));
+  if (!zoomChosen) $('#zoom').value = panels.size === 1 ? 4 : innerWidth >= 1600 ? 3 : 2;
   resize();
   $('#picker-label').hidden = !state.picker;
   $('#picker-label span').textContent = state.picker?.label ?? '';
@@ -115,7 +116,10 @@ $('#speed').addEventListener('change', event => send('speed', Number(event.targe
 $('#pause').addEventListener('click', () => send('pause', !state?.paused));
 $('#cable').addEventListener('click', () => send('cable', !state?.cable));
 $('#step').addEventListener('click', () => send('step'));
-$('#zoom').addEventListener('change', resize);
+$('#zoom').addEventListener('change', () => {
+  zoomChosen = true;
+  resize();
+});
 $('#inspect').addEventListener('change', inspect);
 for (const name of Object.keys(overlays)) {
   $(`#show-${name}`).addEventListener('change', event => {

@@ -76,7 +76,7 @@ public abstract class Chart : Widget
             for (double column = previous.X + 1; canvas.IsSmooth && column <= Math.Min(x, canvas.ClipBounds.Right); column++)
             {
                 int top = (int)Math.Ceiling(double.Lerp(previous.Y, y, (column - previous.X) / (x - previous.X)));
-                canvas.FillRect(new Rect((int)column, top, 1, box.Bottom - top), Marks.Faint(Marks.Faint(Foreground)));
+                canvas.FillRect(new Rect((int)column, top, 1, box.Bottom - top), Marks.Shade(Foreground));
             }
             canvas.DrawLine(i > first && double.IsFinite(At(i - 1)) ? previous.X : x, previous.Y, x, y, Foreground);
             previous = (x, y);

@@ -69,7 +69,10 @@ public sealed class ListView : Widget
             return;
         }
 
+        // Only whole rows show. The last may lose its bottom line, which holds little ink.
         int row = RowHeight;
+        size = size with { Height = Math.Max(1, (size.Height + 1) / row) * row };
+        canvas.Clip(new Rect(size));
         long now = Screen!.Time.UnscaledTicks, content = (long)Count * row, top = (long)_selected * row;
         _scroll.MoveTo(Math.Max(0, Math.Min(Math.Min(Math.Max(_scroll.Target, top + row - size.Height), top), content - size.Height)), now, size.Height);
         if (_scroll.IsMoving(now)) RepaintAfter(TimeSpan.Zero);

@@ -37,7 +37,7 @@ public abstract class NumberControl : ValueControl<double>
     }
 }
 
-/// <summary>A number shown as a bar. One step is a twentieth of the range, unless set.</summary>
+/// <summary>A number shown as a knob on a track. One step is a twentieth of the range, unless set.</summary>
 public sealed class Slider : NumberControl
 {
     /// <summary>Creates a slider.</summary>
@@ -50,8 +50,12 @@ public sealed class Slider : NumberControl
 
     private protected override void DrawValue(Canvas canvas, Rect box)
     {
-        int height = Font.LineHeight < 10 ? 5 : 7;
-        Marks.Bar(canvas, new Rect(box.X + Halo, Middle - height / 2, box.Width - Halo, height), Meter.ShareOf(Value, Minimum, Maximum), ValueGray);
+        // A knob on a track reads the same whether it is drawn light or dark, as a filled bar would not.
+        int reach = Font.LineHeight < 10 ? 2 : 3, left = box.X + Halo;
+        int knob = left + (int)Math.Round(Meter.ShareOf(Value, Minimum, Maximum) * (box.Right - left - 3));
+        canvas.FillRect(Rect.FromEdges(left, Middle, box.Right, Middle + 1), ValueGray);
+        canvas.FillRect(Rect.FromEdges(left, Middle - 1, knob, Middle + 2), ValueGray);
+        canvas.FillRect(new Rect(knob, Middle - reach, 3, 2 * reach + 1), ValueGray);
     }
 }
 

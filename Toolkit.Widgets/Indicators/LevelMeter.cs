@@ -27,7 +27,7 @@ public sealed class LevelMeter : Meter
         {
             Rect segment = upright ? new Rect(0, size.Height - i * Pitch - 2, size.Width, 2) : new Rect(i * Pitch, 0, 2, size.Height);
             if (i < lit || i == peak - 1) canvas.FillRect(segment, Foreground);
-            else if (canvas.IsSmooth) canvas.FillRect(segment, Marks.Faint(Marks.Faint(Foreground)));
+            else if (canvas.IsSmooth) canvas.FillRect(segment, Marks.Shade(Foreground));
             else if (i == 0 || !upright) canvas.FillRect(upright ? segment with { Y = segment.Y + 1, Height = 1 } : new Rect(segment.X, size.Height / 2, 1, 1), Foreground);
         }
     }

@@ -6,7 +6,7 @@ namespace Toolkit.Widgets;
 /// </summary>
 public sealed class Carousel : Container
 {
-    private const int IndicatorHeight = 3;
+    private const int IndicatorHeight = 4;
 
     private readonly PageChange _change;
     private readonly List<Widget> _pages = [];

@@ -1,7 +1,7 @@
 namespace Toolkit.Widgets;
 
 /// <summary>A question in a box over the screen, which takes all input until it is answered.</summary>
-public sealed class Dialog : Widget
+public sealed class Dialog : Overlay
 {
     private readonly Label _message;
     private TaskCompletionSource<int>? _answer;

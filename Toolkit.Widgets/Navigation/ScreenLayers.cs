@@ -38,7 +38,7 @@ internal sealed class ScreenLayers : Widget
     {
         foreach (Widget layer in ChildList)
         {
-            Size wanted = layer is Dialog or Toast ? layer.Desire(size, Axes.Both) : size;
+            Size wanted = layer is Overlay ? layer.Desire(size, Axes.Both) : size;
             (int width, int height) = (Math.Min(wanted.Width, size.Width), Math.Min(wanted.Height, size.Height));
             layer.Place(new Rect((size.Width - width) / 2, (size.Height - height) / (layer is Toast ? 1 : 2), width, height));
         }

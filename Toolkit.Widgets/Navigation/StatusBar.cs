@@ -6,7 +6,7 @@ namespace Toolkit.Widgets;
 public sealed class StatusBar : Container
 {
     private readonly Label _title = new() { Grow = 1 };
-    private readonly Row _items = new() { Gap = 2, Shrink = 0 };
+    private readonly Row _items = new() { Gap = 3, Shrink = 0 };
 
     /// <summary>Creates a bar.</summary>
     public StatusBar(string? title = null)

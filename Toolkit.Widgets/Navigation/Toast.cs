@@ -1,7 +1,7 @@
 namespace Toolkit.Widgets;
 
 /// <summary>A short message that slides up from the bottom and goes by itself. It takes no input, and does not wake the panel.</summary>
-public sealed class Toast : Widget
+public sealed class Toast : Overlay
 {
     private static readonly TimeSpan Slide = TimeSpan.FromMilliseconds(150);
 

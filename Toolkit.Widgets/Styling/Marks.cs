@@ -9,6 +9,9 @@ internal static class Marks
     /// <summary>A quarter of a gray, on one of the panel's 16 levels so that it needs no dither.</summary>
     public static byte Faint(byte gray) => (byte)((gray / 4 + 4) / 17 * 17);
 
+    /// <summary>The faintest level, for areas.</summary>
+    public static byte Shade(byte gray) => gray >= 128 ? (byte)17 : (byte)0;
+
     /// <summary>A one-pixel line that recedes: faint on a gray panel, dotted on a 1-bit one.</summary>
     public static void Guide(Canvas canvas, Rect line, byte gray)
     {
@@ -63,7 +66,7 @@ internal static class Marks
         return inside with { Width = (int)(inside.Width * share + 0.5) };
     }
 
-    private static Rect BarInside(Rect box) => box.Height >= 5 && box.Width >= 5 ? new Rect(box.X + 2, box.Y + 2, box.Width - 4, box.Height - 4) : box;
+    private static Rect BarInside(Rect box) => box.Height < 5 || box.Width < 5 ? box : box.Inset(box.Height < 7 ? 1 : 2);
 
     private static void Dots(Canvas canvas, Rect line, byte gray)
     {

@@ -10,9 +10,9 @@ public sealed class SampleMachine(Func<double> seconds) : IMachine
     // RFC 5737 keeps this range for examples.
     public IReadOnlyList<string> Addresses() => ["192.0.2.17"];
 
-    public double? Cpu() => 0.4 + 0.25 * Wave(13) + 0.12 * Wave(3.7);
+    public double? Cpu() => 0.4 + 0.2 * Wave(97) + 0.1 * Wave(37) + 0.05 * Wave(11);
 
-    public double? Temperature() => 48 + 6 * Wave(47) + 2 * Wave(11);
+    public double? Temperature() => 52 + 9 * Wave(830) + 3 * Wave(210);
 
     public Usage? Memory() => new Usage((long)((2.4 + 0.2 * Wave(31)) * Gigabyte), 4 * Gigabyte);
 
@@ -20,7 +20,7 @@ public sealed class SampleMachine(Func<double> seconds) : IMachine
 
     public IReadOnlyList<Volume> Volumes() => [new("/", new(9 * Gigabyte, 29 * Gigabyte)), new("/srv/data", new(2650 * Gigabyte, 3700 * Gigabyte))];
 
-    public Rates? Network() => new Rates(3e6 * (1.3 + Wave(17) + 0.3 * Wave(4.3)), 2e5 * (1.2 + Wave(7)));
+    public Rates? Network() => new Rates(3e6 * (1.3 + Wave(140) + 0.3 * Wave(31)), 2e5 * (1.3 + 0.8 * Wave(89) + 0.4 * Wave(23)));
 
     public TimeSpan Uptime() => TimeSpan.FromHours(295) + TimeSpan.FromSeconds(seconds());
 

@@ -20,7 +20,7 @@ internal static class SimulatorPicture
         await using (IBrowser browser = await Chromium.LaunchAsync())
         {
             IPage page = await browser.NewPageAsync();
-            await page.SetViewportAsync(new() { Width = 1440, Height = 860 });
+            await page.SetViewportAsync(new() { Width = 1600, Height = 1010 });
             await page.GoToAsync(BrowserSimulator.SessionOf(apps[0])!.Address.ToString());
             await page.WaitForSelectorAsync(".panel");
             await page.EvaluateExpressionAsync("{ const list = document.querySelector('#inspect'); list.selectedIndex = 1; list.dispatchEvent(new Event('change')); }");

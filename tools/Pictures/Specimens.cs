@@ -14,10 +14,10 @@ internal static class Specimens
         foreach (Font font in (Font[])[Font.Tiny, Font.Normal, Font.Proportional, Font.Bold, Font.Large, Font.Clock])
         {
             string text = font.LineHeight > 20 ? "12:48 -3.5°C Ωж" : font.LineHeight > 13 ? "Quartz 0123 Åéñ Ωμέγα Жук" : "Quick zephyrs vex 0123456789 Åéñß Ωμέγα Жук";
-            fonts.AddRow([Cell($"Font.{char.ToUpperInvariant(font.Name[0])}{font.Name[1..]}", new(264, font.LineHeight), 2, canvas => canvas.DrawText(text, 0, 0, font))]);
+            fonts.AddRow([Cell($"Font.{char.ToUpperInvariant(font.Name[0])}{font.Name[1..]}", new(306, font.LineHeight), 2, canvas => canvas.DrawText(text, 0, 0, font))]);
         }
         Sprite[] icons = [.. typeof(Icons).GetProperties().Select(icon => (Sprite)icon.GetValue(null)!)];
-        fonts.AddRow([Cell("Icons", new(264, 22), 2, canvas => Array.ForEach([.. icons.Index()], icon => canvas.DrawStencil(icon.Item, 2 + icon.Index % 19 * 14, 1 + icon.Index / 19 * 12)))]);
+        fonts.AddRow([Cell("Icons", new(306, 22), 2, canvas => Array.ForEach([.. icons.Index()], icon => canvas.DrawStencil(icon.Item, 2 + icon.Index % 19 * 16, 1 + icon.Index / 19 * 12)))]);
         fonts.Save(Path.Combine(folder, "fonts.png"));
 
         var shapes = new Sheet(3);

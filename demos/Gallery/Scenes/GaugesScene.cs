@@ -10,7 +10,7 @@ internal static class GaugesScene
         var reading = new BigNumber { Format = "0.0", Unit = "°C", Grow = 3 };
         reading.Animate().To(21.5, 24, TimeSpan.FromSeconds(9), value => reading.Value = value).Loop(pingPong: true);
 
-        Row dials = new Row(gap: stage.Tiny ? 1 : 4, grow: stage.Wide ? 2 : 4) { Dial("CPU", 35, 92, 2.1), Dial("Fan", 70, 20, 3.4) };
+        Row dials = new Row(gap: stage.Tiny ? 4 : 6, grow: stage.Wide ? 2 : 4) { Dial("CPU", 35, 92, 2.1), Dial("Fan", 70, 20, 3.4) };
         if (stage.Wide) return new Row(gap: 4) { dials, Dial("SSD", 55, 64, 5), reading };
         return stage.Tall ? new Column { dials, reading } : dials;
     }

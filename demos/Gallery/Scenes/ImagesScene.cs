@@ -37,7 +37,7 @@ internal static class ImagesScene
         {
             float x = (2 * (i % side) + 1f) / side - 1, y = (2 * (i / side) + 1f) / side - 1, depth = 1 - x * x - y * y;
             float light = Math.Max(0, x * lamp.X + y * lamp.Y + MathF.Sqrt(depth) * lamp.Z);
-            if (depth > 0) surface.Pixels[i] = (byte)(10 + 245 * light * light * light);
+            if (depth > 0) surface.Pixels[i] = (byte)(40 + 215 * light * light);
         }
         return Sprite.FromSurface(surface);
     }

@@ -11,7 +11,7 @@ internal static class TypographyScene
         Label[] large = [Line(stage.Tiny ? "1:28" : "12:48", Font.Clock), Line("Large", Font.Large)];
         Label[] text =
         [
-            Line("Bold 6x13", Font.Bold),
+            Line("Bold 7x13", Font.Bold),
             Line(stage.Tiny ? "Normal" : "Normal 6x10", Font.Normal),
             Line("Tiny 5x7 Åéñß", Font.Tiny),
             Line("Ελληνικά Русский", stage.Screen.Size.Width < 100 ? Font.Tiny : Font.Normal),

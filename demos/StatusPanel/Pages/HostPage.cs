@@ -15,7 +15,7 @@ internal sealed class HostPage : Page
         }
         else if (screen.Size.Height < 36)
         {
-            Body.Add(new Row(gap: 4, grow: 1) { code, new Column(grow: 1) { name, addresses[0], addresses[1] } });
+            Body.Add(new Row(gap: 4, grow: 1) { code, new Column(grow: 1) { new Spacer(), name, addresses[0], addresses[1], new Spacer() } });
         }
         else
         {

@@ -46,7 +46,7 @@ internal abstract class Page : Column
     /// <summary>Adds a bar, and returns what fills it. A missing reading hides it.</summary>
     protected Action<string, Usage?> AddUsage(out Widget widget)
     {
-        var bar = new ProgressBar { Height = IsTall ? null : 5 };
+        var bar = new ProgressBar { Height = IsTiny ? 5 : 7 };
         Reading reading = Body.Add(new Reading("", bar));
         widget = reading;
         return (name, usage) =>
