@@ -122,7 +122,7 @@ public sealed partial class Screen
         {
             _canvas.Reset(rect);
             _canvas.Clear();
-            _layers.Paint(_canvas);
+            _layers.Paint(_canvas, new PaintArea(rect));
         }
         FramesDrawn++;
         _display.Present(_surface, _painting.Rects, presentation);

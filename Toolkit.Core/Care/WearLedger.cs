@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Toolkit.Core;
 
@@ -119,17 +120,30 @@ public sealed class WearLedger
             shown[at] = (byte)after;
             if (pages)
             {
-                for (int flipped = before ^ after; flipped != 0; flipped &= flipped - 1)
-                {
-                    int bit = BitOperations.TrailingZeroCount(flipped);
-                    corrections[at * 8 + bit] += ((before >> bit & 1) * 2 - 1) * exposure;
-                }
+                CorrectPage(corrections.AsSpan(at * 8, 8), before, after, exposure);
             }
             else
             {
                 corrections[at * 2] += ((before & 15) - (after & 15)) * exposure;
                 corrections[at * 2 + 1] += ((before >> 4) - (after >> 4)) * exposure;
             }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CorrectPage(Span<long> pixels, int before, int after, long exposure)
+    {
+        if (!Vector.IsHardwareAccelerated)
+        {
+            for (int bit = 0; bit < 8; bit++) pixels[bit] += ((before >> bit & 1) - (after >> bit & 1)) * exposure;
+            return;
+        }
+        ReadOnlySpan<long> masks = [1, 2, 4, 8, 16, 32, 64, 128];
+        for (int bit = 0; bit < 8; bit += Vector<long>.Count)
+        {
+            Vector<long> mask = new(masks[bit..]), amount = new(exposure);
+            Vector<long> wasLit = Vector.Equals(new Vector<long>(before) & mask, mask), isLit = Vector.Equals(new Vector<long>(after) & mask, mask);
+            (new Vector<long>(pixels[bit..]) + (wasLit & amount) - (isLit & amount)).CopyTo(pixels[bit..]);
         }
     }
 

@@ -9,6 +9,7 @@ internal ref struct DiffKernel : IKernel
     private readonly ReadOnlySpan<byte> _x;
     private readonly ReadOnlySpan<byte> _y;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public DiffKernel(ReadOnlySpan<byte> x, ReadOnlySpan<byte> y)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(x.Length, ByteMask.Capacity);

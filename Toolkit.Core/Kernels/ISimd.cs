@@ -11,7 +11,7 @@ internal interface ISimd<TVector> where TVector : struct
 
     static abstract void Store(TVector value, ref byte destination, nint offset);
 
-    static abstract TVector And(TVector x, TVector y);
+    static abstract TVector AddSaturate(TVector x, TVector y);
 
     static abstract TVector Subtract(TVector x, TVector y);
 
@@ -20,11 +20,8 @@ internal interface ISimd<TVector> where TVector : struct
     /// <summary>Adds <paramref name="step"/> to the lanes where x &gt; y, compared unsigned.</summary>
     static abstract TVector AddWhereAbove(TVector sum, TVector step, TVector x, TVector y);
 
-    /// <summary>Adds <paramref name="step"/> to the lanes where x &gt; y, compared signed.</summary>
-    static abstract TVector AddWhereGreater(TVector sum, TVector step, TVector x, TVector y);
-
-    /// <summary>Joins each pair of 4-bit lanes into a byte: <paramref name="lower"/> fills the first half.</summary>
-    static abstract TVector JoinNibbles(TVector lower, TVector upper, bool highFirst);
+    /// <summary>Joins the high nibbles of each pair of lanes into a byte: <paramref name="lower"/> fills the first half.</summary>
+    static abstract TVector JoinHighNibbles(TVector lower, TVector upper, bool highFirst);
 
     /// <summary>A bit for each lane in which the two differ.</summary>
     static abstract ulong Differences(TVector x, TVector y);

@@ -20,7 +20,7 @@ internal readonly ref struct NibbleKernel(in PackJob job, bool highFirst) : IKer
             {
                 TVector lower = Levels<TSimd, TVector>(ref source, ref thresholds, 2 * i, phase);
                 TVector upper = Levels<TSimd, TVector>(ref source, ref thresholds, 2 * i + TSimd.Count, phase);
-                TSimd.Store(TSimd.JoinNibbles(lower, upper, order), ref destination, i);
+                TSimd.Store(TSimd.JoinHighNibbles(lower, upper, order), ref destination, i);
                 if (i == last) break;
             }
         }

@@ -15,7 +15,7 @@ internal readonly struct Simd256 : ISimd<V>
 
     public static void Store(V value, ref byte destination, nint offset) => value.StoreUnsafe(ref destination, (nuint)offset);
 
-    public static V And(V x, V y) => x & y;
+    public static V AddSaturate(V x, V y) => Vector256.AddSaturate(x, y);
 
     public static V Subtract(V x, V y) => x - y;
 
@@ -25,13 +25,12 @@ internal readonly struct Simd256 : ISimd<V>
     public static V AddWhereAbove(V sum, V step, V x, V y) => sum + (Vector256.GreaterThan(x, y) & step);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V AddWhereGreater(V sum, V step, V x, V y) => sum + (Vector256.GreaterThan(x.AsSByte(), y.AsSByte()).AsByte() & step);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V JoinNibbles(V lower, V upper, bool highFirst)
+    public static V JoinHighNibbles(V lower, V upper, bool highFirst)
     {
-        Vector256<ushort> a = lower.AsUInt16(), b = upper.AsUInt16();
-        return highFirst ? Vector256.Narrow(a << 4 | a >>> 8, b << 4 | b >>> 8) : Vector256.Narrow(a | a >>> 4, b | b >>> 4);
+        Vector256<ushort> a = lower.AsUInt16(), b = upper.AsUInt16(), high = Vector256.Create((ushort)0xF0);
+        return highFirst
+            ? Vector256.Narrow(a & high | a >>> 12, b & high | b >>> 12)
+            : Vector256.Narrow(Vector256.ConditionalSelect(high, a >>> 8, a >>> 4), Vector256.ConditionalSelect(high, b >>> 8, b >>> 4));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

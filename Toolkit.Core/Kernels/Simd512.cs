@@ -15,7 +15,7 @@ internal readonly struct Simd512 : ISimd<V>
 
     public static void Store(V value, ref byte destination, nint offset) => value.StoreUnsafe(ref destination, (nuint)offset);
 
-    public static V And(V x, V y) => x & y;
+    public static V AddSaturate(V x, V y) => Vector512.AddSaturate(x, y);
 
     public static V Subtract(V x, V y) => x - y;
 
@@ -25,13 +25,12 @@ internal readonly struct Simd512 : ISimd<V>
     public static V AddWhereAbove(V sum, V step, V x, V y) => sum + (Vector512.GreaterThan(x, y) & step);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V AddWhereGreater(V sum, V step, V x, V y) => sum + (Vector512.GreaterThan(x.AsSByte(), y.AsSByte()).AsByte() & step);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V JoinNibbles(V lower, V upper, bool highFirst)
+    public static V JoinHighNibbles(V lower, V upper, bool highFirst)
     {
-        Vector512<ushort> a = lower.AsUInt16(), b = upper.AsUInt16();
-        return highFirst ? Vector512.Narrow(a << 4 | a >>> 8, b << 4 | b >>> 8) : Vector512.Narrow(a | a >>> 4, b | b >>> 4);
+        Vector512<ushort> a = lower.AsUInt16(), b = upper.AsUInt16(), high = Vector512.Create((ushort)0xF0);
+        return highFirst
+            ? Vector512.Narrow(a & high | a >>> 12, b & high | b >>> 12)
+            : Vector512.Narrow(Vector512.ConditionalSelect(high, a >>> 8, a >>> 4), Vector512.ConditionalSelect(high, b >>> 8, b >>> 4));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -5,7 +5,7 @@ namespace Toolkit.Core;
 
 /// <summary>
 /// A repeating tile of thresholds. For 2 levels a pixel is lit when its gray exceeds the threshold (0-254).
-/// For 16 it rounds up when its gray modulo 17 does (0-16). So grays that the panel has pass through untouched.
+/// For 16 the entry is a bias (0-16), added before dividing by 17. So grays that the panel has pass through untouched.
 /// </summary>
 internal sealed class ThresholdMap
 {
@@ -26,7 +26,7 @@ internal sealed class ThresholdMap
         {
             int x = i % Period, y = i / Stride % Period;
             int rank = noise?[y * Period + x] ?? (dither == Dither.Bayer ? Bayer(x, y) * 64 + 32 : Cells / 2);
-            _thresholds[i] = (byte)(rank * (gray ? 17 : 255) / Cells);
+            _thresholds[i] = (byte)(gray ? 16 - rank * 17 / Cells : rank * 255 / Cells);
         }
     }
 

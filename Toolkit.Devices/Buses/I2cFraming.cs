@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+
 namespace Toolkit.Devices;
 
 /// <summary>Puts control bytes into a script and cuts it into I2C writes.</summary>
@@ -10,45 +12,35 @@ internal sealed class I2cFraming(int maxWrite, Action<ReadOnlySpan<byte>> write)
     public const byte Continues = 0x80, Data = 0x40;
 
     private readonly byte[] _buffer = new byte[maxWrite];
-    private int _length;
-    private int _bytes;
-    private int _transfers;
 
     public TransferStats Send(Script script, BusCost cost)
     {
-        _length = _bytes = _transfers = 0;
-        byte[] buffer = _buffer;
-        for (int i = 0; i < script.Count; i++)
+        Span<byte> buffer = _buffer;
+        int length = 0, bytes = 0, transfers = 0, count = script.Count;
+        for (int i = 0; i < count; i++)
         {
             ReadOnlySpan<byte> run = script.Run(i);
-            byte kind = script.IsData(i) ? Data : (byte)0;
-            if (i + 1 < script.Count && cost.PrefersPairs(run.Length))
+            int kind = script.IsData(i) ? Data : 0;
+            bool pairs = i + 1 < count && cost.PrefersPairs(run.Length);
+            for (int at = 0; at < run.Length;)
             {
-                foreach (byte value in run)
+                if (pairs)
                 {
-                    if (_length + 2 > buffer.Length) Flush();
-                    buffer[_length++] = (byte)(kind | Continues);
-                    buffer[_length++] = value;
+                    BinaryPrimitives.WriteUInt16LittleEndian(buffer[length..], (ushort)(kind | Continues | run[at++] << 8));
+                    length += 2;
+                    if (length + 2 <= buffer.Length) continue;
                 }
-                continue;
-            }
-            while (!run.IsEmpty)
-            {
-                if (_length + 2 > buffer.Length) Flush();
-                buffer[_length++] = kind;
-                int count = Math.Min(run.Length, buffer.Length - _length);
-                run[..count].CopyTo(buffer.AsSpan(_length));
-                _length += count;
-                run = run[count..];
-                Flush();
+                else
+                {
+                    buffer[length++] = (byte)kind;
+                    int taken = Math.Min(run.Length - at, buffer.Length - length);
+                    run.Slice(at, taken).CopyTo(buffer[length..]);
+                    (at, length) = (at + taken, length + taken);
+                }
+                write(buffer[..length]);
+                (bytes, transfers, length) = (bytes + length, transfers + 1, 0);
             }
         }
-        return cost.Stats(_bytes, _transfers);
-    }
-
-    private void Flush()
-    {
-        write(_buffer.AsSpan(0, _length));
-        (_bytes, _transfers, _length) = (_bytes + _length, _transfers + 1, 0);
+        return cost.Stats(bytes, transfers);
     }
 }

@@ -26,9 +26,15 @@ internal struct AddressState(Stepping stepping)
 
     public void MoveTo(Script script, int column, int page)
     {
-        if (page != Row) script.Command(0xB0 | page);
-        if (Column < 0 || ((column ^ Column) & 0x0F) != 0) script.Command(column & 0x0F);
-        if (Column < 0 || ((column ^ Column) & 0xF0) != 0) script.Command(0x10 | column >> 4);
+        int changed = Column < 0 ? 0xFF : column ^ Column;
+        (bool setsPage, bool setsLow, bool setsHigh) = (page != Row, (changed & 0x0F) != 0, changed > 0x0F);
+        if (setsPage || changed != 0)
+        {
+            Span<byte> commands = script.Append(data: false, (setsPage ? 1 : 0) + (setsLow ? 1 : 0) + (setsHigh ? 1 : 0));
+            if (setsPage) commands[0] = (byte)(0xB0 | page);
+            if (setsLow) commands[setsPage ? 1 : 0] = (byte)(column & 0x0F);
+            if (setsHigh) commands[^1] = (byte)(0x10 | column >> 4);
+        }
         (Column, Row) = (column, page);
     }
 

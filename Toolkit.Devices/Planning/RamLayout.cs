@@ -104,16 +104,17 @@ internal abstract class RamLayout(Rect area, int lines, int firstLine)
 
         public override void MapRows(RowSet frameRows, int start, RowSet ramRows)
         {
+            int top = Top(start);
             foreach (int page in frameRows)
             {
-                ramRows.Add((page + Top(start) / 8) & 7);
-                ramRows.Add((page + (Top(start) + 7) / 8) & 7);
+                ramRows.Add((page + (top >> 3)) & 7);
+                if ((top & 7) != 0) ramRows.Add((page + (top >> 3) + 1) & 7);
             }
         }
 
         public override ReadOnlySpan<byte> Row(PackedFrame frame, int row, int start, ReadOnlySpan<byte> shown, Span<byte> spare)
         {
-            int top = Top(start), bits = top & 7, page = (row - top / 8) & 7;
+            int top = Top(start), bits = top & 7, page = (row - (top >> 3)) & 7;
             byte visible = (byte)(ulong.RotateLeft(ulong.MaxValue >> (64 - frame.Size.Height), top) >> (8 * row));
             if (visible == 0) return shown;
             if (visible == 0xFF && bits == 0) return frame.Row(page);

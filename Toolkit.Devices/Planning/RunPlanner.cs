@@ -12,26 +12,38 @@ internal sealed class RunPlanner(Chip chip, RamShadow ram)
 
     public void Plan(Script script, ref AddressState address, BusCost bus)
     {
-        if (address.Stepping == Stepping.Page)
-        {
-            foreach (int page in ram.DirtyRows) PlanLine(script, ref address, bus, page, ram.Dirty[page]);
-            return;
-        }
+        if (address.Stepping == Stepping.Column) PlanColumns(script, ref address, bus);
+        else foreach (int page in ram.DirtyRows) PlanLine(script, ref address, bus, page, ram.Dirty[page]);
+    }
 
-        ByteMask columns = default;
-        foreach (int page in ram.DirtyRows) columns |= ram.Dirty[page];
-        for (; !columns.IsEmpty; columns &= ByteMask.From(columns.First + 1))
+    private void PlanColumns(Script script, ref AddressState address, BusCost bus)
+    {
+        Span<ushort> pages = stackalloc ushort[ByteMask.Capacity];
+        foreach (int page in ram.DirtyRows)
         {
-            int column = columns.First;
-            ulong pages = 0;
-            foreach (int page in ram.DirtyRows) pages |= ((column < 64 ? ram.Dirty[page].Low : ram.Dirty[page].High) >> column & 1) << page;
-            PlanLine(script, ref address, bus, column, new ByteMask(pages, 0));
+            for (ByteMask dirty = ram.Dirty[page]; !dirty.IsEmpty;)
+            {
+                dirty = dirty.TakeRun(out int start, out int end);
+                foreach (ref ushort column in pages[start..end]) column |= (ushort)(1 << page);
+            }
+        }
+        for (int column = 0; column < pages.Length; column++)
+        {
+            if (pages[column] != 0) PlanLine(script, ref address, bus, column, new ByteMask(pages[column], 0));
         }
     }
 
     // A shortest path with two states: the write in progress is a plain stream, or has a control byte before each byte.
     private void PlanLine(Script script, ref AddressState address, BusCost bus, int line, ByteMask dirty)
     {
+        // There is nothing to choose when all of the gaps together cost no more than the shortest command.
+        int first = dirty.First, length = dirty.End - first;
+        if (length - dirty.Count <= (bus.HasControlBytes ? 1 : bus.RunOverhead))
+        {
+            Write(script, ref address, line, first, length);
+            return;
+        }
+
         Run[] runs = _runs;
         bool alongPage = address.Stepping == Stepping.Page;
         int count = 0, streamed = Unreachable, paired = Unreachable, previousEnd = 0;

@@ -24,7 +24,12 @@ internal sealed class Script
 
     public bool IsData(int run) => (run & 1) == 0 == _startsWithData;
 
-    public ReadOnlySpan<byte> Run(int run) => _bytes.AsSpan((run == 0 ? 0 : _ends[run - 1]).._ends[run]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> Run(int run)
+    {
+        int start = run == 0 ? 0 : _ends[run - 1];
+        return new(_bytes, start, _ends[run] - start);
+    }
 
     public void Clear() => Count = _length = 0;
 

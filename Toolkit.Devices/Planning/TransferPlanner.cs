@@ -77,7 +77,7 @@ internal sealed class TransferPlanner
         if (_ram.DirtyBytes == 0) return;
         if (_scrolls && MayHaveScrolled(frame) && TryScroll(frame, bus)) SetStartLine(script);
         _ram.Commit(frame, _start);
-        if (!_hasTwoSteppings)
+        if (!MaySwitch())
         {
             Write(script, ref _address, bus);
             return;
@@ -92,6 +92,15 @@ internal sealed class TransferPlanner
     }
 
     private Stepping OtherStepping => _address.Stepping != Stepping.Page ? Stepping.Page : _windows is null ? Stepping.Column : Stepping.Window;
+
+    // Each dirty column needs an address of its own, so columns can win only when they are not far more than the runs along pages.
+    private bool MaySwitch()
+    {
+        if (!_hasTwoSteppings || OtherStepping != Stepping.Column) return _hasTwoSteppings;
+        (ByteMask columns, int runs) = (default, 0);
+        foreach (int page in _ram.DirtyRows) (columns, runs) = (columns | _ram.Dirty[page], runs + _ram.Dirty[page].Runs);
+        return columns.Count < 2 * runs;
+    }
 
     // A scroll pays only when most of the picture moved, and then much of its detail is dirty.
     private bool MayHaveScrolled(PackedFrame frame)
@@ -121,7 +130,7 @@ internal sealed class TransferPlanner
     private int Price(BusCost bus)
     {
         int cost = Try(_trial, _address.Stepping, bus, out _, out _);
-        return _hasTwoSteppings ? Math.Min(cost, Try(_trial, OtherStepping, bus, out _, out _)) : cost;
+        return MaySwitch() ? Math.Min(cost, Try(_trial, OtherStepping, bus, out _, out _)) : cost;
     }
 
     private int Try(Script trial, Stepping stepping, BusCost bus, out AddressState address, out int switchCost)

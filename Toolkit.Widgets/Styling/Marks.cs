@@ -41,33 +41,6 @@ internal static class Marks
         for (int i = 0; i < 3; i++) canvas.FillRect(new Rect(right ? x + 2 - i : x + i, middle - i, 1, 2 * i + 1), gray);
     }
 
-    /// <summary>An outlined bar, filled from the left. A bar under 5 pixels high has a guide line in place of the outline.</summary>
-    public static void Bar(Canvas canvas, Rect box, double share, byte gray)
-    {
-        Rect inside = BarInside(box);
-        if (inside != box)
-        {
-            byte edge = canvas.IsSmooth && gray > 0 ? (byte)(gray / 34 * 17) : gray;
-            canvas.FillRect(new Rect(box.X + 1, box.Y, box.Width - 2, 1), edge);
-            canvas.FillRect(new Rect(box.X + 1, box.Bottom - 1, box.Width - 2, 1), edge);
-            canvas.FillRect(new Rect(box.X, box.Y + 1, 1, box.Height - 2), edge);
-            canvas.FillRect(new Rect(box.Right - 1, box.Y + 1, 1, box.Height - 2), edge);
-        }
-        else
-        {
-            Guide(canvas, canvas.IsSmooth ? box : box with { Y = box.Y + box.Height / 2, Height = Math.Min(1, box.Height) }, gray);
-        }
-        canvas.FillRect(BarFill(box, share), gray);
-    }
-
-    public static Rect BarFill(Rect box, double share)
-    {
-        Rect inside = BarInside(box);
-        return inside with { Width = (int)(inside.Width * share + 0.5) };
-    }
-
-    private static Rect BarInside(Rect box) => box.Height < 5 || box.Width < 5 ? box : box.Inset(box.Height < 7 ? 1 : 2);
-
     private static void Dots(Canvas canvas, Rect line, byte gray)
     {
         Rect visible = line.Intersect(canvas.ClipBounds);

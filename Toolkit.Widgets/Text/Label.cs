@@ -68,6 +68,9 @@ public sealed class Label : Widget
 
     internal override string Summary => Text;
 
+    /// <summary>Where text is formatted before it is compared with what shows. Longer text borrows from the array pool.</summary>
+    internal char[] Scratch => field ??= new char[48];
+
     private ReadOnlySpan<char> Shown => _chars.AsSpan(0, _length);
 
     private Size Natural => _plain && Font.CellWidth > 0 ? new Size(_length * Font.CellWidth, Font.LineHeight)
@@ -81,10 +84,10 @@ public sealed class Label : Widget
     }
 
     /// <summary>Formats an interpolated string into the label without allocating: <c>label.SetText($"CPU {load}%")</c>.</summary>
-    public void SetText(ref DefaultInterpolatedStringHandler text)
+    public void SetText([InterpolatedStringHandlerArgument("")] ref LabelFormatter text)
     {
         SetText(text.Text);
-        text.Clear();
+        text.Release();
     }
 
     /// <inheritdoc/>

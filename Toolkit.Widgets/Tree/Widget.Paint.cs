@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Toolkit.Widgets;
 
 public abstract partial class Widget
@@ -81,31 +83,11 @@ public abstract partial class Widget
         return rect;
     }
 
-    internal void Paint(Canvas canvas)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Paint(Canvas canvas, in PaintArea parent)
     {
-        if (!_visible || _concealed) return;
-        Rect drawn = Drawn, clip = canvas.State.Clip.Intersect(drawn);
-        if (clip.IsEmpty) return;
-
-        CanvasState outer = canvas.State, inner = outer;
-        inner.Clip = clip.Offset(-drawn.X, -drawn.Y);
-        inner.OriginX += drawn.X;
-        inner.OriginY += drawn.Y;
-        if (_alpha != 255) inner.Alpha = Blend.Scale(inner.Alpha, _alpha);
-        canvas.State = inner;
-        DrawFrame(canvas, new Rect(_bounds.Size));
-        if (_inset != default)
-        {
-            canvas.Translate(_inset.Left, _inset.Top);
-            canvas.Clip(new Rect(ContentSize));
-        }
-        if (!canvas.State.Clip.IsEmpty) PaintContent(canvas);
-        if (IsStale)
-        {
-            canvas.State = inner;
-            Marks.Stale(canvas, _bounds.Size);
-        }
-        canvas.State = outer;
+        int x = _bounds.X + _translation.X, y = _bounds.Y + _translation.Y;
+        if (y < parent.Bottom && y + _bounds.Height > parent.Top && x < parent.Right && x + _bounds.Width > parent.Left && _visible && !_concealed) PaintVisible(canvas, parent, x, y);
     }
 
     /// <summary>Draws what lies outside the content: the background and border.</summary>
@@ -115,9 +97,28 @@ public abstract partial class Widget
         if (_style.BorderWidth > 0) canvas.DrawRect(box, _style.BorderColor ?? _style.Foreground, _style.CornerRadius, _style.BorderWidth);
     }
 
-    private void PaintContent(Canvas canvas)
+    private void PaintVisible(Canvas canvas, in PaintArea parent, int x, int y)
     {
-        CanvasState state = canvas.State;
+        var area = new PaintArea(parent, x, y, _bounds.Width, _bounds.Height, _alpha);
+        if (area.IsEmpty) return;
+        area.ApplyTo(canvas);
+        DrawFrame(canvas, new Rect(_bounds.Size));
+        if ((_inset.Left | _inset.Top | _inset.Right | _inset.Bottom) == 0)
+        {
+            PaintContent(canvas, area);
+        }
+        else if (new PaintArea(area, _inset.Left, _inset.Top, ContentSize.Width, ContentSize.Height, 255) is { IsEmpty: false } content)
+        {
+            content.ApplyTo(canvas);
+            PaintContent(canvas, content);
+        }
+        if (!IsStale) return;
+        area.ApplyTo(canvas);
+        Marks.Stale(canvas, _bounds.Size);
+    }
+
+    private void PaintContent(Canvas canvas, in PaintArea area)
+    {
         try
         {
             Draw(canvas);
@@ -127,28 +128,23 @@ public abstract partial class Widget
             Screen.Report(error);
         }
         List<Widget> children = ChildList;
-        if (children.Count == 0) return;
-        canvas.State = state;
-        (int first, int end) = children.Count < FewestChildrenToIndex ? (0, children.Count) : (_paintIndex ??= PaintIndex.For(this)).Find(state.Clip);
-        for (int i = first; i < end && i < children.Count; i++) children[i].Paint(canvas);
+        (int first, int end) = children.Count < FewestChildrenToIndex ? (0, children.Count) : (_paintIndex ??= PaintIndex.For(this)).Find(area.Clip);
+        for (int i = first; i < end && i < children.Count; i++) children[i].Paint(canvas, area);
     }
 
     private void Damage(Rect rect)
     {
         if (Screen is not { } screen) return;
         screen.CheckThread(this);
-        for (Widget widget = this; widget._visible && !widget._concealed;)
+        int left = rect.X, top = rect.Y, right = rect.Right, bottom = rect.Bottom;
+        for (Widget? widget = this; widget is not null; widget = widget.Parent)
         {
-            rect = rect.Intersect(new Rect(widget._bounds.Size));
-            if (rect.IsEmpty) return;
             int x = widget._bounds.X + widget._translation.X, y = widget._bounds.Y + widget._translation.Y;
-            if (widget.Parent is not { } parent)
-            {
-                screen.AddDamage(rect.Offset(x, y));
-                return;
-            }
-            rect = rect.Offset(x + parent._inset.Left, y + parent._inset.Top);
-            widget = parent;
+            if (widget.Parent is { } parent) (x, y) = (x + parent._inset.Left, y + parent._inset.Top);
+            (left, top) = (Math.Max(left, 0) + x, Math.Max(top, 0) + y);
+            (right, bottom) = (Math.Min(right, widget._bounds.Width) + x, Math.Min(bottom, widget._bounds.Height) + y);
+            if (left >= right || top >= bottom || !widget._visible || widget._concealed) return;
         }
+        screen.AddDamage(Rect.FromEdges(left, top, right, bottom));
     }
 }

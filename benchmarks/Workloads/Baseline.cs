@@ -1,4 +1,5 @@
 using System.Drawing;
+using System.Runtime.InteropServices;
 using Iot.Device.Graphics;
 using Iot.Device.Ssd13xx;
 using SkiaSharp;
@@ -51,16 +52,21 @@ internal sealed class Baseline : IDisposable
         public BitmapImage CreateFromStream(Stream file) => throw new NotSupportedException();
     }
 
-    /// <summary>As dotnet/iot's own Skia adapter, which is built against an older SkiaSharp.</summary>
-    private sealed class SkiaImage() : BitmapImage(128, 32, 4 * 128, PixelFormat.Format32bppArgb)
+    /// <summary>DrawBitmap asks for every pixel. Answering from managed memory, not through Skia, makes the baseline twice as fast and so harder to beat.</summary>
+    private sealed class SkiaImage : BitmapImage
     {
-        public SKBitmap Bitmap { get; } = new(128, 32, SKColorType.Bgra8888, SKAlphaType.Premul);
+        private readonly int[] _pixels = GC.AllocateArray<int>(128 * 32, pinned: true);
 
-        public override Span<byte> AsByteSpan() => Bitmap.GetPixelSpan();
+        public SkiaImage() : base(128, 32, 4 * 128, PixelFormat.Format32bppArgb) =>
+            Bitmap.InstallPixels(new SKImageInfo(128, 32, SKColorType.Bgra8888, SKAlphaType.Premul), Marshal.UnsafeAddrOfPinnedArrayElement(_pixels, 0));
 
-        public override Color GetPixel(int x, int y) => Color.FromArgb((int)(uint)Bitmap.GetPixel(x, y));
+        public SKBitmap Bitmap { get; } = new();
 
-        public override void SetPixel(int x, int y, Color color) => Bitmap.SetPixel(x, y, (uint)color.ToArgb());
+        public override Span<byte> AsByteSpan() => MemoryMarshal.AsBytes(_pixels.AsSpan());
+
+        public override Color GetPixel(int x, int y) => Color.FromArgb(_pixels[y * 128 + x]);
+
+        public override void SetPixel(int x, int y, Color color) => _pixels[y * 128 + x] = color.ToArgb();
 
         public override void SaveToStream(Stream stream, ImageFileType format) => throw new NotSupportedException();
 
