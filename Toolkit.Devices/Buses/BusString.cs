@@ -21,9 +21,11 @@ internal sealed class BusString
         List<string> parts = colon < 0 ? [] : [.. _text[(colon + 1)..].Split(',')];
 
         // Settings come off the end, so that a file's name may hold commas and equals signs.
-        for (; parts.Count > (Kind == "file" ? 1 : 0) && parts[^1].Split('=', 2, StringSplitOptions.TrimEntries) is [string key, string value]; parts.RemoveAt(parts.Count - 1))
+        bool isFile = Kind == "file";
+        while (parts.Count > (isFile ? 1 : 0) && parts[^1].Split('=', 2, StringSplitOptions.TrimEntries) is [string key, string value] && !(isFile && value.Contains('.')))
         {
             if (!_settings.TryAdd(key, value)) throw Bad($"{key}= is given twice. Remove one.");
+            parts.RemoveAt(parts.Count - 1);
         }
         Target = string.Join(',', parts).Trim();
     }

@@ -1,4 +1,6 @@
+using MachineInfo;
 using Microsoft.Extensions.Logging;
+using Toolkit.Widgets;
 
 namespace StatusPanel;
 

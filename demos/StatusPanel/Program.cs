@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MachineInfo;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;

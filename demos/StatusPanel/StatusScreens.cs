@@ -1,5 +1,8 @@
+using MachineInfo;
 using Microsoft.Extensions.Logging;
 using StatusPanel.Pages;
+using Toolkit.Core;
+using Toolkit.Widgets;
 
 namespace StatusPanel;
 

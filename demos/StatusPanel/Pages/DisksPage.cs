@@ -1,3 +1,7 @@
+using MachineInfo;
+using Toolkit.Fonts;
+using Toolkit.Widgets;
+
 namespace StatusPanel.Pages;
 
 /// <summary>The fullest file systems, as many as fit.</summary>

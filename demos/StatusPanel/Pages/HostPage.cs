@@ -1,3 +1,8 @@
+using MachineInfo;
+using Toolkit.Core;
+using Toolkit.Fonts;
+using Toolkit.Widgets;
+
 namespace StatusPanel.Pages;
 
 /// <summary>The host's name and addresses, and a QR code that links to it.</summary>

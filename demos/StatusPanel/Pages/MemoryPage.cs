@@ -1,3 +1,7 @@
+using MachineInfo;
+using Toolkit.Fonts;
+using Toolkit.Widgets;
+
 namespace StatusPanel.Pages;
 
 internal sealed class MemoryPage : Page

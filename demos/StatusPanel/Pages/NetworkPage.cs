@@ -1,3 +1,7 @@
+using MachineInfo;
+using Toolkit.Fonts;
+using Toolkit.Widgets;
+
 namespace StatusPanel.Pages;
 
 /// <summary>The traffic in and out, each with its history.</summary>

@@ -1,3 +1,7 @@
+using MachineInfo;
+using Toolkit.Core;
+using Toolkit.Widgets;
+
 namespace StatusPanel.Pages;
 
 /// <summary>A page with a header where there is room for one. On a strip of a panel, its parts stand side by side.</summary>

@@ -1,3 +1,7 @@
+using MachineInfo;
+using Toolkit.Fonts;
+using Toolkit.Widgets;
+
 namespace StatusPanel.Pages;
 
 /// <summary>The processor's load and temperature, each with its history.</summary>

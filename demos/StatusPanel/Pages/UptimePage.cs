@@ -1,3 +1,8 @@
+using MachineInfo;
+using Toolkit.Core;
+using Toolkit.Fonts;
+using Toolkit.Widgets;
+
 namespace StatusPanel.Pages;
 
 internal sealed class UptimePage : Page
