@@ -3,7 +3,7 @@ using Toolkit.Benchmarks.Workloads;
 
 namespace Toolkit.Benchmarks;
 
-/// <summary>Measurements that need a fresh process: an idle screen, and a font's first load.</summary>
+/// <summary>Measurements that need a fresh process: an idle screen, a start-up, and a font's first load.</summary>
 internal static class Footprint
 {
     /// <summary>Long enough to hold two pixel shifts and a refresh.</summary>
@@ -20,6 +20,29 @@ internal static class Footprint
         double percent = 100 * (Environment.CpuUsage.TotalTime - before) / IdleTime;
         Console.WriteLine($"A still screen with default care: {percent:0.000}% of a core over {IdleTime.TotalSeconds} s (under 0.1), {app.Screen.FramesDrawn - frames} frames drawn");
         return percent < 0.1 ? 0 : 1;
+    }
+
+    /// <summary>Times a published StatusPanel to its first whole picture, on the emulator, which has no datasheet delays. The first byte comes before that.</summary>
+    public static async Task<int> StartupAsync(string program)
+    {
+        List<double> milliseconds = [];
+        double megabytes = 0;
+        for (int run = 0; run < 5; run++)
+        {
+            long start = Stopwatch.GetTimestamp();
+            using Process child = Process.Start(new ProcessStartInfo(program, "--bus terminal") { RedirectStandardOutput = true, Environment = { ["Display__WearFile"] = "" } })!;
+            while (child.StandardOutput.ReadLine() is { } line && line.StartsWith("info", StringComparison.Ordinal)) { }
+            milliseconds.Add(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+
+            // The last run stays for a turn of every page.
+            if (run == 4) await Task.Delay(TimeSpan.FromSeconds(65));
+            child.Refresh();
+            megabytes = child.PeakWorkingSet64 / 1e6;
+            child.Kill();
+        }
+        double median = milliseconds.Order().ElementAt(2);
+        Console.WriteLine($"First picture after {median:0} ms (under 100); at most {megabytes:0.0} MB resident (under 30)");
+        return median < 100 && megabytes < 30 ? 0 : 1;
     }
 
     public static int LoadFont(string path)

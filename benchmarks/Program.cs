@@ -11,8 +11,9 @@ switch (args)
     case ["--bus"]: return BusTable.Print();
     case ["--idle"]: return await Footprint.IdleAsync();
     case ["--font", string path]: return Footprint.LoadFont(path);
+    case ["--startup", string path]: return await Footprint.StartupAsync(path);
     case ["--help"]:
-        Console.WriteLine("--check: the targets. --bus: each scene's bus cost. --idle: a still screen's CPU. --font FILE: a first load. Anything else goes to BenchmarkDotNet.");
+        Console.WriteLine("--check: the targets. --bus: each scene's bus cost. --idle: a still screen's CPU. --font FILE: a first load. --startup PROGRAM: a published StatusPanel. Anything else goes to BenchmarkDotNet.");
         return 0;
 }
 

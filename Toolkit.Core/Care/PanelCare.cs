@@ -55,7 +55,12 @@ public sealed class PanelCare
     public double Brightness
     {
         get => _brightness;
-        set => Change(() => _brightness = new Presentation { Brightness = value }.Brightness);
+        set
+        {
+            // No closure here, since a tween may set it every frame.
+            lock (_gate) (_brightness, _nextChange) = (new Presentation { Brightness = value }.Brightness, 0);
+            _changed();
+        }
     }
 
     /// <summary>Whether the controller swaps lit and unlit.</summary>

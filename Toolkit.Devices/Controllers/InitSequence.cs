@@ -73,14 +73,14 @@ internal sealed class InitSequence
 
     private byte[] SupplyCommand(PanelSupply supply) => (_chip.Id, supply) switch
     {
-        (Controller.Sh1106, PanelSupply.External) => [0xAD, 0x8A],
-        (Controller.Sh1106, PanelSupply.Pump) => [0xAD, 0x8B],
-        (Controller.Sh1107, PanelSupply.External) => [0xAD, 0x80],
-        (Controller.Sh1107, PanelSupply.Pump) => [0xAD, 0x81],
-        (Controller.Ssd1306 or Controller.Ssd1315, PanelSupply.External) => [0x8D, 0x10],
-        (Controller.Ssd1306 or Controller.Ssd1315, PanelSupply.Pump) => [0x8D, 0x14],
-        (Controller.Ssd1315, PanelSupply.Pump8V5) => [0x8D, 0x94],
-        (Controller.Ssd1315, PanelSupply.Pump9V) => [0x8D, 0x95],
+        (OledController.Sh1106, PanelSupply.External) => [0xAD, 0x8A],
+        (OledController.Sh1106, PanelSupply.Pump) => [0xAD, 0x8B],
+        (OledController.Sh1107, PanelSupply.External) => [0xAD, 0x80],
+        (OledController.Sh1107, PanelSupply.Pump) => [0xAD, 0x81],
+        (OledController.Ssd1306 or OledController.Ssd1315, PanelSupply.External) => [0x8D, 0x10],
+        (OledController.Ssd1306 or OledController.Ssd1315, PanelSupply.Pump) => [0x8D, 0x14],
+        (OledController.Ssd1315, PanelSupply.Pump8V5) => [0x8D, 0x94],
+        (OledController.Ssd1315, PanelSupply.Pump9V) => [0x8D, 0x95],
 
         // These have no pump, so there is nothing to send but a command that the driver drops.
         (_, PanelSupply.External) => [0xAE],
@@ -92,8 +92,8 @@ internal sealed class InitSequence
     {
         (bool usable, bool highFirst) = _chip.Id switch
         {
-            Controller.Ssd1327 => ((remap & 0x04) == 0, ((remap ^ remap >> 1) & 1) != 0),
-            Controller.Ssd1326 => ((remap & 0x18) == 0, ((remap ^ remap >> 2) & 1) != 0),
+            OledController.Ssd1327 => ((remap & 0x04) == 0, ((remap ^ remap >> 1) & 1) != 0),
+            OledController.Ssd1326 => ((remap & 0x18) == 0, ((remap ^ remap >> 2) & 1) != 0),
             _ => ((remap & 0x05) == 0x04, true),
         };
         return !usable ? throw Bad($"has remap A0 {remap:X2}, which is not gray pixels written left to right, row by row. Use another remap.")

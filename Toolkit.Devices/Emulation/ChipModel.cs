@@ -108,7 +108,7 @@ internal sealed class ChipModel
         if (opcode is 0xAE or 0xAF) IsOn = opcode == 0xAF;
         else if (opcode == 0xFD) _locked = (first & 4) != 0;
         else if (opcode == _chip.Contrast) Contrast = first;
-        else if (opcode == (_chip.Id == Controller.Ssd1322 ? 0xCA : 0xA8)) Multiplex = first % _chip.Lines + 1;
+        else if (opcode == (_chip.Id == OledController.Ssd1322 ? 0xCA : 0xA8)) Multiplex = first % _chip.Lines + 1;
         else if (opcode == _chip.Windows?.Columns) (_column, _left, _right) = (ColumnByte(first), ColumnByte(first), ColumnByte(_pending[2]) + _chip.ColumnBytes - 1);
         else if (opcode == _chip.Windows?.Rows) (_row, _top, _bottom) = (first % _chip.Rows, first % _chip.Rows, _pending[2] % _chip.Rows);
         else if (opcode is >= 0x26 and <= 0x2F and not 0x2E) Complaint ??= "hardware scrolling is not modelled";
@@ -128,8 +128,8 @@ internal sealed class ChipModel
         {
             (int segments, int nibbles, int down, int commons) = _chip.Id switch
             {
-                Controller.Ssd1322 => (0x02, 0x04, 0x01, 0x10),
-                Controller.Ssd1326 => (0x01, 0x04, 0x08, 0x02),
+                OledController.Ssd1322 => (0x02, 0x04, 0x01, 0x10),
+                OledController.Ssd1326 => (0x01, 0x04, 0x08, 0x02),
                 _ => (0x01, 0x02, 0x04, 0x10),
             };
             (FlipSegments, _swapNibbles, FlipCommons) = ((argument & segments) != 0, (argument & nibbles) != 0, (argument & commons) != 0);

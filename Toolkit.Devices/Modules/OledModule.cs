@@ -12,7 +12,7 @@ public sealed record OledModule
     public required string Name { get; init; }
 
     /// <summary>The driver chip.</summary>
-    public required Controller Controller { get; init; }
+    public required OledController Controller { get; init; }
 
     /// <summary>The size of the glass.</summary>
     public required Size Size { get; init; }
@@ -29,7 +29,7 @@ public sealed record OledModule
     /// <summary>The interfaces that the module brings out. The default is all that its controller has.</summary>
     public BusKinds Buses
     {
-        get => field != 0 ? field : Controller == Controller.Ssd1322 ? BusKinds.Spi | BusKinds.Parallel : BusKinds.I2c | BusKinds.Spi | BusKinds.Parallel;
+        get => field != 0 ? field : Controller == OledController.Ssd1322 ? BusKinds.Spi | BusKinds.Parallel : BusKinds.I2c | BusKinds.Spi | BusKinds.Parallel;
         init;
     }
 

@@ -1,11 +1,13 @@
 using System.Buffers;
 using System.Buffers.Text;
+using System.Runtime.CompilerServices;
 using System.Text;
 using Toolkit.Core;
 
 namespace Toolkit.Fonts;
 
 /// <summary>Reads the Glyph Bitmap Distribution Format, version 2.1.</summary>
+/// <remarks>A font is read once, so the busy methods skip the JIT's slow first tier.</remarks>
 internal ref struct BdfReader(ReadOnlySpan<byte> text, string name)
 {
     private ReadOnlySpan<byte> _rest = text;
@@ -62,6 +64,7 @@ internal ref struct BdfReader(ReadOnlySpan<byte> text, string name)
         return new BitmapSource(name, ascent ?? boxAscent, descent ?? boxDescent, bits[..used], codePoints, entries);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private BitmapEntry ReadGlyph(byte[] bits, ref int used, out int code)
     {
         int advance = _fontAdvance, width = -1, height = 0, left = 0, bottom = 0;
@@ -97,6 +100,7 @@ internal ref struct BdfReader(ReadOnlySpan<byte> text, string name)
     }
 
     /// <summary>Moves to the next line that is not blank or a comment, and gives its first word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<byte> Keyword()
     {
         while (!_rest.IsEmpty)
@@ -111,6 +115,7 @@ internal ref struct BdfReader(ReadOnlySpan<byte> text, string name)
         throw Error("the font ends before ENDFONT, so it is cut short. Copy or download it again.");
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<byte> Word()
     {
         ReadOnlySpan<byte> line = _line;
@@ -122,6 +127,7 @@ internal ref struct BdfReader(ReadOnlySpan<byte> text, string name)
         return line[start..end];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Number()
     {
         ReadOnlySpan<byte> word = Word();

@@ -7,7 +7,8 @@ namespace Toolkit.Fonts;
 /// <summary>Maps the character codes of an X11 font to Unicode.</summary>
 internal static class Charset
 {
-    // The upper halves of the ISO 8859 parts that .NET has no code page for.
+    // The upper codes of the character sets that .NET has no code page for.
+    private const string Paratype154 = "ҖҒӮғ„…ҶҮҲүҠӢҢҚҺҸҗ‘’“”•–—ҳҷҡӣңқһҹ\u00A0ЎўЈӨҘҰ§Ё©Ә«¬ӯ®Ҝ°ұІіҙө¶·ё№ә»јҪҫҝАБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмнопрстуфхцчшщъыьэюя";
     private const string Latin6 = "\u00A0ĄĒĢĪĨĶ§ĻĐŠŦŽ\u00ADŪŊ°ąēģīĩķ·ļđšŧž―ūŋĀÁÂÃÄÅÆĮČÉĘËĖÍÎÏÐŅŌÓÔÕÖŨØŲÚÛÜÝÞßāáâãäåæįčéęëėíîïðņōóôõöũøųúûüýþĸ";
     private const string Latin8 = "\u00A0Ḃḃ£ĊċḊ§Ẁ©ẂḋỲ\u00AD®ŸḞḟĠġṀṁ¶ṖẁṗẃṠỳẄẅṡÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏŴÑÒÓÔÕÖṪØÙÚÛÜÝŶßàáâãäåæçèéêëìíîïŵñòóôõöṫøùúûüýŷÿ";
     private const string Latin10 = "\u00A0ĄąŁ€„Š§š©Ș«Ź\u00ADźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ";
@@ -24,6 +25,7 @@ internal static class Charset
             "ISO8859-14" => Upper(Latin8),
             "ISO8859-16" => Upper(Latin10),
             "ISO8859-11" or "TIS620-0" => CodePage(874),
+            "PARATYPE-PT154" => Upper(Paratype154),
             "KOI8-R" => CodePage(20866),
             "KOI8-U" or "KOI8-RU" => CodePage(21866),
             "BIG5-0" => CodePage(950),
@@ -57,5 +59,5 @@ internal static class Charset
 
     private static int Same(int code) => code;
 
-    private static Func<int, int> Upper(string upper) => code => code < 0xA0 ? code : code <= 0xFF ? upper[code - 0xA0] : -1;
+    private static Func<int, int> Upper(string upper) => code => code < 256 - upper.Length ? code : code < 256 ? upper[^(256 - code)] : -1;
 }

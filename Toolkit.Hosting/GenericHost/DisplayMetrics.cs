@@ -1,5 +1,4 @@
 using System.Diagnostics.Metrics;
-using Meter = System.Diagnostics.Metrics.Meter;
 
 namespace Toolkit.Hosting;
 

@@ -22,7 +22,7 @@ public sealed class BarChart : Chart
         if (shown == 0) Marks.Guide(canvas, new Rect(0, floor - 1, size.Width, 1), Foreground);
         for (int i = first, x = Math.Max(0, left); i < Count; i++, x += pitch)
         {
-            int height = double.IsFinite(At(i)) ? Math.Max(1, (int)Math.Round(Meter.ShareOf(At(i), low, high) * floor)) : 0;
+            int height = double.IsFinite(At(i)) ? Math.Max(1, (int)Math.Round(RangeWidget.ShareOf(At(i), low, high) * floor)) : 0;
             var bar = new Rect(x, floor - height, pitch - gap, height);
             if (canvas.IsSmooth) canvas.FillGradient(bar, Foreground, Marks.Faint(Foreground), vertical: true);
             else canvas.FillRect(bar, Foreground);

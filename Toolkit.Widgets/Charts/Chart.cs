@@ -70,7 +70,7 @@ public abstract class Chart : Widget
         (double X, double Y) previous = (double.NaN, 0);
         for (int i = first; i < Count; i++)
         {
-            double x = Math.Round(box.Right - 1 - (Count - 1 - i) * pitch), y = box.Bottom - 1 - Math.Round(Meter.ShareOf(At(i), range.Low, range.High) * (box.Height - 1));
+            double x = Math.Round(box.Right - 1 - (Count - 1 - i) * pitch), y = box.Bottom - 1 - Math.Round(RangeWidget.ShareOf(At(i), range.Low, range.High) * (box.Height - 1));
             if (!double.IsFinite(At(i))) x = double.NaN;
             if (double.IsNaN(previous.X)) previous = (x - 1, y);
             for (double column = previous.X + 1; canvas.IsSmooth && column <= Math.Min(x, canvas.ClipBounds.Right); column++)

@@ -52,7 +52,7 @@ public sealed class Slider : NumberControl
     {
         // A knob on a track reads the same whether it is drawn light or dark, as a filled bar would not.
         int reach = Font.LineHeight < 10 ? 2 : 3, left = box.X + Halo;
-        int knob = left + (int)Math.Round(Meter.ShareOf(Value, Minimum, Maximum) * (box.Right - left - 3));
+        int knob = left + (int)Math.Round(RangeWidget.ShareOf(Value, Minimum, Maximum) * (box.Right - left - 3));
         canvas.FillRect(Rect.FromEdges(left, Middle, box.Right, Middle + 1), ValueGray);
         canvas.FillRect(Rect.FromEdges(left, Middle - 1, knob, Middle + 2), ValueGray);
         canvas.FillRect(new Rect(knob, Middle - reach, 3, 2 * reach + 1), ValueGray);

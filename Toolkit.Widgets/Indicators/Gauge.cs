@@ -1,7 +1,7 @@
 namespace Toolkit.Widgets;
 
 /// <summary>A round dial with the value in its middle, as large as its room allows.</summary>
-public sealed class Gauge : Meter
+public sealed class Gauge : RangeWidget
 {
     private const double Start = -125, Sweep = 250;
 

@@ -1,7 +1,7 @@
 namespace Toolkit.Widgets;
 
 /// <summary>A segmented meter that holds its recent peak. It stands upright when it is taller than wide.</summary>
-public sealed class LevelMeter : Meter
+public sealed class LevelMeter : RangeWidget
 {
     private const int Pitch = 3;
 

@@ -1,7 +1,7 @@
 namespace Toolkit.Widgets;
 
 /// <summary>A bar that fills from the left. Only the columns that change are drawn again.</summary>
-public sealed class ProgressBar : Meter
+public sealed class ProgressBar : RangeWidget
 {
     private int Thickness => Font.LineHeight < 10 ? 5 : 8;
 

@@ -65,6 +65,8 @@ public sealed class ScreenStack : Widget
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key) => key == InputKey.Cancel && Pop();
 
+    private protected override void DestroyHiddenParts() => _pages[..^1].ForEach(entry => entry.Page.Destroy());
+
     private void Leave(Widget page, Transition transition, int direction) => _change.Start(page, Top, transition, direction, () => RemoveChild(page));
 
     private sealed record Entry(Widget Page, Transition Transition, Widget? FocusBefore);

@@ -92,6 +92,9 @@ public abstract partial class Widget
     private void SetInline(Style style)
     {
         CheckThread();
+
+        // Widgets that pick a font to fit stop doing so once they have their own, even if it is the inherited one.
+        if (_inline.Font is null != style.Font is null) MarkDirtyRepaint();
         _inline = style;
         Restyle(all: false);
     }

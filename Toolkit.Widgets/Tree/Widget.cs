@@ -46,7 +46,11 @@ public abstract partial class Widget
     public void Destroy()
     {
         RemoveFromParent();
-        foreach (Behaviour behaviour in Subtree().SelectMany(widget => widget._attachments?.OfType<Behaviour>() ?? []).ToList()) behaviour.Destroy();
+        foreach (Widget widget in Subtree())
+        {
+            foreach (Behaviour behaviour in widget._attachments?.OfType<Behaviour>().ToList() ?? []) behaviour.Destroy();
+            widget.DestroyHiddenParts();
+        }
     }
 
     /// <summary>The type, and the name if it has one.</summary>
@@ -146,6 +150,9 @@ public abstract partial class Widget
     }
 
     private protected virtual void OnChildrenChanged() { }
+
+    /// <summary>For a widget that holds others outside the tree.</summary>
+    private protected virtual void DestroyHiddenParts() { }
 
     private void ChildrenChanged()
     {

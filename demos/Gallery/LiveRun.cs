@@ -15,13 +15,16 @@ internal static class LiveRun
         string bus = arguments.Bus ?? "sim";
         bool several = arguments.Module is null && bus.StartsWith("sim", StringComparison.OrdinalIgnoreCase);
         if (several && arguments.Options.WearFile is not null) throw new ArgumentException("A wear file belongs to one panel. Add --module NAME.");
+
+        // At --fps 0 each frame waits for the bus, so none is dropped.
+        DisplayAppOptions options = arguments.Options with { Synchronous = arguments.Fps == 0 };
         List<DisplayApp> apps = [];
         try
         {
-            foreach (OledModule module in several ? Scene.Modules : [ModuleFor(arguments, bus)]) apps.Add(DisplayApp.Create(module, bus, arguments.Options));
+            foreach (OledModule module in several ? Scene.Modules : [ModuleFor(arguments, bus)]) apps.Add(DisplayApp.Create(module, bus, options));
             Show(apps, scene);
 
-            using var hold = new CancellationTokenSource(arguments.Hold is { TotalDays: < 49 } time ? time : Timeout.InfiniteTimeSpan);
+            using var hold = new CancellationTokenSource(arguments.HoldOrForever);
             await Task.WhenAll(apps.Select(app => app.RunAsync(hold.Token)));
         }
         finally

@@ -21,7 +21,9 @@ command.SetAction(async result =>
     builder.Services.AddDisplay(builder.Configuration.GetSection("Display"), (app, services) =>
         StatusScreens.Build(app.Screen, new ThisMachine(), settings, services.GetRequiredService<ILoggerFactory>().CreateLogger("StatusPanel")));
 
-    using var hold = new CancellationTokenSource(options.Read(result, new()).Hold is { TotalDays: < 49 } time ? time + TimeSpan.FromSeconds(1) : Timeout.InfiniteTimeSpan);
-    await builder.Build().RunAsync(hold.Token);
+    using IHost host = builder.Build();
+    await host.StartAsync();
+    using var hold = new CancellationTokenSource(options.Read(result, new()).HoldOrForever);
+    await host.WaitForShutdownAsync(hold.Token);
 });
 return await Cli.RunAsync("StatusPanel", command, args);

@@ -1,6 +1,6 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using System.Security.Cryptography;
 using Gallery.Scenes;
 using Toolkit.Core;
 using Toolkit.Devices;
@@ -50,6 +50,6 @@ internal static class Entry
             seen.AddRange(tester.Capture().Pixels);
             tester.Press(InputKey.Next);
         }
-        return $"{Convert.ToHexString(SHA256.HashData(CollectionsMarshal.AsSpan(seen)))[..10]}/{tester.Emulator.Total.Bytes}";
+        return $"{seen.Aggregate(0u, BitOperations.Crc32C):X8}/{tester.Emulator.Total.Bytes}";
     }
 }

@@ -6,7 +6,11 @@ using Toolkit.Hosting;
 namespace Toolkit.CommandLine;
 
 /// <summary>What the shared options say. Module, bus, rate and hold are null when not given.</summary>
-public sealed record PanelArguments(OledModule? Module, string? Bus, DisplayAppOptions Options, int? Fps, TimeSpan? Hold, ErrorDiffusion? Diffusion);
+public sealed record PanelArguments(OledModule? Module, string? Bus, DisplayAppOptions Options, int? Fps, TimeSpan? Hold, ErrorDiffusion? Diffusion)
+{
+    /// <summary>For a timer, which takes at most 49 days.</summary>
+    public TimeSpan HoldOrForever => Hold is { TotalDays: < 49 } time ? time : Timeout.InfiniteTimeSpan;
+}
 
 /// <summary>The options that oled and the demos share.</summary>
 public sealed class PanelOptions

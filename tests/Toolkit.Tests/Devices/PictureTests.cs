@@ -23,7 +23,7 @@ public class PictureTests
 
     [Fact, Trait(FieldReport, "6 rust-embedded-community/ssd1306#138")]
     public void A_users_own_off_centre_module_works() =>
-        Exercise(new OledModule { Name = "strip", Controller = Controller.Ssd1306, Size = new(93, 21), Offset = new(5, 3), Init = "0xAE, 0xA8, 0x1F, 0xA1, 0xC8, 0xAF" });
+        Exercise(new OledModule { Name = "strip", Controller = OledController.Ssd1306, Size = new(93, 21), Offset = new(5, 3), Init = "0xAE, 0xA8, 0x1F, 0xA1, 0xC8, 0xAF" });
 
     [Theory, Trait(FieldReport, "3 rm-hull/luma.oled#376"), Trait(FieldReport, "4 olikraus/u8g2#2581")]
     [InlineData("sh1106-128x64", 0, 0)]

@@ -37,7 +37,7 @@ public class PlanningTests
     public void Scrolling_at_any_step_either_way_under_a_header_uses_the_start_line(string name)
     {
         using Bench scrolling = new(name), plain = new(name, new() { UseStartLine = false });
-        (Size size, bool sideways) = (scrolling.Display.Size, scrolling.Panel.Module.Controller == Controller.Sh1107);
+        (Size size, bool sideways) = (scrolling.Display.Size, scrolling.Panel.Module.Controller == OledController.Sh1107);
         Surface world = Noise(new Size(size.Width + 40, size.Height + 40), scrolling.Display.Levels, new Random(1));
         foreach ((int index, int at) in ((int[])[20, 21, 24, 19, 18, 23]).Index())
         {

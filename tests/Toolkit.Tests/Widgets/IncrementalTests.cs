@@ -34,7 +34,11 @@ public class IncrementalTests
             {
                 for (int i = random.Next(3); i >= 0; i--) tree.Change();
                 tester.Advance(Seconds(random.Next(3) * 0.04));
-                if (random.Next(8) == 0) AssertSame(actual: tester.Capture(), expected: FreshRender.Of(tester, rotation), context: $"seed {seed}, step {step}");
+                if (random.Next(8) > 0) continue;
+                (Surface glass, string[] layout) = (tester.Capture(), Layout(tester));
+                Surface fresh = FreshRender.Of(tester, rotation);
+                if (glass.Pixels.SequenceEqual(fresh.Pixels)) continue;
+                AssertSame(fresh, glass, $"seed {seed}, step {step}\n{string.Join('\n', layout.Zip(Layout(tester), (was, now) => was == now ? was : $"{was} SHOULD BE {now.Trim()}"))}\n");
             }
         }
     }
@@ -95,6 +99,9 @@ public class IncrementalTests
         tester.Capture();
         Assert.Equal([new Rect(30, 0, 6, 10)], painted);
     }
+
+    private static string[] Layout(ScreenTester tester) =>
+        [.. tester.Root.Subtree().Where(widget => widget.Visible).Select(widget => $"{widget.Parent}/{widget} {widget.BoundsIn(null)}")];
 
     private static void Edit(ScreenTester tester, Random random, Action frame)
     {

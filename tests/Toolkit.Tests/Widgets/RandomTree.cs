@@ -83,7 +83,7 @@ internal sealed class RandomTree(Screen screen, Random random)
             case Menu menu when index == 0: menu.Add(new Menu("Sub") { new Toggle("In") }); break;
             case Menu menu: menu.Title = text; break;
             case StatusBar bar: bar.Title = text; break;
-            case Meter meter: meter.Value = number; break;
+            case RangeWidget meter: meter.Value = number; break;
             case BigNumber big: big.Value = number; break;
             case Chart chart: chart.Append(number); break;
             case LogView log: log.Append(text); break;

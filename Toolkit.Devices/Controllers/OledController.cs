@@ -1,7 +1,7 @@
 namespace Toolkit.Devices;
 
 /// <summary>The driver chips that the toolkit speaks to.</summary>
-public enum Controller
+public enum OledController
 {
     /// <summary>132x64, 1 bit.</summary>
     Sh1106,

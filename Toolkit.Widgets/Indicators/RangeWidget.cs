@@ -1,9 +1,9 @@
 namespace Toolkit.Widgets;
 
 /// <summary>A widget that shows where a value lies in a range. A value outside the range shows as the nearer end, and NaN as the minimum.</summary>
-public abstract class Meter : Widget
+public abstract class RangeWidget : Widget
 {
-    private protected Meter() { }
+    private protected RangeWidget() { }
 
     /// <summary>The value.</summary>
     public double Value
