@@ -14,7 +14,9 @@ internal static class Footprint
         await using DisplayApp app = DisplayApp.Create(OledModule.FromName("sh1106-128x64"), DisplayBus.I2c(new DiscardingDevice()));
         app.Root.Add(new Column { new Label("nas-01"), new Label("CPU 42%"), new ProgressBar { Value = 0.42 } });
         _ = app.RunAsync();
-        await Task.Delay(TimeSpan.FromSeconds(5));
+
+        // The first shifts and the first refresh are mostly the JIT's work, which happens once.
+        await Task.Delay(TimeSpan.FromSeconds(110));
         (TimeSpan before, long frames) = (Environment.CpuUsage.TotalTime, app.Screen.FramesDrawn);
         await Task.Delay(IdleTime);
         double percent = 100 * (Environment.CpuUsage.TotalTime - before) / IdleTime;

@@ -11,18 +11,21 @@ internal readonly ref struct NibbleKernel(in PackJob job, bool highFirst) : IKer
 
     public void Vector<TSimd, TVector>() where TSimd : ISimd<TVector> where TVector : struct
     {
-        nint last = Length - TSimd.Count, phase = _job.X;
+        // Column by column: a row is often a single vector, so the inner loop goes down.
+        nint last = Length - TSimd.Count, phase = _job.X, sourceStride = _job.SourceStride, destinationStride = _job.DestinationStride;
+        ref byte tile = ref _job.Tile, source = ref _job.Source(0), destination = ref _job.Destination(0);
         bool order = highFirst;
-        for (int row = 0, rows = _job.Rows; row < rows; row++)
+        for (nint i = 0; ; i = Math.Min(i + TSimd.Count, last))
         {
-            ref byte source = ref _job.Source(row), destination = ref _job.Destination(row), thresholds = ref _job.Thresholds(row);
-            for (nint i = 0; ; i = Math.Min(i + TSimd.Count, last))
+            nint lowerPhase = (phase + 2 * i) & (ThresholdMap.Period - 1), upperPhase = (phase + 2 * i + TSimd.Count) & (ThresholdMap.Period - 1);
+            for (nint y = _job.Y, end = y + _job.Rows, from = 2 * i, to = i; y < end; y++, from += sourceStride, to += destinationStride)
             {
-                TVector lower = Levels<TSimd, TVector>(ref source, ref thresholds, 2 * i, phase);
-                TVector upper = Levels<TSimd, TVector>(ref source, ref thresholds, 2 * i + TSimd.Count, phase);
-                TSimd.Store(TSimd.JoinHighNibbles(lower, upper, order), ref destination, i);
-                if (i == last) break;
+                ref byte biases = ref Unsafe.Add(ref tile, (y & (ThresholdMap.Period - 1)) * ThresholdMap.Stride);
+                TVector lower = Quantize.To16<TSimd, TVector>(TSimd.Load(in source, from), TSimd.Load(in biases, lowerPhase));
+                TVector upper = Quantize.To16<TSimd, TVector>(TSimd.Load(in source, from + TSimd.Count), TSimd.Load(in biases, upperPhase));
+                TSimd.Store(TSimd.JoinHighNibbles(lower, upper, order), ref destination, to);
             }
+            if (i == last) break;
         }
     }
 
@@ -41,9 +44,4 @@ internal readonly ref struct NibbleKernel(in PackJob job, bool highFirst) : IKer
             }
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVector Levels<TSimd, TVector>(ref byte source, ref byte thresholds, nint x, nint phase)
-        where TSimd : ISimd<TVector> where TVector : struct =>
-        Quantize.To16<TSimd, TVector>(TSimd.Load(in source, x), TSimd.Load(in thresholds, (phase + x) & (ThresholdMap.Period - 1)));
 }

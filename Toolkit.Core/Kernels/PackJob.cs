@@ -9,8 +9,6 @@ internal readonly ref struct PackJob
     private readonly ref byte _source;
     private readonly ref byte _destination;
     private readonly ThresholdMap _map;
-    private readonly int _destinationStride;
-    private readonly int _y;
 
     /// <param name="source">The picture.</param>
     /// <param name="from">The pixel for the block's top left. It may lie in the surface's blank guard rows.</param>
@@ -23,11 +21,17 @@ internal readonly ref struct PackJob
         int across = block.Width << frame.ColumnShift, down = block.Height << frame.RowShift;
         _source = ref MemoryMarshal.GetReference(source.Guarded(from.Y * source.Width + from.X, (down - 1) * source.Width + across));
         _destination = ref MemoryMarshal.GetReference(frame.Bytes.AsSpan(block.Y * frame.Stride + block.X, (block.Height - 1) * frame.Stride + block.Width));
-        (_map, _destinationStride, _y) = (map, frame.Stride, from.Y);
+        (_map, DestinationStride, Y) = (map, frame.Stride, from.Y);
         (X, SourceStride, Length, Rows) = (from.X, source.Width, block.Width, block.Height);
     }
 
     public int X { get; }
+
+    public int Y { get; }
+
+    public int DestinationStride { get; }
+
+    public ref byte Tile => ref _map.Row(0);
 
     public int SourceStride { get; }
 
@@ -37,7 +41,7 @@ internal readonly ref struct PackJob
 
     public ref byte Source(int row) => ref Unsafe.Add(ref _source, row * SourceStride);
 
-    public ref byte Destination(int row) => ref Unsafe.Add(ref _destination, row * _destinationStride);
+    public ref byte Destination(int row) => ref Unsafe.Add(ref _destination, row * DestinationStride);
 
-    public ref byte Thresholds(int row) => ref _map.Row(_y + row);
+    public ref byte Thresholds(int row) => ref _map.Row(Y + row);
 }

@@ -14,19 +14,25 @@ internal sealed class ThresholdMap
     /// <summary>Rows are stored twice over and 8 rows repeat below, so a vector or a page can start at any phase.</summary>
     public const int Stride = 2 * Period;
 
+    private const int Length = Stride * (Period + 8);
+
     private static readonly ThresholdMap?[] Maps = new ThresholdMap?[6];
 
-    private readonly byte[] _thresholds = new byte[Stride * (Period + 8)];
+    private readonly byte[] _thresholds = GC.AllocateArray<byte>(Length + 64, pinned: true);
+
+    /// <summary>Where the first cache line starts, so that an unshifted vector load touches only one.</summary>
+    private readonly int _origin;
 
     private ThresholdMap(Dither dither, bool gray)
     {
         const int Cells = Period * Period;
         int[]? noise = dither == Dither.BlueNoise ? BlueNoise.Rank(Period) : null;
-        for (int i = 0; i < _thresholds.Length; i++)
+        _origin = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_thresholds, 0) & 63);
+        for (int i = 0; i < Length; i++)
         {
             int x = i % Period, y = i / Stride % Period;
             int rank = noise?[y * Period + x] ?? (dither == Dither.Bayer ? Bayer(x, y) * 64 + 32 : Cells / 2);
-            _thresholds[i] = (byte)(gray ? 16 - rank * 17 / Cells : rank * 255 / Cells);
+            _thresholds[_origin + i] = (byte)(gray ? 16 - rank * 17 / Cells : rank * 255 / Cells);
         }
     }
 
@@ -34,9 +40,9 @@ internal sealed class ThresholdMap
         Maps[(int)dither * 2 + (levels > 2 ? 1 : 0)] ??= new ThresholdMap(dither, levels > 2);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref byte Row(int y) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_thresholds), (y & (Period - 1)) * Stride);
+    public ref byte Row(int y) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_thresholds), _origin + (y & (Period - 1)) * Stride);
 
-    public ReadOnlySpan<byte> RowSpan(int y) => _thresholds.AsSpan((y & (Period - 1)) * Stride, Period);
+    public ReadOnlySpan<byte> RowSpan(int y) => _thresholds.AsSpan(_origin + (y & (Period - 1)) * Stride, Period);
 
     private static int Bayer(int x, int y)
     {
