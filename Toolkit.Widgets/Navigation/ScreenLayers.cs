@@ -38,8 +38,9 @@ internal sealed class ScreenLayers : Widget
     {
         foreach (Widget layer in ChildList)
         {
-            Size wanted = layer is Overlay ? layer.Desire(size, Axes.Both) : size;
-            (int width, int height) = (Math.Min(wanted.Width, size.Width), Math.Min(wanted.Height, size.Height));
+            // An overlay spans the width, since scraps of text at its sides would be clutter.
+            int width = Math.Min(size.Width, layer.ClampWidth(layer.Width ?? size.Width));
+            int height = layer is Overlay ? Math.Min(size.Height, layer.Desire(new Size(width, size.Height), Axes.Height).Height) : size.Height;
             layer.Place(new Rect((size.Width - width) / 2, (size.Height - height) / (layer is Toast ? 1 : 2), width, height));
         }
     }
