@@ -30,7 +30,7 @@ public sealed partial class OledDisplay : IDisplay, IDisposable
         var orientation = new Orientation(glass, options.Rotation, options.Mirror);
         var uptime = new Uptime(options.Clock);
         var frame = new PackedFrame(glass, packing);
-        (Name, Size, Levels, _options, _logger) = (name, orientation.Picture, frame.Levels, options, options.Logger ?? StandardErrorLogger.Instance);
+        (Name, Size, Levels, _options, _logger) = (name, orientation.Picture, frame.Levels, options, new SafeLogger(options.Logger));
         Wear = new WearLedger(name, rating, orientation, packing, uptime);
         _mailbox = new FrameMailbox(new FramePacker(orientation, packing, options.Dither));
         _monitor = new ConnectionMonitor(name, _logger, state => Raise(ConnectionChanged, state));

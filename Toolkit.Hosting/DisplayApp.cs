@@ -7,6 +7,9 @@ namespace Toolkit.Hosting;
 /// <summary>A widget screen on a panel, with its threads and its shutdown. Fill <see cref="Root"/>, then await <see cref="RunAsync"/>.</summary>
 public sealed partial class DisplayApp : IAsyncDisposable
 {
+    /// <summary>Real time. After this long, a screen that was asked to stop is taken to be stuck in a handler, and the panel closes without it.</summary>
+    private static readonly TimeSpan StuckAfter = TimeSpan.FromSeconds(3);
+
     private readonly CancellationTokenSource _stop = new();
     private readonly DisplayAppOptions _options;
     private readonly List<IDisposable> _owned = [];
@@ -17,10 +20,10 @@ public sealed partial class DisplayApp : IAsyncDisposable
     {
         _options = options ??= new();
         ScreenOptions screenOptions = options.ForScreen();
-        ILogger logger = options.Logger ?? StandardErrorLogger.Instance;
+        var logger = new SafeLogger(options.Logger);
         Display = open(options with { HandleSignals = false });
         Screen = new Screen(Display, screenOptions);
-        Screen.Error += error => LogContained(logger, Display.Name, error);
+        Screen.Error += error => LogContained(logger, Display.Name, error.Widget?.ToString() ?? "a handler", error.Exception);
     }
 
     /// <summary>The top of the widget tree.</summary>
@@ -71,6 +74,7 @@ public sealed partial class DisplayApp : IAsyncDisposable
         lock (_gate)
         {
             if (_running is not null) throw new InvalidOperationException("This app has already run or been disposed. Create another.");
+            _stop.Token.Register(() => _ = CloseIfStuckAsync());
             Own(cancellation.Register(Stop));
             if (_options.HandleSignals)
             {
@@ -81,7 +85,7 @@ public sealed partial class DisplayApp : IAsyncDisposable
         }
     }
 
-    /// <summary>Asks <see cref="RunAsync"/> to finish. Any thread may call it.</summary>
+    /// <summary>Asks <see cref="RunAsync"/> to finish. A Generic Host runs on without this display. Any thread may call it.</summary>
     public void Stop() => _stop.Cancel();
 
     /// <summary>Stops the app if it is running, applies the exit policy and closes the panel.</summary>
@@ -120,6 +124,7 @@ public sealed partial class DisplayApp : IAsyncDisposable
         try
         {
             if (ExitScreen is not null) Screen.ShowLast(ExitScreen);
+            if (ExitScreen is not null || _options.Exit == ExitPolicy.Keep) Screen.ComeToRest();
             Screen.Dispose();
         }
         finally
@@ -129,14 +134,21 @@ public sealed partial class DisplayApp : IAsyncDisposable
         }
     }
 
-    // A second signal is left to end the process, in case the screen's thread is stuck in a handler.
-    private void OnSignal(PosixSignalContext signal)
+    private async Task CloseIfStuckAsync()
     {
-        if (_stop.IsCancellationRequested) return;
-        signal.Cancel = true;
-        Stop();
+        await Task.Delay(StuckAfter).ConfigureAwait(false);
+        Display.Close(_options.Exit);
     }
 
-    [LoggerMessage(10, LogLevel.Error, "{Display}: a widget, behaviour or data source threw. The rest of the screen goes on.")]
-    private static partial void LogContained(ILogger logger, string display, Exception error);
+    // Signals often come in pairs, as from timeout(1). A second one ends the process only if the screen is stuck, and after the panel has closed.
+    private void OnSignal(PosixSignalContext signal)
+    {
+        bool first = !_stop.IsCancellationRequested;
+        Stop();
+        if (first || SpinWait.SpinUntil(() => _running is { IsCompleted: true }, StuckAfter)) signal.Cancel = true;
+        else Display.Close(_options.Exit);
+    }
+
+    [LoggerMessage(10, LogLevel.Error, "{Display}: the code of {Source} threw. The rest of the screen goes on.")]
+    private static partial void LogContained(ILogger logger, string display, string source, Exception error);
 }

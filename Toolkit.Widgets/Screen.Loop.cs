@@ -63,14 +63,21 @@ public sealed partial class Screen
         return NextFrame() is var next && next == Uptime.Never ? Timeout.InfiniteTimeSpan : new TimeSpan(Math.Max(0, next - Time.UnscaledTicks));
     }
 
-    /// <summary>Draws one widget in place of everything else, awake.</summary>
+    /// <summary>Draws one widget in place of everything else, awake. One that is not a container is centred.</summary>
     internal void ShowLast(Widget widget)
     {
         foreach (Widget layer in _layers.ChildList.Skip(1).ToList()) layer.RemoveFromParent();
         foreach (Widget child in Root) child.Destroy();
         Root.Add(widget);
+        if (widget is not Container) (Root.Justify, Root.Align) = (Justify.Center, Alignment.Center);
         Care.Wake();
         RunFrame();
+    }
+
+    /// <summary>Ends any inversion or roll of the care policy, for a picture that will be left on the panel.</summary>
+    internal void ComeToRest()
+    {
+        if (Care.AtRest != Care.Presentation) _display.Present(_surface, [], Care.AtRest);
     }
 
     internal void AddDamage(Rect rect) => _damage.Add(rect);
@@ -89,7 +96,9 @@ public sealed partial class Screen
             Agenda.BeginFrame(Time);
             if (_dispatcher.HasWork) _dispatcher.Run();
             Agenda.Update(Time);
+            _holdingErrors = true;
             Render(Care.Advance(now));
+            RaiseErrors();
             Agenda.EndFrame();
 
             // Keep to the beat when a frame starts a little late, so that late wake-ups do not lower the rate.

@@ -12,7 +12,6 @@ public sealed partial class Screen : IDisposable
     private readonly IDisplay _display;
     private readonly ScreenLayers _layers = new();
     private readonly Dispatcher _dispatcher;
-    private readonly ErrorThrottle _throttle = new();
     private readonly List<IInputSource> _inputs = [];
     private readonly SendOrPostCallback _handleInput;
     private Theme _theme;
@@ -38,12 +37,6 @@ public sealed partial class Screen : IDisposable
         _layers.Place(new Rect(display.Size).Inset(Care.Margin));
         _damage.AddAll();
     }
-
-    /// <summary>
-    /// Raised on the screen's thread for an exception in a behaviour, handler, data source or widget. The rest of the screen goes on.
-    /// The same fault is raised at most once a minute. With no handler it goes to standard error.
-    /// </summary>
-    public event Action<Exception>? Error;
 
     /// <summary>The top of the tree. It is a column, but an only child that is a container fills it.</summary>
     public Column Root => _layers.Root;
@@ -80,7 +73,9 @@ public sealed partial class Screen : IDisposable
     public Widget? Screensaver
     {
         get => _layers.Screensaver;
-        set => _layers.Screensaver = value;
+        set => _layers.Screensaver = value?.Parent is null || value == Screensaver
+            ? value
+            : throw new ArgumentException($"{value} is already in a tree. Give the screensaver a widget of its own.", nameof(value));
     }
 
     internal Agenda Agenda { get; }
@@ -135,32 +130,6 @@ public sealed partial class Screen : IDisposable
         if (_ownerThread != 0 && _ownerThread != Environment.CurrentManagedThreadId) ThrowWrongThread(touched);
     }
 
-    internal void Guard(Action action)
-    {
-        try
-        {
-            action();
-        }
-        catch (Exception error)
-        {
-            Report(error);
-        }
-    }
-
-    internal void Report(Exception error)
-    {
-        if (!_throttle.Allows(error, Time.UnscaledTicks)) return;
-        try
-        {
-            if (Error is { } handlers) handlers(error);
-            else Console.Error.WriteLine(error);
-        }
-        catch (Exception second)
-        {
-            Console.Error.WriteLine($"{error}{Environment.NewLine}The Error handler threw too: {second}");
-        }
-    }
-
     [DoesNotReturn]
     private static void ThrowWrongThread(object touched) => throw new InvalidOperationException(
         $"{touched} was changed from a thread that is not its screen's. Use Screen.Post(() => ...), or set an Observable<T> and Bind the widget to it.");
@@ -171,7 +140,9 @@ public sealed partial class Screen : IDisposable
         if (Care.NoteInput(Time.UnscaledTicks)) return;
 
         // Lists and scroll views need their sizes, which the key before may have changed.
+        _holdingErrors = true;
         Settle();
+        RaiseErrors();
         Focus.Route(key);
     }
 }

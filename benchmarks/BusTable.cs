@@ -18,7 +18,7 @@ internal static class BusTable
 
     private static string Measure(Scene scene, OledModule module)
     {
-        using var tester = new ScreenTester(module, new() { Care = CarePolicy.Off, Refresh = TimeSpan.Zero });
+        using var tester = new ScreenTester(module, new() { Refresh = TimeSpan.Zero });
         scene.Show(tester.Screen, live: false);
         tester.Advance(TimeSpan.FromSeconds(1));
         (TransferStats total, int frames) = (default, 0);

@@ -77,6 +77,9 @@ public sealed class PanelCare
 
     internal ref readonly Presentation Presentation => ref _presentation;
 
+    /// <summary>The presentation without the measures that are meant to pass.</summary>
+    internal Presentation AtRest => _presentation with { Roll = 0, Inverted = _inverted };
+
     internal long NextChange => Volatile.Read(ref _nextChange);
 
     /// <summary>Wakes the panel and restarts the idle times, as input does. Call it for an alert.</summary>

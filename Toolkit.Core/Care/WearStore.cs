@@ -3,7 +3,8 @@ namespace Toolkit.Core;
 /// <summary>Keeps a ledger in a file. It never overwrites a file that it could not take in.</summary>
 internal sealed class WearStore(WearLedger ledger, string path, Action<string> warn)
 {
-    private bool _loaded;
+    /// <summary>When the file that the ledger stands for was written. Null until one has been read or saved, since a volume may be mounted late.</summary>
+    private DateTime? _written;
     private bool _failing;
     private long _savedLitMilliseconds;
 
@@ -16,6 +17,8 @@ internal sealed class WearStore(WearLedger ledger, string path, Action<string> w
         WearReport report = ledger.GetReport();
         if (report.LitMilliseconds == _savedLitMilliseconds) return;
 
+        if (File.Exists(path) && File.GetLastWriteTimeUtc(path) != _written) SetAside($"Something else has replaced {path}.");
+
         // The data must be on the card before the rename, or a power cut could leave an empty file.
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         string temporary = path + ".tmp";
@@ -25,19 +28,19 @@ internal sealed class WearStore(WearLedger ledger, string path, Action<string> w
             stream.Flush(flushToDisk: true);
         }
         File.Move(temporary, path, overwrite: true);
-        _savedLitMilliseconds = report.LitMilliseconds;
+        (_savedLitMilliseconds, _written) = (report.LitMilliseconds, File.GetLastWriteTimeUtc(path));
     });
 
     private void LoadOnce()
     {
-        if (_loaded) return;
+        if (_written is not null) return;
         try
         {
             WearReport report = WearReport.Load(path);
             if (ledger.Matches(report))
             {
                 ledger.Add(report);
-                _savedLitMilliseconds = report.LitMilliseconds;
+                (_savedLitMilliseconds, _written) = (report.LitMilliseconds, File.GetLastWriteTimeUtc(path));
             }
             else
             {
@@ -52,14 +55,13 @@ internal sealed class WearStore(WearLedger ledger, string path, Action<string> w
         {
             SetAside(error.Message);
         }
-        _loaded = true;
     }
 
     private void SetAside(string reason)
     {
         string aside = Enumerable.Range(1, int.MaxValue).Select(n => $"{path}.aside-{n}").First(name => !Path.Exists(name));
         File.Move(path, aside);
-        warn($"{reason} It was moved to {aside}, and a new ledger starts.");
+        warn($"{reason} It was moved to {aside}, and a new file starts.");
     }
 
     private void Try(Action action)

@@ -48,10 +48,14 @@ public sealed class FramePlayer : IDisposable
         }
     }
 
-    /// <summary>Stops the care timer.</summary>
+    /// <summary>Stops the care timer, and ends any inversion or roll of the policy, since the picture may stay on the panel.</summary>
     public void Dispose()
     {
-        lock (_gate) _disposed = true;
+        lock (_gate)
+        {
+            if (!_disposed && Care.AtRest != Care.Presentation) _display.Present(_surface, [], Care.AtRest);
+            _disposed = true;
+        }
         _timer.Dispose();
     }
 

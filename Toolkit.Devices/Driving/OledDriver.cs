@@ -10,6 +10,9 @@ internal sealed class OledDriver : IPanelDriver
     /// <summary>RAM is rewritten in slices of about this size: 6 ms at 400 kHz, so a new frame never waits long.</summary>
     private const int SliceBytes = 256;
 
+    /// <summary>About 16 seconds, at the longest retry time.</summary>
+    private const int KnocksPerReset = 8;
+
     /// <summary>For the high voltage to settle before AF, and to drain before logic power may go (OED042 sheet, 4.2).</summary>
     private static readonly TimeSpan SupplyDelay = TimeSpan.FromMilliseconds(100);
 
@@ -29,6 +32,7 @@ internal sealed class OledDriver : IPanelDriver
     private bool _reachable;
     private int _nextRow;
     private int _restoreAttempts;
+    private int _unanswered;
 
     public OledDriver(OledModule module, InitSequence init, DisplayBus bus, DisplayOptions options)
     {
@@ -47,11 +51,8 @@ internal sealed class OledDriver : IPanelDriver
         {
             (_settled, _restoreAttempts) = (false, 0);
 
-            // After an outage, logic power is known to be back only once the chip answers.
-            if (kind == StartKind.Cold) Send(Off);
-            _bus.SetPower(false);
-            if (_chip.PowerUpMilliseconds > 0) _bus.Wait(TimeSpan.FromMilliseconds(_chip.PowerUpMilliseconds));
-            _bus.Reset(TimeSpan.FromMicroseconds(_chip.ResetMicroseconds));
+            if (kind == StartKind.Cold) Knock();
+            Reset();
         }
         SendSettings(presentation, turnOff: kind != StartKind.Warm);
     }
@@ -98,22 +99,52 @@ internal sealed class OledDriver : IPanelDriver
     {
         try
         {
-            if (!turnOff || _lit == false) return;
-            if (!_reachable)
+            for (int attempt = 1; turnOff && _lit != false; attempt++)
             {
-                // The last write failed, but the panel may be lit and listening.
-                _bus.Open();
-                _script.Clear();
-                AddResynchronisation();
-                Send();
+                try
+                {
+                    SendLastOff();
+                }
+                catch (Exception) when (attempt < 3)
+                {
+                    // A panel left lit burns in, so one glitch is not the end.
+                }
             }
-            Send(Off);
         }
         finally
         {
             if (turnOff && _settled && _bus.SetPower(false)) _bus.Wait(SupplyDelay);
             _bus.Close();
         }
+    }
+
+    /// <summary>After an outage, logic power is known to be back only once the chip answers. But a hung chip answers only after a reset.</summary>
+    private void Knock()
+    {
+        if (++_unanswered % KnocksPerReset == 0) Reset();
+        Send(Off);
+        _unanswered = 0;
+    }
+
+    private void Reset()
+    {
+        _bus.SetPower(false);
+        if (_chip.PowerUpMilliseconds > 0) _bus.Wait(TimeSpan.FromMilliseconds(_chip.PowerUpMilliseconds));
+        _bus.Reset(TimeSpan.FromMicroseconds(_chip.ResetMicroseconds));
+    }
+
+    private void SendLastOff()
+    {
+        if (!_reachable)
+        {
+            // The last write failed, but the panel may be lit and listening.
+            _bus.Open();
+            _script.Clear();
+            AddResynchronisation();
+            Send();
+        }
+        Send(Off);
+        _lit = false;
     }
 
     private TransferStats TurnOff()

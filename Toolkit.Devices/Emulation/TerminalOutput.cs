@@ -11,27 +11,41 @@ internal sealed class TerminalOutput(OledModule module) : IGlassOutput
 {
     private const string Escape = "\e[";
 
+    /// <summary>The panels that share the window. It is also the lock for drawing.</summary>
+    private static readonly List<TerminalOutput> Panels = [];
+
     private readonly Size _size = module.Size;
     private readonly bool _live = !Console.IsOutputRedirected;
     private readonly byte[] _picture = new byte[module.Size.Width * module.Size.Height];
     private readonly byte[] _lastLit = new byte[module.Size.Width * module.Size.Height];
-    private string[] _shown = [];
+    private string[]? _shown;
     private Size _window;
+    private bool _closed;
 
     public void Open() { }
 
     public void Changed(Emulator emulator, TransferStats sent)
     {
-        if (emulator.Capture(_picture)) _picture.CopyTo(_lastLit, 0);
-        else if (_shown.Length == 0) return;
-        if (_live || _shown.Length == 0) Draw(_picture);
+        lock (Panels)
+        {
+            if (emulator.Capture(_picture)) _picture.CopyTo(_lastLit, 0);
+            else if (_shown is null) return;
+            if (_live || _shown is null) Show();
+        }
     }
 
     public void Close()
     {
-        if (_shown.Length == 0) return;
-        Draw(_lastLit);
-        if (_live) Write($"{Escape}{_shown.Length + 1};1H{Escape}?7h{Escape}?25h");
+        lock (Panels)
+        {
+            if (_shown is null) return;
+            _lastLit.CopyTo(_picture, 0);
+            Show();
+            _closed = true;
+            if (!_live || !Panels.TrueForAll(panel => panel._closed)) return;
+            Write($"{Escape}{Layout().Needed};1H{Escape}2K{Escape}?7h{Escape}?25h");
+            Panels.Clear();
+        }
     }
 
     private static void Write(string text)
@@ -40,24 +54,40 @@ internal sealed class TerminalOutput(OledModule module) : IGlassOutput
         output.Write(Encoding.UTF8.GetBytes(text));
     }
 
-    private void Draw(byte[] picture)
+    private TerminalLayout Layout() => _live ? TerminalLayout.For(_window, [.. Panels.Select(panel => panel._size)], Panels.IndexOf(this)) : TerminalLayout.For(default, [_size], 0);
+
+    private void Show()
+    {
+        Size window = _live ? new Size(Console.WindowWidth, Console.WindowHeight) : default;
+        if (!_live || (window == _window && Panels.Contains(this)))
+        {
+            Draw();
+            return;
+        }
+
+        // Clear, hide the cursor and stop lines from wrapping.
+        Write($"{Escape}2J{Escape}?25l{Escape}?7l");
+        if (!Panels.Contains(this)) Panels.Add(this);
+        foreach (TerminalOutput panel in Panels)
+        {
+            (panel._window, panel._shown) = (window, []);
+            panel.Draw();
+        }
+        int columns = Panels.Max(panel => panel._size.Width + 1) / 2, lines = Layout().Needed;
+        if (window.Height > 1 && (lines > window.Height || columns > window.Width)) Write($"{Escape}{window.Height};1HCut off. Make the window at least {columns}x{lines}.");
+    }
+
+    private void Draw()
     {
         var text = new StringBuilder();
-        Size window = _live ? new Size(Console.WindowWidth, Console.WindowHeight) : default;
-        if (_live && (window != _window || _shown.Length == 0))
-        {
-            // Clear, hide the cursor and stop lines from wrapping.
-            text.Append($"{Escape}2J{Escape}?25l{Escape}?7l");
-            (_window, _shown) = (window, []);
-        }
-        bool dots = window.Width > 0 && (window.Width < _size.Width || window.Height <= _size.Height / 2);
-        int step = dots ? 4 : 2, count = Math.Min((_size.Height + step - 1) / step, window.Height > 1 ? window.Height - 1 : int.MaxValue);
-        string[] lines = [.. Enumerable.Range(0, count).Select(line => dots ? Dots(picture, line * step) : Blocks(picture, line * step))];
+        TerminalLayout layout = Layout();
+        string[] before = _shown ?? [];
+        string[] lines = [.. Enumerable.Range(0, layout.Lines).Select(line => layout.Dots ? Dots(_picture, line * 4) : Blocks(_picture, line * 2))];
         for (int i = 0; _live && i < lines.Length; i++)
         {
-            if (i >= _shown.Length || lines[i] != _shown[i]) text.Append(Escape).Append(i + 1).Append(";1H").Append(lines[i]).Append(Escape + "0m");
+            if (i >= before.Length || lines[i] != before[i]) text.Append(Escape).Append(layout.Top + i + 1).Append(";1H").Append(lines[i]).Append(Escape + "0m");
         }
-        if (!_live && !lines.SequenceEqual(_shown)) text.AppendJoin('\n', lines).Append("\n\n");
+        if (!_live && !lines.SequenceEqual(before)) text.AppendJoin('\n', lines).Append("\n\n");
         _shown = lines;
         if (text.Length > 0) Write(text.ToString());
     }

@@ -13,7 +13,7 @@ internal sealed record DisplaySettings(OledModule Module, string Bus, DisplayApp
         string bus = reader.Require("Bus", text => Checked(text, module), "i2c:1");
         DisplayAppOptions options = defaults with
         {
-            Rotation = reader.Read("Rotate", Setting.Rotation, defaults.Rotation),
+            Rotation = reader.Read("Rotation", Setting.Rotation, defaults.Rotation),
             Mirror = reader.Read("Mirror", Setting.Switch, defaults.Mirror),
             Offset = reader.Read<Point?>("Offset", text => Checked(Setting.Offset(text), module), null),
             Contrast = reader.Read<byte?>("Contrast", text => (byte)Setting.Number(text, 0, 255), null),
@@ -24,6 +24,8 @@ internal sealed record DisplaySettings(OledModule Module, string Bus, DisplayApp
             FrameRate = reader.Read("FrameRate", text => Setting.Number(text, 1, 1000), defaults.FrameRate),
             Exit = reader.Read("Exit", Setting.Name<ExitPolicy>, defaults.Exit),
             WearFile = reader.Read<string?>("WearFile", text => text, null),
+            WearSaveInterval = reader.Read("WearSaveInterval", text => CheckedSaveInterval(Setting.Time(text)), defaults.WearSaveInterval),
+            RequirePanel = reader.Read("RequirePanel", Setting.Switch, defaults.RequirePanel),
             Care = ReadCare(reader.Child("Care"), reader.Read("Care", CarePolicy.FromName, defaults.Care)),
         };
         SectionReader input = reader.Child("Input");
@@ -79,6 +81,12 @@ internal sealed record DisplaySettings(OledModule Module, string Bus, DisplayApp
         var parsed = new BusString(bus);
         if (parsed.Kind != "sim" || DisplayApp.Simulator is null) parsed.Create(module).Check(module);
         return bus;
+    }
+
+    private static TimeSpan CheckedSaveInterval(TimeSpan interval)
+    {
+        new DisplayOptions { WearSaveInterval = interval }.Check();
+        return interval;
     }
 
     private static Point Checked(Point offset, OledModule module)

@@ -10,9 +10,10 @@ internal sealed class SectionReader(IConfigurationSection section)
 
     public string Path => section.Path;
 
+    private string Key => section.Key;
+
     public SectionReader Child(string key)
     {
-        _asked.Add(key);
         _children.Add(new SectionReader(section.GetSection(key)));
         return _children[^1];
     }
@@ -29,9 +30,15 @@ internal sealed class SectionReader(IConfigurationSection section)
 
     public void RefuseUnknownKeys()
     {
-        if (section.GetChildren().FirstOrDefault(child => !_asked.Contains(child.Key, StringComparer.OrdinalIgnoreCase)) is { } unknown)
+        string[] groups = [.. _children.Select(child => child.Key)];
+        foreach (IConfigurationSection child in section.GetChildren())
         {
-            throw new DisplayConfigurationException(unknown.Path, $"there is no such setting. Use one of: {string.Join(", ", _asked.Distinct())}.");
+            bool isValue = _asked.Contains(child.Key, StringComparer.OrdinalIgnoreCase), isGroup = groups.Contains(child.Key, StringComparer.OrdinalIgnoreCase);
+            string? fault = !isValue && !isGroup ? $"there is no such setting. Use one of: {string.Join(", ", _asked.Union(groups))}."
+                : !isGroup && child.GetChildren().Any() ? "it takes one value, not a list or a section. Write it as a string."
+                : !isValue && !string.IsNullOrWhiteSpace(child.Value) ? "it is a section, not a value. Set the keys inside it."
+                : null;
+            if (fault is not null) throw new DisplayConfigurationException(child.Path, fault);
         }
         _children.ForEach(child => child.RefuseUnknownKeys());
     }

@@ -12,7 +12,7 @@ public static class DisplayServiceCollectionExtensions
     /// A wrong setting stops the host from starting, with a <see cref="DisplayConfigurationException"/>; a missing panel does not.
     /// </summary>
     /// <param name="services">The host's services.</param>
-    /// <param name="section">The settings: Module and Bus, and optionally Rotate, Care, Input and others.</param>
+    /// <param name="section">The settings: Module and Bus, and optionally Rotation, Care, Input and others.</param>
     /// <param name="build">Fills the app's tree, before the first frame.</param>
     public static IServiceCollection AddDisplay(this IServiceCollection services, IConfigurationSection section, Action<DisplayApp, IServiceProvider> build)
     {

@@ -16,20 +16,20 @@ public sealed class ScreenTester : IDisposable
 
     /// <summary>Creates a tester for a built-in module.</summary>
     /// <param name="module">The module's name.</param>
-    /// <param name="options">The options, of which the clock and threading are replaced. Null has burn-in care off, so that pixels stay put.</param>
+    /// <param name="options">The options, of which the clock and threading are replaced. Burn-in care is off unless they set it, so that pixels stay put.</param>
     public ScreenTester(string module, DisplayAppOptions? options = null) : this(OledModule.FromName(module), options) { }
 
     /// <summary>Creates a tester for any module.</summary>
     /// <param name="module">The module.</param>
-    /// <param name="options">The options, of which the clock and threading are replaced. Null has burn-in care off, so that pixels stay put.</param>
+    /// <param name="options">The options, of which the clock and threading are replaced. Burn-in care is off unless they set it, so that pixels stay put.</param>
     public ScreenTester(OledModule module, DisplayAppOptions? options = null)
     {
-        options = (options ?? new() { Care = CarePolicy.Off }) with { Clock = _clock, Synchronous = true, HandleSignals = false };
+        options = (options ?? new()) with { Care = options?.ChosenCare ?? CarePolicy.Off, Clock = _clock, Synchronous = true, HandleSignals = false };
         ScreenOptions screenOptions = options.ForScreen();
         Emulator = new Emulator(module);
         Display = OledDisplay.Open(module, Emulator, options);
         Screen = new Screen(Display, screenOptions);
-        Screen.Error += error => _error ??= error;
+        Screen.Error += error => _error ??= error.Exception;
     }
 
     /// <summary>The top of the widget tree.</summary>
@@ -62,9 +62,10 @@ public sealed class ScreenTester : IDisposable
         }
     }
 
-    /// <summary>Sends input, with a frame after each key. No time passes, so follow it with <see cref="Advance"/> to finish a transition.</summary>
+    /// <summary>Sends input as a device would, with a frame after each key. No time passes, so follow it with <see cref="Advance"/> to finish a transition.</summary>
     public void Press(params ReadOnlySpan<InputKey> keys)
     {
+        Screen.Care.NoteInputDevice();
         foreach (InputKey key in keys)
         {
             Screen.SendInput(key);

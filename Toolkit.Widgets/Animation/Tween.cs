@@ -20,15 +20,22 @@ public sealed class Tween : IAttachment
     /// <summary>How far it has got: the pass, the steps done in it, and their ticks.</summary>
     private (long Pass, int Steps, long Ticks) _done;
 
-    internal Tween(Widget widget) => (_widget, _appointment) = (widget, new Appointment(Tick));
+    internal Tween(Widget widget) => (_widget, _appointment) = (widget, new Appointment(Tick, widget));
 
     internal event Action? Ended;
+
+    /// <summary>For the toolkit's own movement, which must go on while a game is paused.</summary>
+    internal bool Unscaled { get; init; }
 
     /// <summary>Whether it has neither finished nor been cancelled.</summary>
     public bool IsRunning { get; private set; } = true;
 
     /// <summary>Completes with true when it finishes, and with false when it is cancelled or its widget leaves the screen.</summary>
     public Task<bool> Completion => IsRunning ? (_completion ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task : Task.FromResult(_finished);
+
+    private long Now => Unscaled ? _screen!.Time.UnscaledTicks : _screen!.Time.ScaledTicks;
+
+    private AppointmentQueue Queue => Unscaled ? _screen!.Agenda.Scheduled : _screen!.Agenda.Tweens;
 
     /// <summary>Adds a step that moves a value. If it is the first step, its start value is applied at once.</summary>
     public Tween To(double from, double to, TimeSpan duration, Action<double> apply, Ease ease = Ease.InOutQuad)
@@ -72,7 +79,7 @@ public sealed class Tween : IAttachment
         if (screen == _screen) return;
         _screen = screen;
         if (screen is null) Cancel();
-        else screen.Agenda.Tweens.Book(_appointment, _start = screen.Time.ScaledTicks);
+        else Queue.Book(_appointment, _start = Now);
     }
 
     private Tween Add(Step step)
@@ -89,7 +96,7 @@ public sealed class Tween : IAttachment
     {
         try
         {
-            Advance(_screen!.Time.ScaledTicks);
+            Advance(Now);
         }
         catch
         {
@@ -119,7 +126,7 @@ public sealed class Tween : IAttachment
             step.Apply?.Invoke(backwards ? 1 - share : share);
             if (!over)
             {
-                if (IsRunning) _screen!.Agenda.Tweens.Book(_appointment, step.Apply is null ? begins + step.Ticks : now + 1);
+                if (IsRunning) Queue.Book(_appointment, step.Apply is null ? begins + step.Ticks : now + 1);
                 return;
             }
             _done = (_done.Pass, _done.Steps + 1, _done.Ticks + step.Ticks);

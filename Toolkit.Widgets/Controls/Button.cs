@@ -24,9 +24,11 @@ public sealed class Button : Control
         return key == InputKey.Submit;
     }
 
-    private protected override int ValueWidth(int room) => Arrow == 0 ? 0 : 4;
+    /// <inheritdoc/>
+    protected override int ValueWidth(int room) => Arrow == 0 ? 0 : 4;
 
-    private protected override void DrawValue(Canvas canvas, Rect box)
+    /// <inheritdoc/>
+    protected override void DrawValue(Canvas canvas, Rect box)
     {
         if (Arrow != 0) Marks.Arrow(canvas, box.X, Middle, right: Arrow > 0, Foreground);
     }

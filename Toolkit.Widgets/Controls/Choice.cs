@@ -3,24 +3,39 @@ namespace Toolkit.Widgets;
 /// <summary>One of several options on a single row. Its value is the option's index, or -1 when there are none.</summary>
 public sealed class Choice : ValueControl<int>
 {
+    private IReadOnlyList<string> _options;
+
     /// <summary>Creates a choice.</summary>
     public Choice(string text, IEnumerable<string> options, int value = 0, Action<int>? changed = null) : base(text, 0)
     {
-        Options = [.. options];
+        _options = [.. options];
         SetValueWithoutNotify(value);
         Changed += changed;
     }
 
-    /// <summary>The options.</summary>
-    public IReadOnlyList<string> Options { get; }
+    /// <summary>The options. Setting them takes a copy, and keeps the value as near as it can.</summary>
+    public IReadOnlyList<string> Options
+    {
+        get => _options;
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            SetAndRemeasure(ref _options, [.. value]);
+            Value = Coerce(Value);
+        }
+    }
 
     private ReadOnlySpan<char> Chosen => Value < 0 ? "--" : Clipped(Options[Value]);
 
-    private protected override int Coerce(int value) => Math.Min(Math.Max(value, 0), Options.Count - 1);
+    /// <inheritdoc/>
+    protected override int Coerce(int value) => Math.Min(Math.Max(value, 0), Options.Count - 1);
 
-    private protected override void Nudge(int steps, bool wrap) => Value = (Value + steps + Options.Count) % Math.Max(1, Options.Count);
+    /// <inheritdoc/>
+    protected override void Nudge(int steps, bool wrap) => Value = (Value + steps + Options.Count) % Math.Max(1, Options.Count);
 
-    private protected override int ValueWidth(int room) => Math.Min(Font.Measure(Chosen).Width + Halo, Text == "" ? room : room * 2 / 3);
+    /// <inheritdoc/>
+    protected override int ValueWidth(int room) => Math.Min(Font.Measure(Chosen).Width + Halo, Text == "" ? room : room * 2 / 3);
 
-    private protected override void DrawValue(Canvas canvas, Rect box) => DrawValueText(canvas, box, Chosen);
+    /// <inheritdoc/>
+    protected override void DrawValue(Canvas canvas, Rect box) => DrawValueText(canvas, box, Chosen);
 }

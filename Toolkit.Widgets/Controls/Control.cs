@@ -5,7 +5,8 @@ public abstract class Control : Widget
 {
     private const int Spacing = 3;
 
-    private protected Control(string text) => (Text, Focusable) = (text, true);
+    /// <summary>Creates a control. Override <see cref="ValueWidth"/> and <see cref="DrawValue"/> to show a value.</summary>
+    protected Control(string text) => (Text, Focusable) = (text, true);
 
     /// <summary>What the row says.</summary>
     public string Text { get; set => SetAndRemeasure(ref field, value ?? ""); }
@@ -13,7 +14,7 @@ public abstract class Control : Widget
     internal override string Summary => Text;
 
     /// <summary>The room that the value wants, in a row of the given width.</summary>
-    private protected virtual int ValueWidth(int room) => 0;
+    protected virtual int ValueWidth(int room) => 0;
 
     /// <summary>The row through the middle of the text's capitals.</summary>
     private protected int Middle => TextTop + Font.Ascent - (Font.CapHeight + 1) / 2;
@@ -46,5 +47,6 @@ public abstract class Control : Widget
     /// <summary>More than any panel shows, and quick to measure.</summary>
     private protected static ReadOnlySpan<char> Clipped(ReadOnlySpan<char> text) => text[..Math.Min(text.Length, 256)];
 
-    private protected virtual void DrawValue(Canvas canvas, Rect box) { }
+    /// <summary>Draws the value in its box, at the right end of the row.</summary>
+    protected virtual void DrawValue(Canvas canvas, Rect box) { }
 }

@@ -93,9 +93,11 @@ public sealed class ListView : Widget
         if (key == InputKey.Submit) Activated?.Invoke(_selected);
         if (key.ListStep() == 0) return key == InputKey.Submit && Activated is not null;
         long next = (long)_selected + key.ListStep();
-        if ((next < 0 || next >= Count) && CanLeave) return false;
-        SelectedIndex = (int)((next + Count) % Count);
-        return true;
+        bool leaves = (next < 0 || next >= Count) && CanLeave;
+
+        // A lone button cannot go back, so it must find the list at its start next time.
+        if (!leaves || key == InputKey.Cycle) SelectedIndex = (int)((next + Count) % Count);
+        return !leaves;
     }
 
     private void DrawRow(Canvas canvas, Rect box, int index)

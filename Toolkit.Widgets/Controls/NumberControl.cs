@@ -20,16 +20,18 @@ public abstract class NumberControl : ValueControl<double>
     /// <summary>The greatest value.</summary>
     public double Maximum { get; }
 
-    /// <summary>How far one step of input moves the value.</summary>
+    /// <summary>How far one step of input moves the value: at first 1, or a twentieth of a slider's range.</summary>
     public double Step
     {
         get;
         set => field = value > 0 && double.IsFinite(value) ? value : throw new ArgumentOutOfRangeException(nameof(value), $"The step is {value}. Use a number above 0.");
     } = 1;
 
-    private protected override double Coerce(double value) => value > Minimum ? Math.Min(value, Maximum) : Minimum;
+    /// <inheritdoc/>
+    protected override double Coerce(double value) => value > Minimum ? Math.Min(value, Maximum) : Minimum;
 
-    private protected override void Nudge(int steps, bool wrap)
+    /// <inheritdoc/>
+    protected override void Nudge(int steps, bool wrap)
     {
         // Rounding keeps ten steps of 0.1 from coming to 0.9999999999999999.
         double next = Value + steps * Step;
@@ -46,9 +48,11 @@ public sealed class Slider : NumberControl
         if ((maximum - minimum) / 20 is > 0 and double step) Step = step;
     }
 
-    private protected override int ValueWidth(int room) => Text == "" ? room : Math.Clamp(room - Font.Measure(Clipped(Text)).Width - 3, room / 4, room * 2 / 5);
+    /// <inheritdoc/>
+    protected override int ValueWidth(int room) => Text == "" ? room : Math.Clamp(room - Font.Measure(Clipped(Text)).Width - 3, room / 4, room * 2 / 5);
 
-    private protected override void DrawValue(Canvas canvas, Rect box)
+    /// <inheritdoc/>
+    protected override void DrawValue(Canvas canvas, Rect box)
     {
         // A knob on a track reads the same whether it is drawn light or dark, as a filled bar would not.
         int reach = Font.LineHeight < 10 ? 2 : 3, left = box.X + Halo;
@@ -71,7 +75,9 @@ public sealed class NumberEditor(string text, double minimum, double maximum, do
     /// <summary>A .NET number format, which can hold a unit, as in <c>0.0'°C'</c>. The default is <c>0.##</c>.</summary>
     public string Format { get; set => SetAndRemeasure(ref field, BigText.CheckedFormat(value)); } = "0.##";
 
-    private protected override int ValueWidth(int room) => Font.Measure(BigText.Format(Value, Format, stackalloc char[24])).Width + Halo;
+    /// <inheritdoc/>
+    protected override int ValueWidth(int room) => Font.Measure(BigText.Format(Value, Format, stackalloc char[24])).Width + Halo;
 
-    private protected override void DrawValue(Canvas canvas, Rect box) => DrawValueText(canvas, box, BigText.Format(Value, Format, stackalloc char[24]));
+    /// <inheritdoc/>
+    protected override void DrawValue(Canvas canvas, Rect box) => DrawValueText(canvas, box, BigText.Format(Value, Format, stackalloc char[24]));
 }

@@ -47,9 +47,9 @@ public sealed class RadioGroup : Widget
             return key == InputKey.Submit;
         }
 
-        private protected override int ValueWidth(int room) => 2 * Radius + 1;
+        protected override int ValueWidth(int room) => 2 * Radius + 1;
 
-        private protected override void DrawValue(Canvas canvas, Rect box)
+        protected override void DrawValue(Canvas canvas, Rect box)
         {
             if (group.Value == index) canvas.FillCircle(box.X + Radius, Middle, Radius, Foreground);
             else canvas.DrawCircle(box.X + Radius, Middle, Radius, Foreground);

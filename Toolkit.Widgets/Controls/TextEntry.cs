@@ -45,13 +45,17 @@ public sealed class TextEntry : ValueControl<string>
         return true;
     }
 
-    private protected override string Coerce(string value) => value ?? "";
+    /// <inheritdoc/>
+    protected override string Coerce(string value) => value ?? "";
 
-    private protected override void Nudge(int steps, bool wrap) => SetAndRepaint(ref _wheel, (_wheel + steps + Symbols + Alphabet.Length) % (Symbols + Alphabet.Length));
+    /// <inheritdoc/>
+    protected override void Nudge(int steps, bool wrap) => SetAndRepaint(ref _wheel, (_wheel + steps + Symbols + Alphabet.Length) % (Symbols + Alphabet.Length));
 
-    private protected override int ValueWidth(int room) => Math.Min(room / 2, Font.Measure(Shown(stackalloc char[64], tail: false)).Width + Halo);
+    /// <inheritdoc/>
+    protected override int ValueWidth(int room) => Math.Min(room / 2, Font.Measure(Shown(stackalloc char[64], tail: false)).Width + Halo);
 
-    private protected override void DrawValue(Canvas canvas, Rect box)
+    /// <inheritdoc/>
+    protected override void DrawValue(Canvas canvas, Rect box)
     {
         ReadOnlySpan<char> shown = Shown(stackalloc char[64], tail: IsEditing);
         if (!IsEditing)

@@ -11,14 +11,18 @@ public sealed class Toggle : ValueControl<bool>
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key)
     {
-        if (key == InputKey.Submit) Value = !Value;
-        return key == InputKey.Submit;
+        if (key != InputKey.Submit) return false;
+        Value = !Value;
+        Commit();
+        return true;
     }
 
-    private protected override int ValueWidth(int room) => 2 * Side - 1;
+    /// <inheritdoc/>
+    protected override int ValueWidth(int room) => 2 * Side - 1;
 
+    /// <inheritdoc/>
     // On is solid with the knob cut out at the right, and off is hollow, so the two differ by more than a position.
-    private protected override void DrawValue(Canvas canvas, Rect box)
+    protected override void DrawValue(Canvas canvas, Rect box)
     {
         var track = new Rect(box.X, Middle - Side / 2, box.Width, Side);
         var knob = new Rect(Value ? track.Right - Side : track.X, track.Y, Side, Side);

@@ -9,10 +9,14 @@ public abstract class ValueControl<T> : Control
     private T _value;
     private T _beforeEditing;
 
-    private protected ValueControl(string text, T value) : base(text) => _value = _beforeEditing = value;
+    /// <summary>Creates a control. Override <see cref="Nudge"/> to let input change its value.</summary>
+    protected ValueControl(string text, T value) : base(text) => _value = _beforeEditing = value;
 
     /// <summary>Raised for each change of the value, by input or by code, even in the middle of an edit.</summary>
     public event Action<T>? Changed;
+
+    /// <summary>Raised when input confirms a new value: the one to save or act on. Code, and an edit that is cancelled, do not raise it.</summary>
+    public event Action<T>? Committed;
 
     /// <summary>The value.</summary>
     public T Value
@@ -38,17 +42,24 @@ public abstract class ValueControl<T> : Control
         if (!IsEditing && key != InputKey.Submit) return false;
         if (!IsEditing) _beforeEditing = _value;
         if (key is InputKey.Submit or InputKey.Cancel) SetState(WidgetStates.Editing, !IsEditing);
+        if (key == InputKey.Submit && !IsEditing && !EqualityComparer<T>.Default.Equals(_value, _beforeEditing)) Commit();
         if (key == InputKey.Cancel) Value = _beforeEditing;
         if (key.ValueStep() != 0) Nudge(key.ValueStep(), wrap: key == InputKey.Cycle);
         return true;
     }
 
-    private protected virtual T Coerce(T value) => value;
+    /// <summary>Turns any value into one that the control can hold.</summary>
+    protected virtual T Coerce(T value) => value;
 
-    private protected virtual void Nudge(int steps, bool wrap) { }
+    /// <summary>Moves the value while it is being edited.</summary>
+    /// <param name="steps">Positive for more, negative for less.</param>
+    /// <param name="wrap">Whether to go round at the end, because a lone button cannot turn back.</param>
+    protected virtual void Nudge(int steps, bool wrap) { }
+
+    private protected void Commit() => Committed?.Invoke(_value);
 
     /// <summary>The gray to draw the value in: dark while it stands on the highlight.</summary>
-    private protected byte ValueGray => IsEditing ? (byte)0 : Foreground;
+    protected byte ValueGray => IsEditing ? (byte)0 : Foreground;
 
     /// <summary>The part of the value that is lit while editing.</summary>
     private protected virtual int HighlightWidth => Math.Min(ValueWidth(ContentSize.Width), ContentSize.Width);
@@ -60,6 +71,7 @@ public abstract class ValueControl<T> : Control
         if (IsEditing) canvas.FillRect(Rect.FromEdges(box.Right - Padding.Right - BorderWidth - HighlightWidth, 0, box.Right, box.Bottom), Foreground, radius: 1);
     }
 
-    private protected void DrawValueText(Canvas canvas, Rect box, ReadOnlySpan<char> text) =>
+    /// <summary>Draws a value as the built-in controls do. It needs a box two pixels wider than the text.</summary>
+    protected void DrawValueText(Canvas canvas, Rect box, ReadOnlySpan<char> text) =>
         canvas.DrawText(text, new Rect(box.X + Halo, TextTop, box.Width - Halo, Font.LineHeight), Font, ValueGray, new TextOptions { Horizontal = Alignment.End });
 }

@@ -19,7 +19,7 @@ internal sealed class Binding : IAttachment, IDisposable
         _update = () =>
         {
             Interlocked.Exchange(ref _posted, 0);
-            if (_screen is not null) apply();
+            _screen?.Guard(apply, widget);
         };
     }
 
@@ -29,7 +29,7 @@ internal sealed class Binding : IAttachment, IDisposable
         _screen = screen;
         _unsubscribe?.Invoke();
         _unsubscribe = screen is null ? null : _subscribe(OnChanged);
-        screen?.Guard(_update);
+        if (screen is not null) _update();
     }
 
     public void Dispose() => _widget.Drop(this);

@@ -90,7 +90,7 @@ internal sealed class Poller<T> : IAttachment, IDisposable
 
     private void Fail(Exception error)
     {
-        if (!_failing) _screen?.Report(error);
+        if (!_failing) _screen?.Report(error, _widget);
         Finish(failing: true);
     }
 

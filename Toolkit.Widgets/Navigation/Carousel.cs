@@ -45,6 +45,8 @@ public sealed class Carousel : Container
     /// <summary>Whether a row of dashes at the bottom shows which page this is.</summary>
     public bool ShowIndicator { get; set => SetAndRemeasure(ref field, value); } = true;
 
+    internal bool CanTurn => Pages().Count > 1;
+
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
     {
@@ -62,7 +64,7 @@ public sealed class Carousel : Container
     {
         int step = key.FocusStep();
         bool sideways = key is InputKey.Left or InputKey.Right;
-        if (step == 0 || Pages().Count < 2) return false;
+        if (step == 0 || !CanTurn) return false;
 
         // A knob goes through a page's controls before it turns the page, and leaves the carousel after the last page.
         if (!sideways && Screen!.Focus.Neighbour(step)?.IsInside(this) == true) return false;
@@ -110,7 +112,7 @@ public sealed class Carousel : Container
 
     private void TurnByTime()
     {
-        if (Pages().Count > 1 && Screen!.Focused?.IsInside(_current!) != true) Turn(1);
+        if (CanTurn && Screen!.Focused?.IsInside(_current!) != true) Turn(1);
     }
 
     private void Turn(int step) => TurnTo(_pages[(_pages.IndexOf(_current!) + step + _pages.Count) % _pages.Count], step);

@@ -47,7 +47,7 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
     {
         foreach (Widget widget in Order())
         {
-            if (!widget.IsInside(subtree) && !subtree.IsInside(widget)) return true;
+            if (!widget.IsInside(subtree) && (!subtree.IsInside(widget) || widget is Carousel { CanTurn: true })) return true;
         }
         return false;
     }

@@ -17,7 +17,7 @@ public sealed class Menu : Container
     public Menu(string? title = null)
     {
         _back = new Button("Back", () => Opened()?.Pop()) { Arrow = -1, Visible = false };
-        _stack = new ScreenStack(new Column { _header, new ScrollView { _items, _back } });
+        _stack = new ScreenStack(new Page(this) { _header, new ScrollView { _items, _back } });
         (Grow, Title) = (1, title);
         AddChild(_stack);
     }
@@ -65,5 +65,16 @@ public sealed class Menu : Container
             if (parent is ScreenStack { Count: > 1 } stack && IsInside(stack.Top)) return stack;
         }
         return null;
+    }
+
+    /// <summary>Leaves a few spare lines blank, because a sliver of one row looks like accents on the next.</summary>
+    private sealed class Page(Menu menu) : Column
+    {
+        private protected override void Arrange(Size size)
+        {
+            int header = menu._header.Visible ? menu._header.Desire(size, Axes.Height).Height + menu._header.Margin.Vertical : 0;
+            int row = Math.Max(1, menu._back.Font.LineHeight + menu._back.Padding.Vertical), spare = Math.Max(0, size.Height - header) % row;
+            base.Arrange(spare <= row / 2 ? size with { Height = size.Height - spare } : size);
+        }
     }
 }

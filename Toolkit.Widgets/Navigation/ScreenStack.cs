@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace Toolkit.Widgets;
 
 /// <summary>
-/// Shows the top page of a stack, and goes back on Cancel. It grows to fill its room.
+/// Shows the top page of a stack, and goes back on Cancel, or on Submit from a page with no controls. It grows to fill its room.
 /// A covered page is out of the tree, so its schedules, bindings and behaviours pause.
 /// </summary>
 [SuppressMessage("Naming", "CA1711", Justification = "It is a stack of screens, though not a collection.")]
@@ -26,6 +26,8 @@ public sealed class ScreenStack : Widget
     /// <summary>The page that shows.</summary>
     public Widget Top => _pages[^1].Page;
 
+    internal override bool FocusableWhenEmpty => Count > 1;
+
     /// <summary>Covers the top page with another, and moves the focus into it.</summary>
     public void Push(Widget page, Transition transition = Transition.Slide)
     {
@@ -44,8 +46,11 @@ public sealed class ScreenStack : Widget
             _pages.RemoveAt(Count - 1);
             throw;
         }
+
+        // The page's own code may have popped it already.
+        if (Top == covered) return;
         Leave(covered, transition, 1);
-        Screen?.Focus.Enter(page);
+        Screen?.Focus.Enter(this);
     }
 
     /// <summary>Uncovers the page below, and gives the focus back. False when only the bottom page is left.</summary>
@@ -63,7 +68,7 @@ public sealed class ScreenStack : Widget
     }
 
     /// <inheritdoc/>
-    protected override bool OnInput(InputKey key) => key == InputKey.Cancel && Pop();
+    protected override bool OnInput(InputKey key) => (key == InputKey.Cancel || (key == InputKey.Submit && IsFocused)) && Pop();
 
     private protected override void DestroyHiddenParts() => _pages[..^1].ForEach(entry => entry.Page.Destroy());
 

@@ -49,9 +49,9 @@ public sealed class ScrollView : Container
     {
         if (!IsFocused || key.ListStep() == 0) return false;
         int target = Math.Clamp(Offset + key.ListStep() * Font.LineHeight, 0, Excess);
-        if (target == Offset && (key != InputKey.Cycle || CanLeave)) return false;
-        ScrollTo(target == Offset ? 0 : target, glide: true);
-        return true;
+        bool atEnd = target == Offset;
+        if (!atEnd || key == InputKey.Cycle) ScrollTo(atEnd ? 0 : target, glide: true);
+        return !atEnd || (key == InputKey.Cycle && !CanLeave);
     }
 
     internal override void Reveal(Widget descendant)

@@ -17,9 +17,7 @@ public sealed class Toast : Overlay
         screen.CheckThread(this);
         screen.Layers.ChildList.Find(layer => layer is Toast)?.RemoveFromParent();
         screen.Layers.AddChild(this);
-        if (screen.Time.TimeScale > 0) Animate().To(1, 0, Slide, Lower, Ease.OutQuad);
-
-        // The stay is in real time, so that a paused game cannot leave it up for good.
+        Keep(new Tween(this) { Unscaled = true }).To(1, 0, Slide, Lower, Ease.OutQuad);
         _stay = Schedule.After(duration ?? TimeSpan.FromSeconds(2), RemoveFromParent);
     }
 

@@ -38,7 +38,7 @@ internal sealed class PageChange(Widget host)
             return;
         }
 
-        _tween = host.Animate().To(0, 1, Duration, share =>
+        _tween = host.Keep(new Tween(host) { Unscaled = true }).To(0, 1, Duration, share =>
         {
             int width = host.ContentSize.Width, moved = (int)Math.Round(share * width);
             if (transition == Transition.Slide) (from.Translation, to.Translation) = (new Point(-direction * moved, 0), new Point(direction * (width - moved), 0));

@@ -1,9 +1,12 @@
 namespace Toolkit.Widgets;
 
 /// <summary>Something to do at a time. It can be booked again and again without allocating.</summary>
-internal sealed class Appointment(Action action)
+internal sealed class Appointment(Action action, Widget? owner = null)
 {
     public Action Action => action;
+
+    /// <summary>The widget to name if the action throws.</summary>
+    public Widget? Owner => owner;
 
     public AppointmentQueue? Queue { get; set; }
 
@@ -53,7 +56,7 @@ internal sealed class AppointmentQueue
         while (NextDue <= _now && _heap[0] is { } first && first.Ticket < _cutOff)
         {
             Remove(first);
-            screen.Guard(first.Action);
+            screen.Guard(first.Action, first.Owner);
         }
     }
 

@@ -47,7 +47,7 @@ public abstract class Behaviour : IAttachment
         ArgumentNullException.ThrowIfNull(routine);
         _widget?.CheckThread();
         if (_screen is null) throw new InvalidOperationException($"{GetType().Name} is not on a screen. Start coroutines from Start or OnEnable.");
-        var coroutine = new Coroutine(_screen, routine, _coroutines);
+        var coroutine = new Coroutine(_screen, Widget, routine, _coroutines);
         coroutine.Resume();
         return coroutine;
     }
@@ -65,7 +65,7 @@ public abstract class Behaviour : IAttachment
         _widget.CheckThread();
         _destroyed = true;
         _widget.Drop(this);
-        if (_awake) _lastScreen!.Guard(OnDestroy);
+        if (_awake) _lastScreen!.Guard(OnDestroy, _widget);
     }
 
     void IAttachment.Sync(Screen? screen)
@@ -75,7 +75,7 @@ public abstract class Behaviour : IAttachment
         if (screen is not null && !_awake)
         {
             (_awake, _waking) = (true, true);
-            screen.Guard(Awake);
+            screen.Guard(Awake, _widget);
             _waking = false;
         }
         SyncActive();
@@ -136,7 +136,7 @@ public abstract class Behaviour : IAttachment
         }
         catch (Exception error)
         {
-            _lastScreen!.Report(error);
+            _lastScreen!.Report(error, _widget);
         }
     }
 
@@ -146,12 +146,12 @@ public abstract class Behaviour : IAttachment
         {
             _activeOn = null;
             leaving.Agenda.Remove(this);
-            leaving.Guard(OnDisable);
+            leaving.Guard(OnDisable, _widget);
         }
         if (_activeOn is not null || !Enabled || _waking || _screen is not { } joining) return;
         _activeOn = joining;
         joining.Agenda.Add(this);
-        joining.Guard(OnEnable);
+        joining.Guard(OnEnable, _widget);
     }
 }
 

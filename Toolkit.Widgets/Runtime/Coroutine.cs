@@ -8,6 +8,7 @@ public sealed class Coroutine
     private const int MaxNesting = 1000;
 
     private readonly Screen _screen;
+    private readonly Widget _widget;
     private readonly Stack<IEnumerator> _routines = [];
     private readonly List<Coroutine> _siblings;
     private readonly Appointment _appointment;
@@ -16,9 +17,9 @@ public sealed class Coroutine
     private Action? _ended;
     private bool _executing;
 
-    internal Coroutine(Screen screen, IEnumerator routine, List<Coroutine> siblings)
+    internal Coroutine(Screen screen, Widget widget, IEnumerator routine, List<Coroutine> siblings)
     {
-        (_screen, _siblings, _appointment) = (screen, siblings, new Appointment(Resume));
+        (_screen, _widget, _siblings, _appointment) = (screen, widget, siblings, new Appointment(Resume));
         _wake = () => Book(screen.Agenda.Resumed, 0);
         _routines.Push(routine);
         siblings.Add(this);
@@ -39,7 +40,7 @@ public sealed class Coroutine
         if (_executing) return;
         while (_routines.TryPop(out IEnumerator? routine))
         {
-            if (routine is IDisposable disposable) _screen.Guard(disposable.Dispose);
+            if (routine is IDisposable disposable) _screen.Guard(disposable.Dispose, _widget);
         }
         (Action? ended, _ended) = (_ended, null);
         ended?.Invoke();
@@ -54,7 +55,7 @@ public sealed class Coroutine
         }
         catch (Exception error)
         {
-            _screen.Report(error);
+            _screen.Report(error, _widget);
             IsRunning = false;
         }
         _executing = false;

@@ -1,7 +1,7 @@
 namespace Toolkit.Widgets;
 
 /// <summary>Runs code on the screen's thread in unscaled time, while a widget is on a screen. The loop sleeps in between.</summary>
-public readonly struct Scheduler
+public sealed class Scheduler
 {
     private readonly Widget _widget;
 
@@ -11,6 +11,30 @@ public readonly struct Scheduler
     public ScheduledItem Every(TimeSpan interval, Action action) => interval > TimeSpan.Zero
         ? _widget.Keep(new ScheduledItem(_widget, action, 0, interval.Ticks))
         : throw new ArgumentOutOfRangeException(nameof(interval), $"The interval is {interval}. Use a time above zero, or a Behaviour's Update for every frame.");
+
+    /// <summary>The same for asynchronous work. Beats are skipped until a run has finished, so runs never overlap.</summary>
+    public ScheduledItem Every(TimeSpan interval, Func<Task> action)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        bool running = false;
+        return Every(interval, RunAlone);
+
+        async void RunAlone()
+        {
+            if (running) return;
+            running = true;
+            Screen screen = _widget.Screen!;
+            try
+            {
+                await action().ConfigureAwait(true);
+            }
+            catch (Exception error)
+            {
+                screen.Report(error, _widget);
+            }
+            running = false;
+        }
+    }
 
     /// <summary>Runs an action once, after a delay.</summary>
     public ScheduledItem After(TimeSpan delay, Action action) => _widget.Keep(new ScheduledItem(_widget, action, Math.Max(0, delay.Ticks), 0));
@@ -32,7 +56,7 @@ public sealed class ScheduledItem : IAttachment
     internal ScheduledItem(Widget widget, Action action, long delay, long interval)
     {
         ArgumentNullException.ThrowIfNull(action);
-        (_widget, _action, _delay, _interval, _appointment) = (widget, action, delay, interval, new Appointment(Fire));
+        (_widget, _action, _delay, _interval, _appointment) = (widget, action, delay, interval, new Appointment(Fire, widget));
     }
 
     /// <summary>Puts off the first run, counting from now.</summary>

@@ -4,7 +4,7 @@ namespace Toolkit.Widgets;
 internal static class BigText
 {
     public static Size Measure(ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font font) =>
-        new(font.Measure(text).Width + (unit.IsEmpty ? 0 : 1 + UnitFont(font).Measure(unit).Width), Math.Min(font.LineHeight, font.CapHeight + 3));
+        new(font.Measure(text).Width - 2 * PointTrim(text, font) + (unit.IsEmpty ? 0 : 1 + UnitFont(font).Measure(unit).Width), Math.Min(font.LineHeight, font.CapHeight + 3));
 
     /// <param name="canvas">What to draw on.</param>
     /// <param name="box">The room.</param>
@@ -17,8 +17,14 @@ internal static class BigText
     {
         font ??= Choose(box.Size, text, unit);
         int x = box.X + align.Lead(Math.Max(0, box.Width - Measure(text, unit, font).Width)), baseline = box.Y + (box.Height + font.CapHeight) / 2;
-        canvas.DrawText(text, x, baseline - font.Ascent, font, gray);
-        canvas.DrawText(unit, x + font.Measure(text).Width + 1, baseline - UnitFont(font).Ascent, UnitFont(font), gray);
+        int top = baseline - font.Ascent, trim = PointTrim(text, font), point = trim > 0 ? text.IndexOfAny('.', ',') : text.Length;
+        canvas.DrawText(text[..point], x, top, font, gray);
+        if (trim > 0)
+        {
+            canvas.DrawText(text.Slice(point, 1), x + point * font.CellWidth - trim, top, font, gray);
+            canvas.DrawText(text[(point + 1)..], x + (point + 1) * font.CellWidth - 2 * trim, top, font, gray);
+        }
+        canvas.DrawText(unit, x + font.Measure(text).Width - 2 * trim + 1, baseline - UnitFont(font).Ascent, UnitFont(font), gray);
     }
 
     /// <summary>A number as text in the given buffer: dashes when it is not finite, and an exponent when it is too long.</summary>
@@ -53,6 +59,9 @@ internal static class BigText
         : room.Height >= 12 && Measure(text, unit, Font.Bold).Width <= room.Width ? Font.Bold
         : room.Height >= 9 && Measure(text, unit, Font.Normal).Width <= room.Width ? Font.Normal
         : Font.Tiny;
+
+    /// <summary>What to take from each side of a decimal point, whose full cell would split a large number in two.</summary>
+    private static int PointTrim(ReadOnlySpan<char> text, Font font) => font.LineHeight >= 20 && text.ContainsAny('.', ',') ? font.CellWidth / 4 : 0;
 
     private static Font UnitFont(Font font) => font.LineHeight >= 20 ? Font.Normal : Font.Tiny;
 }

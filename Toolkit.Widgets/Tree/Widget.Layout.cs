@@ -181,7 +181,8 @@ public abstract partial class Widget
         }
     }
 
-    private protected bool SetAndRemeasure<T>(ref T field, T value)
+    /// <summary>For a setter: <see cref="SetAndRepaint"/>, for a value that can change the size that the widget wants.</summary>
+    protected bool SetAndRemeasure<T>(ref T field, T value)
     {
         if (!SetAndRepaint(ref field, value)) return false;
         MarkDirtyLayout();
@@ -210,7 +211,7 @@ public abstract partial class Widget
         }
         catch (Exception error) when (Screen is not null)
         {
-            Screen.Report(error);
+            Screen.Report(error, this);
             return default;
         }
     }

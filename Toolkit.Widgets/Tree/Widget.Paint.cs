@@ -125,7 +125,7 @@ public abstract partial class Widget
         }
         catch (Exception error) when (Screen is not null)
         {
-            Screen.Report(error);
+            Screen.Report(error, this);
         }
         List<Widget> children = ChildList;
         (int first, int end) = children.Count < FewestChildrenToIndex ? (0, children.Count) : (_paintIndex ??= PaintIndex.For(this)).Find(area.Clip);

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 
 namespace Toolkit.Widgets;
 
@@ -68,7 +69,15 @@ public abstract partial class Widget
         return Poll(interval, _ => Task.FromResult(read()), apply, timeout);
     }
 
-    /// <summary>The same for an asynchronous read, whose token is cancelled at the timeout.</summary>
+    /// <summary>The same for an asynchronous read.</summary>
+    [OverloadResolutionPriority(1)]
+    public IDisposable Poll<T>(TimeSpan interval, Func<Task<T>> read, Action<T> apply, TimeSpan? timeout = null)
+    {
+        ArgumentNullException.ThrowIfNull(read);
+        return Poll(interval, _ => read(), apply, timeout);
+    }
+
+    /// <summary>The same for an asynchronous read whose token is cancelled at the timeout.</summary>
     public IDisposable Poll<T>(TimeSpan interval, Func<CancellationToken, Task<T>> read, Action<T> apply, TimeSpan? timeout = null) =>
         Keep(new Poller<T>(this, interval, timeout ?? TimeSpan.FromSeconds(5), read, apply));
 
@@ -94,11 +103,11 @@ public abstract partial class Widget
             _announced = null;
             _repaint?.Cancel();
             SyncAttachments();
-            reporter.Guard(OnDetached);
+            reporter.Guard(OnDetached, this);
         }
         if (_announced is not null || Screen is null) return;
         _announced = Screen;
-        reporter.Guard(OnAttached);
+        reporter.Guard(OnAttached, this);
         SyncAttachments();
     }
 

@@ -94,7 +94,7 @@ public abstract partial class Widget
         CheckThread();
 
         // Widgets that pick a font to fit stop doing so once they have their own, even if it is the inherited one.
-        if (_inline.Font is null != style.Font is null) MarkDirtyRepaint();
+        if (this is BigNumber or Gauge or DigitalClock && _inline.Font is null != style.Font is null) MarkDirtyRepaint();
         _inline = style;
         Restyle(all: false);
     }

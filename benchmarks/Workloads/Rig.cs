@@ -10,7 +10,7 @@ internal abstract class Rig : IDisposable
         clock ??= TimeProvider.System;
         _display = OledDisplay.Open(OledModule.FromName(module), DisplayBus.I2c(new DiscardingDevice()), new() { Synchronous = true, Clock = clock });
         Screen = new Screen(_display, new() { Clock = clock });
-        Screen.Error += error => Environment.FailFast("A workload threw.", error);
+        Screen.Error += error => Environment.FailFast("A workload threw.", error.Exception);
     }
 
     protected Screen Screen { get; }

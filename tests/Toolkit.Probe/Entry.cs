@@ -41,7 +41,7 @@ internal static class Entry
     /// <summary>A hash of the glass at several moments, and of the bytes that it took to get there.</summary>
     private static string Fingerprint(Scene scene, OledModule module)
     {
-        using var tester = new ScreenTester(module, new() { Dither = Dither.BlueNoise });
+        using var tester = new ScreenTester(module, new() { Care = CarePolicy.Default, Dither = Dither.BlueNoise });
         List<byte> seen = [];
         scene.Show(tester.Screen, live: false);
         for (int i = 0; i < 4; i++)

@@ -19,6 +19,7 @@ internal static class SignalProbe
             DisplayApp app = DisplayApp.Create(module, bus, options);
             app.Root.Add(new Label("running"));
             if (policy == "last") app.ExitScreen = new Column { Background = 255 };
+            if (policy == "stuck") app.Display.FrameSent += _ => app.Screen.Post(Hang);
             await app.RunAsync();
             return;
         }
@@ -26,6 +27,12 @@ internal static class SignalProbe
         picture[3, 3] = 255;
         OledDisplay.Open(module, bus, options).Present(picture, [new Rect(picture.Size)], default);
         await Task.Delay(TimeSpan.FromMinutes(2));
+    }
+
+    private static void Hang()
+    {
+        Console.WriteLine("stuck");
+        Thread.Sleep(TimeSpan.FromMinutes(2));
     }
 
     private sealed class ReportingDevice(Emulator panel) : I2cDevice

@@ -91,7 +91,7 @@ public sealed class PanelOptions
         PanelArguments given = Read(result, new());
         (string Key, string? Value)[] all =
         [
-            ("Module", given.Module?.Name), ("Bus", given.Bus), ("Rotate", result.GetValue(_rotate)), ("Mirror", given.Options.Mirror ? "true" : null),
+            ("Module", given.Module?.Name), ("Bus", given.Bus), ("Rotation", result.GetValue(_rotate)), ("Mirror", given.Options.Mirror ? "true" : null),
             ("Offset", result.GetValue(_offset)), ("Contrast", result.GetValue(_contrast)), ("Supply", result.GetValue(_supply)), ("Dither", result.GetValue(_dither)),
             ("Care:Preset", result.GetValue(_care)), ("Refresh", result.GetValue(_refresh)), ("Exit", result.GetValue(_exit)), ("WearFile", given.Options.WearFile),
             ("FrameRate", given.Fps is null ? null : $"{given.Options.FrameRate}"),

@@ -13,6 +13,6 @@ internal static class ClockScene
 
         if (stage.Wide) return new Row(gap: 6) { face, digits, date };
         if (stage.Tall) return new Column { face, digits, date };
-        return new Row(gap: 2) { face, new Column(grow: 1) { new Spacer(), digits, date, new Spacer() } };
+        return new Row(gap: stage.Tiny ? 4 : 2) { face, new Column(grow: 1) { new Spacer(), digits, date, new Spacer() } };
     }
 }

@@ -24,8 +24,10 @@ internal sealed class HostPage : Page
         }
         else
         {
-            Body.Add(new Row(gap: 3, grow: 1) { code, new Column(gap: 2, grow: 1) { new Spacer(), name, new DigitalClock { TextAlign = Alignment.Start }, new Spacer() } });
-            Body.Add(new Column { addresses[0], addresses[1] });
+            // A second line below would halve the code's scale.
+            var clock = new DigitalClock { TextAlign = Alignment.Start };
+            Body.Add(new Row(gap: 3, grow: 1) { code, new Column(gap: 2, grow: 1) { new Spacer(), name, clock, addresses[1], new Spacer() } });
+            Body.Add(addresses[0]);
         }
 
         Poll(TimeSpan.FromSeconds(10), () => (Name: machine.HostName(), Addresses: machine.Addresses()), host =>

@@ -20,7 +20,7 @@ public class CareTests
     [MemberData(nameof(FiveModules), MemberType = typeof(Shorthand))]
     public void By_default_the_picture_moves_within_30_seconds_unclipped_unrepainted_and_never_off(string module)
     {
-        using var tester = new ScreenTester(module, new());
+        using var tester = new ScreenTester(module, new() { Care = new DisplayAppOptions().Care });
         tester.Root.Add(new Column { BorderWidth = 1 });
         Surface before = tester.Capture();
         for (int step = 0; step < 20; step++)
@@ -38,7 +38,7 @@ public class CareTests
     [Fact]
     public void A_vertical_shift_is_only_a_start_line()
     {
-        using var tester = new ScreenTester(FourBit, new() { Refresh = TimeSpan.Zero });
+        using var tester = new ScreenTester(FourBit, new() { Care = CarePolicy.Default, Refresh = TimeSpan.Zero });
         tester.Root.Add(new Label("A still status screen, with text") { Overflow = TextOverflow.Wrap });
         tester.Capture();
         List<long> costs = [];

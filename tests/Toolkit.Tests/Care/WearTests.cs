@@ -63,6 +63,23 @@ public sealed class WearTests : IDisposable
     }
 
     [Fact]
+    public void A_file_that_appears_late_is_taken_in_and_one_that_replaces_ours_is_kept()
+    {
+        using (Bench earlier = Open()) earlier.Clock.Advance(TimeSpan.FromHours(100));
+        File.Move(_scratch["wear"], _scratch["backup"]);
+
+        using Bench bench = Open();
+        File.Copy(_scratch["backup"], _scratch["wear"]);
+        bench.Clock.Advance(TimeSpan.FromHours(1));
+        Assert.Equal(101, WearReport.Load(_scratch["wear"]).PeakHours);
+
+        File.Copy(_scratch["backup"], _scratch["wear"], overwrite: true);
+        File.SetLastWriteTimeUtc(_scratch["wear"], DateTime.UnixEpoch.AddYears(40));
+        bench.Clock.Advance(TimeSpan.FromHours(1));
+        Assert.Equal((102, 100), (WearReport.Load(_scratch["wear"]).PeakHours, WearReport.Load(_scratch["wear.aside-1"]).PeakHours));
+    }
+
+    [Fact]
     public void A_file_that_cannot_be_written_warns_once_and_stops_nothing()
     {
         Directory.CreateDirectory(_scratch["wear"]);

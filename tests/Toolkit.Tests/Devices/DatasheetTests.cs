@@ -107,6 +107,17 @@ public class DatasheetTests
         Assert.Equal(afterwards, (await child.EndAsync()).Output.Trim());
     }
 
+    [Fact]
+    public async Task A_signal_turns_the_panel_off_even_when_a_handler_is_stuck()
+    {
+        using var child = new ChildProgram("Toolkit.Probe", ["signal", "app", "stuck"]);
+        Assert.Equal(("picture", "stuck"), (await child.ReadLineAsync(), await child.ReadLineAsync()));
+        child.Signal("TERM");
+        Assert.Equal("off", await child.ReadLineAsync());
+        child.Signal("TERM");
+        Assert.Equal(143, (await child.EndAsync()).Status);
+    }
+
     [Theory]
     [InlineData("A8", "ends inside command A8")]
     [InlineData("A8 3F 8D 14", "8D at byte 3, which is not an SH1106 command")]

@@ -153,6 +153,40 @@ public class RecoveryTests
         AssertSame(Draw(128, 64, canvas => canvas.DrawText("50\n100", canvas.ClipBounds, Font.Normal)), panel.Capture());
     }
 
+    [Fact]
+    public void A_hung_chip_that_answers_only_after_a_reset_gets_one()
+    {
+        using var bench = new Bench(OneBit, bus: fresh => DisplayBus.I2c(fresh.I2c, new ControlLines { Gpio = fresh.Gpio.Controller, Reset = 25 }));
+        bench.ShowNoise();
+        bool hung = true;
+        bench.Gpio.Changed += (line, high) => hung &= line != 25 || high;
+        bench.I2c.Fails = _ => hung;
+        Surface newest = bench.ShowNoise(2);
+        bench.Clock.Advance(Seconds(30));
+        AssertSame(newest, bench.Panel.Capture());
+    }
+
+    [Fact]
+    public void A_glitch_at_exit_does_not_leave_the_panel_lit()
+    {
+        (var bench, int writes) = (new Bench(OneBit), 0);
+        bench.ShowNoise();
+        bench.I2c.Fails = _ => writes++ == 0;
+        bench.Dispose();
+        Assert.False(bench.Panel.IsOn);
+    }
+
+    [Fact]
+    public void A_logger_that_throws_does_not_stop_recovery()
+    {
+        (var bench, int writes) = (new Bench(OneBit), 0);
+        (bench.Log.IsFull, bench.I2c.Fails) = (true, _ => writes++ < 5);
+        Surface picture = bench.ShowNoise();
+        bench.Clock.Advance(Seconds(10));
+        AssertSame(picture, bench.Panel.Capture());
+        bench.Dispose();
+    }
+
     private static Surface[] Frames(OledDisplay display)
     {
         Surface noise = Noise(display.Size, display.Levels, new Random(1));

@@ -30,7 +30,7 @@ public class HostTests
     public async Task Two_displays_run_in_one_host_with_logs_metrics_and_a_clean_stop()
     {
         using var scratch = new Scratch();
-        HostApplicationBuilder builder = Builder($"Front:Module={OneBit}", $"Front:Bus=file:{scratch["front.png"]}", "Front:Rotate=90", "Front:Care=off", $"Back:Module={FourBit}", "Back:Bus=i2c:9999");
+        HostApplicationBuilder builder = Builder($"Front:Module={OneBit}", $"Front:Bus=file:{scratch["front.png"]}", "Front:Rotation=90", "Front:Care=off", $"Back:Module={FourBit}", "Back:Bus=i2c:9999");
         var log = new ListLogger();
         builder.Logging.AddProvider(log);
         List<DisplayApp> apps = [];
@@ -58,8 +58,12 @@ public class HostTests
     [InlineData("Module=", "Module", "it is missing")]
     [InlineData("Module=ssd9999", "Module", "Unknown module")]
     [InlineData("Bus=spi:0.0", "Bus", "dc=")]
-    [InlineData("Rotate=45", "Rotate", "0, 90, 180 or 270")]
-    [InlineData("Rotation=90", "Rotation", "no such setting")]
+    [InlineData("Rotation=45", "Rotation", "0, 90, 180 or 270")]
+    [InlineData("WearSaveInterval=5", "WearSaveInterval", "a minute to a day")]
+    [InlineData("Rotate=90", "Rotate", "no such setting")]
+    [InlineData("Offset:0=2", "Offset", "one value")]
+    [InlineData("Care:QuietHours:From=23:00", "Care:QuietHours", "one value")]
+    [InlineData("Input=17", "Input", "a section")]
     [InlineData("Offset=200,0", "Offset", "outside")]
     [InlineData("Contrast=300", "Contrast", "0 to 255")]
     [InlineData("Care=max", "Care", "strong")]
@@ -76,6 +80,22 @@ public class HostTests
         var error = await Assert.ThrowsAsync<DisplayConfigurationException>(() => host.StartAsync(Cancellation));
         Assert.Equal($"Display:{key}", error.Key);
         Assert.Contains(cause, error.Message);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_picture_that_stays_is_not_left_inverted(bool exitScreen)
+    {
+        (var panel, var clock) = (new Emulator(OledModule.FromName(OneBit)), new VirtualClock());
+        DisplayApp app = DisplayApp.Create(panel.Module, panel, new() { Care = CarePolicy.FromName("invert"), Exit = ExitPolicy.Keep, Clock = clock, Synchronous = true });
+        app.Root.Add(new Label("running"));
+        app.ExitScreen = exitScreen ? new Label("bye") : null;
+        clock.Advance(Seconds(70));
+        app.Screen.Step();
+        Assert.InRange(panel.Capture().Lit(), 8000, 8191);
+        await app.DisposeAsync();
+        Assert.InRange(panel.Capture().Lit(), 1, 192);
     }
 
     [Fact]

@@ -10,7 +10,7 @@ public class GalleryTests
     [MemberData(nameof(AllModules), MemberType = typeof(Shorthand))]
     public void Every_scene_draws_on_every_module_and_survives_any_input(string module)
     {
-        using var tester = new ScreenTester(module, new());
+        using var tester = new ScreenTester(module, new() { Care = CarePolicy.Default });
         var random = new Random(1);
         foreach (Scene scene in Scene.All)
         {

@@ -80,7 +80,7 @@ public sealed class StatusPanelTests : IDisposable
 
     private ScreenTester Start()
     {
-        var tester = new ScreenTester(OneBit, new());
+        var tester = new ScreenTester(OneBit, new() { Care = CarePolicy.Default });
         StatusScreens.Build(tester.Screen, new ThisMachine(_root.Folder), new PanelSettings(), _log);
         tester.Advance(Seconds(1));
         return tester;

@@ -64,7 +64,7 @@ public class DataTests
     {
         using var tester = new ScreenTester(OneBit) { ThrowErrors = false };
         List<Exception> errors = [];
-        tester.Screen.Error += errors.Add;
+        tester.Screen.Error += error => errors.Add(error.Exception);
         (Label throwing, Label hanging, Label healthy) = (tester.Root.Add(new Label()), tester.Root.Add(new Label()), tester.Root.Add(new Label()));
         (bool broken, int reads, int hung) = (false, 0, 0);
         throwing.Poll(Seconds(1), () => broken ? throw new IOException("token needed") : "ok", text => throwing.Text = text);
@@ -82,6 +82,33 @@ public class DataTests
         broken = false;
         tester.Advance(Seconds(3));
         Assert.Equal(fresh, tester.Capture().ToAscii()[..(129 * 20)]);
+    }
+
+    [Fact]
+    public void An_async_read_is_awaited_and_its_failure_names_the_widget()
+    {
+        using var tester = new ScreenTester(OneBit) { ThrowErrors = false };
+        (Label label, bool broken, Widget? blamed) = (tester.Root.Add(new Label()), false, null);
+        tester.Screen.Error += error => blamed = error.Widget;
+        label.Poll(Seconds(1), async () => await (broken ? Task.FromException<int>(new IOException("crc")) : Task.FromResult(5)), value => label.Text = $"{value}");
+        tester.Advance(Seconds(0.5));
+        broken = true;
+        tester.Advance(Seconds(1));
+        Assert.Equal(("5", true, label), (label.Text, label.IsStale, blamed));
+    }
+
+    [Fact]
+    public void Async_scheduled_runs_do_not_overlap_and_go_on_after_a_failure()
+    {
+        using var tester = new ScreenTester(OneBit) { ThrowErrors = false };
+        (var slow, int runs, Widget? blamed) = (new TaskCompletionSource(), 0, null);
+        tester.Screen.Error += error => blamed = error.Widget;
+        tester.Root.Schedule.Every(Seconds(1), () => ++runs == 1 ? slow.Task : Task.CompletedTask);
+        tester.Advance(Seconds(5.5));
+        Assert.Equal(1, runs);
+        slow.SetException(new IOException("crc"));
+        tester.Advance(Seconds(2));
+        Assert.Equal((3, tester.Root), (runs, blamed));
     }
 
     [Fact]

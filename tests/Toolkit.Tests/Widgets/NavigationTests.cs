@@ -33,7 +33,7 @@ public sealed class NavigationTests : IDisposable
 
         // A knob stops at the end of a range. A lone button has no way back, so it wraps.
         Assert.Equal((true, 2, step == Cycle ? 1 : 3, 1), (toggle.Value, slider.Value, number.Value, choice.Value));
-        Assert.Equal((1, "b", 1, 1, "Toggle"), (radio.Value, entry.Value, list.SelectedIndex, clicks, Focused));
+        Assert.Equal((1, "b", step == Cycle ? 0 : 1, 1, "Toggle"), (radio.Value, entry.Value, list.SelectedIndex, clicks, Focused));
     }
 
     [Theory, Trait(FieldReport, "36 lvgl/lvgl#277")]

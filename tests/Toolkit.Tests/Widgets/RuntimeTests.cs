@@ -156,7 +156,7 @@ public sealed class RuntimeTests : IDisposable
     public void Exceptions_are_contained_and_reported_once_a_minute()
     {
         _tester.ThrowErrors = false;
-        _tester.Screen.Error += error => _log.Add(error.Message);
+        _tester.Screen.Error += error => _log.Add(error.Exception.Message);
         _label.AddBehaviour(new Thrower());
         _tester.Root.Add(new Broken());
         _tester.Root.Add(new Button("x", () => throw new FormatException("handler")));
