@@ -31,7 +31,9 @@ internal sealed class ScreenLayers : Widget
 
     private protected override void OnChildrenChanged()
     {
-        foreach (Widget layer in ChildList) layer.Concealed = _saver.Parent is not null && layer != _saver;
+        // On a low panel a dialog would leave only cut lines of what is behind it.
+        Widget? alone = ContentSize.Height <= 64 ? FocusScope : null;
+        foreach (Widget layer in ChildList) layer.Concealed = _saver.Parent is not null ? layer != _saver : alone is not null && layer != alone && layer is not Toast;
     }
 
     private protected override void Arrange(Size size)
