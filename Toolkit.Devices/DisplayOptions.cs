@@ -66,13 +66,17 @@ public record DisplayOptions
 
     internal void Check()
     {
-        if (!Enum.IsDefined(Rotation)) throw new ArgumentException($"Rotation is {Rotation}. Use 0, 90, 180 or 270.");
-        if (!Enum.IsDefined(Dither)) throw new ArgumentException($"Dither is {Dither}. Use None, Bayer or BlueNoise.");
-        if (Refresh < TimeSpan.Zero) throw new ArgumentException($"Refresh is {Refresh}. Use zero for never, or a longer time.");
+        if (!Enum.IsDefined(Rotation))
+            throw new ArgumentException($"Rotation is {Rotation}. Use 0, 90, 180 or 270.");
+        if (!Enum.IsDefined(Dither))
+            throw new ArgumentException($"Dither is {Dither}. Use None, Bayer or BlueNoise.");
+        if (Refresh < TimeSpan.Zero)
+            throw new ArgumentException($"Refresh is {Refresh}. Use zero for never, or a longer time.");
         if (WearSaveInterval < TimeSpan.FromMinutes(1) || WearSaveInterval > TimeSpan.FromDays(1))
         {
             throw new ArgumentException($"WearSaveInterval is {WearSaveInterval}. Use a minute to a day.");
         }
-        if (WearFile is not null && string.IsNullOrWhiteSpace(WearFile)) throw new ArgumentException("WearFile is empty. Give a path, or leave it out.");
+        if (WearFile is not null && string.IsNullOrWhiteSpace(WearFile))
+            throw new ArgumentException("WearFile is empty. Give a path, or leave it out.");
     }
 }

@@ -35,7 +35,8 @@ public sealed partial class OledDisplay : IDisplay, IDisposable
         _mailbox = new FrameMailbox(new FramePacker(orientation, packing, options.Dither));
         _monitor = new ConnectionMonitor(name, _logger, state => Raise(ConnectionChanged, state));
         _sender = new FrameSender(driver, _mailbox, frame, Wear, _monitor, options.Refresh, uptime) { Sent = OnSent };
-        if (options.RequirePanel) Connect();
+        if (options.RequirePanel)
+            Connect();
 
         if (options.WearFile is { } path)
         {
@@ -86,7 +87,14 @@ public sealed partial class OledDisplay : IDisplay, IDisposable
         var init = new InitSequence(module, options.Supply);
         var driver = new OledDriver(module, init, bus, options);
         bus.Claim(module);
-        return new OledDisplay(module.Name, module.Size, init.Packing, module.Ratings is [var first, ..] ? first : new PanelRating(init.Contrast), driver, options);
+        return new OledDisplay(
+            module.Name,
+            module.Size,
+            init.Packing,
+            module.Ratings is [var first, ..] ? first : new PanelRating(init.Contrast),
+            driver,
+            options
+        );
     }
 
     /// <summary>Opens any dotnet/iot display, which stays yours to dispose. It gets whole frames, and its bus cost is not known.</summary>
@@ -103,10 +111,12 @@ public sealed partial class OledDisplay : IDisplay, IDisposable
     public void Present(Surface frame, ReadOnlySpan<Rect> damage, in Presentation presentation)
     {
         ArgumentNullException.ThrowIfNull(frame);
-        if (frame.Size != Size) throw new ArgumentException($"The frame is {frame.Size}, but the display is {Size}. Draw at the display's Size.", nameof(frame));
+        if (frame.Size != Size)
+            throw new ArgumentException($"The frame is {frame.Size}, but the display is {Size}. Draw at the display's Size.", nameof(frame));
 
         // A signal can close the display while the program is still drawing.
-        if (_disposed) return;
+        if (_disposed)
+            return;
         _mailbox.Post(frame, damage, presentation);
         _loop.Kick();
     }
@@ -114,14 +124,16 @@ public sealed partial class OledDisplay : IDisplay, IDisposable
     /// <summary>Waits until the newest frame has reached the panel. False when it has not within the time.</summary>
     public bool Flush(TimeSpan timeout)
     {
-        long wanted = _mailbox.Posted, start = Stopwatch.GetTimestamp();
+        long wanted = _mailbox.Posted,
+            start = Stopwatch.GetTimestamp();
         lock (_progress)
         {
             Interlocked.Increment(ref _waiters);
             while (_sender.Delivered < wanted && !_disposed)
             {
                 TimeSpan left = timeout == Timeout.InfiniteTimeSpan ? TimeSpan.MaxValue : timeout - Stopwatch.GetElapsedTime(start);
-                if (left <= TimeSpan.Zero) break;
+                if (left <= TimeSpan.Zero)
+                    break;
                 Monitor.Wait(_progress, (int)Math.Min(left.TotalMilliseconds + 1, 1000));
             }
             Interlocked.Decrement(ref _waiters);
@@ -136,10 +148,12 @@ public sealed partial class OledDisplay : IDisplay, IDisposable
     {
         lock (_closing)
         {
-            if (_disposed) return;
+            if (_disposed)
+                return;
 
             // Even a panel about to go dark gets a moment for the last frame, since the file and terminal outputs keep it.
-            if (!_options.Synchronous && (exit == ExitPolicy.Keep || Connection != ConnectionState.Disconnected)) Flush(exit == ExitPolicy.Keep ? LastPictureWait : TimeSpan.FromSeconds(1));
+            if (!_options.Synchronous && (exit == ExitPolicy.Keep || Connection != ConnectionState.Disconnected))
+                Flush(exit == ExitPolicy.Keep ? LastPictureWait : TimeSpan.FromSeconds(1));
             _disposed = true;
             _registrations.ForEach(registration => registration.Dispose());
             _loop.Stop(() => StopSender(exit == ExitPolicy.Off));
@@ -168,7 +182,8 @@ public sealed partial class OledDisplay : IDisplay, IDisposable
         }
         catch (Exception error)
         {
-            if (Connection == ConnectionState.Connected) LogClose(_logger, Name, error.Message);
+            if (Connection == ConnectionState.Connected)
+                LogClose(_logger, Name, error.Message);
         }
     }
 
@@ -176,21 +191,25 @@ public sealed partial class OledDisplay : IDisplay, IDisposable
     {
         lock (_closing)
         {
-            if (!_disposed) _wearStore!.Save();
+            if (!_disposed)
+                _wearStore!.Save();
         }
     }
 
     // A handler that cancelled the signal means to go on, or to shut down in its own way.
     private void OnSignal(PosixSignalContext signal)
     {
-        if (!signal.Cancel) Dispose();
+        if (!signal.Cancel)
+            Dispose();
     }
 
     private void OnSent(TransferStats stats)
     {
         Raise(FrameSent, stats);
-        if (Interlocked.CompareExchange(ref _waiters, 0, 0) == 0) return;
-        lock (_progress) Monitor.PulseAll(_progress);
+        if (Interlocked.CompareExchange(ref _waiters, 0, 0) == 0)
+            return;
+        lock (_progress)
+            Monitor.PulseAll(_progress);
     }
 
     private void Raise<T>(Action<T>? handlers, T value)

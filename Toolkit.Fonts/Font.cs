@@ -66,7 +66,8 @@ public sealed class Font
 
     /// <summary>Loads a font from a stream, which stays open. The name is for error messages.</summary>
     /// <exception cref="AssetException">The data is damaged, not a font or past a limit.</exception>
-    public static Font Load(Stream stream, string name, int size = 12) => FontLoader.Load(AssetFile.Read(stream, name, FontLimits.FileBytes), name, size);
+    public static Font Load(Stream stream, string name, int size = 12) =>
+        FontLoader.Load(AssetFile.Read(stream, name, FontLimits.FileBytes), name, size);
 
     /// <summary>A font that takes from <paramref name="fallback"/> the characters that this one lacks. Its lines fit both.</summary>
     public Font WithFallback(Font fallback)
@@ -81,10 +82,13 @@ public sealed class Font
     /// <summary>The room that text needs. Lines end at line breaks, and wrap at <paramref name="wrapWidth"/>.</summary>
     public Size Measure(ReadOnlySpan<char> text, int wrapWidth = int.MaxValue)
     {
-        if (IsCells(text) && (long)text.Length * CellWidth <= wrapWidth) return new Size(text.Length * CellWidth, LineHeight);
+        if (IsCells(text) && (long)text.Length * CellWidth <= wrapWidth)
+            return new Size(text.Length * CellWidth, LineHeight);
         var lines = new LineBreaker(this, text, wrapWidth);
-        long width = 0, count = 0;
-        for (; lines.MoveNext(); count++) width = Math.Max(width, lines.Width);
+        long width = 0,
+            count = 0;
+        for (; lines.MoveNext(); count++)
+            width = Math.Max(width, lines.Width);
         return new Size((int)width, int.CreateSaturating(count * LineHeight));
     }
 
@@ -100,7 +104,8 @@ public sealed class Font
 
     private Glyph FindGlyph(int codePoint, bool smooth)
     {
-        if (codePoint < 256) return _latin[smooth ? codePoint + 256 : codePoint] = _source.Render(codePoint, smooth) ?? _box;
+        if (codePoint < 256)
+            return _latin[smooth ? codePoint + 256 : codePoint] = _source.Render(codePoint, smooth) ?? _box;
         int key = smooth ? ~codePoint : codePoint;
         return _cache.Find(key) ?? _cache.Add(key, _source.Render(codePoint, smooth) ?? _box);
     }
@@ -110,7 +115,8 @@ public sealed class Font
         int cell = GetGlyph('0', smooth: false).Advance;
         for (int code = ' '; code <= '~'; code++)
         {
-            if (!Fits(GetGlyph(code, smooth: false)) || !Fits(GetGlyph(code, smooth: true))) return 0;
+            if (!Fits(GetGlyph(code, smooth: false)) || !Fits(GetGlyph(code, smooth: true)))
+                return 0;
         }
         return cell;
 

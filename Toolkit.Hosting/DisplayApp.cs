@@ -7,7 +7,9 @@ namespace Toolkit.Hosting;
 /// <summary>A widget screen on a panel, with its threads and its shutdown. Fill <see cref="Root"/>, then await <see cref="RunAsync"/>.</summary>
 public sealed partial class DisplayApp : IAsyncDisposable
 {
-    /// <summary>Real time. After this long, a screen that was asked to stop is taken to be stuck in a handler, and the panel closes without it.</summary>
+    /// <summary>
+    /// Real time. After this long, a screen that was asked to stop is taken to be stuck in a handler, and the panel closes without it.
+    /// </summary>
     private static readonly TimeSpan StuckAfter = TimeSpan.FromSeconds(3);
 
     private readonly CancellationTokenSource _stop = new();
@@ -45,7 +47,8 @@ public sealed partial class DisplayApp : IAsyncDisposable
 
     /// <summary>Creates an app for a built-in module on a bus such as <c>i2c:1</c>, <c>spi:0.0,dc=24,reset=25</c> or <c>terminal</c>.</summary>
     /// <exception cref="ArgumentException">The module is unknown, the bus string is malformed, or they do not fit together.</exception>
-    public static DisplayApp Create(string module, string bus, DisplayAppOptions? options = null) => Create(OledModule.FromName(module), bus, options);
+    public static DisplayApp Create(string module, string bus, DisplayAppOptions? options = null) =>
+        Create(OledModule.FromName(module), bus, options);
 
     /// <summary>Creates an app for any module, on the bus that a string names.</summary>
     /// <exception cref="ArgumentException">The bus string is malformed, or does not fit the module.</exception>
@@ -53,17 +56,21 @@ public sealed partial class DisplayApp : IAsyncDisposable
     {
         ArgumentNullException.ThrowIfNull(module);
         var parsed = new BusString(bus);
-        if (parsed.Kind == "sim" && Simulator is { } simulate) return simulate(module, parsed, options ?? new());
+        if (parsed.Kind == "sim" && Simulator is { } simulate)
+            return simulate(module, parsed, options ?? new());
         DisplayApp app = Create(module, parsed.Create(module), options);
-        if (parsed.Kind == "terminal" && TerminalKeyboard.IsAvailable) app.Screen.AddInput(TerminalKeyboard.Instance);
+        if (parsed.Kind == "terminal" && TerminalKeyboard.IsAvailable)
+            app.Screen.AddInput(TerminalKeyboard.Instance);
         return app;
     }
 
     /// <summary>Creates an app on a bus that you made, such as one behind a multiplexer, or an <see cref="Emulator"/>.</summary>
-    public static DisplayApp Create(OledModule module, DisplayBus bus, DisplayAppOptions? options = null) => new(each => OledDisplay.Open(module, bus, each), options);
+    public static DisplayApp Create(OledModule module, DisplayBus bus, DisplayAppOptions? options = null) =>
+        new(each => OledDisplay.Open(module, bus, each), options);
 
     /// <summary>Creates an app on any dotnet/iot display, which stays yours to dispose.</summary>
-    public static DisplayApp Create(GraphicDisplay display, DisplayAppOptions? options = null) => new(each => OledDisplay.Open(display, each), options);
+    public static DisplayApp Create(GraphicDisplay display, DisplayAppOptions? options = null) =>
+        new(each => OledDisplay.Open(display, each), options);
 
     /// <summary>
     /// Runs the screen on a thread of its own until <see cref="Stop"/>, the token, SIGINT or SIGTERM.
@@ -73,7 +80,8 @@ public sealed partial class DisplayApp : IAsyncDisposable
     {
         lock (_gate)
         {
-            if (_running is not null) throw new InvalidOperationException("This app has already run or been disposed. Create another.");
+            if (_running is not null)
+                throw new InvalidOperationException("This app has already run or been disposed. Create another.");
             _stop.Token.Register(() => _ = CloseIfStuckAsync());
             Own(cancellation.Register(Stop));
             if (_options.HandleSignals)
@@ -92,7 +100,8 @@ public sealed partial class DisplayApp : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         Stop();
-        lock (_gate) _running ??= OnOwnThread(Close);
+        lock (_gate)
+            _running ??= OnOwnThread(Close);
 
         // A failure belongs to whoever awaits RunAsync.
         await _running.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -101,11 +110,17 @@ public sealed partial class DisplayApp : IAsyncDisposable
     /// <summary>Disposes something after the panel has closed.</summary>
     internal void Own(IDisposable resource)
     {
-        lock (_owned) _owned.Add(resource);
+        lock (_owned)
+            _owned.Add(resource);
     }
 
     private static Task OnOwnThread(Action work) =>
-        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously, TaskScheduler.Default);
+        Task.Factory.StartNew(
+            work,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
+            TaskScheduler.Default
+        );
 
     private void Run()
     {
@@ -123,14 +138,17 @@ public sealed partial class DisplayApp : IAsyncDisposable
     {
         try
         {
-            if (ExitScreen is not null) Screen.ShowLast(ExitScreen);
-            if (ExitScreen is not null || _options.Exit == ExitPolicy.Keep) Screen.ComeToRest();
+            if (ExitScreen is not null)
+                Screen.ShowLast(ExitScreen);
+            if (ExitScreen is not null || _options.Exit == ExitPolicy.Keep)
+                Screen.ComeToRest();
             Screen.Dispose();
         }
         finally
         {
             Display.Close(ExitScreen is null ? _options.Exit : ExitPolicy.Keep);
-            lock (_owned) _owned.ForEach(resource => resource.Dispose());
+            lock (_owned)
+                _owned.ForEach(resource => resource.Dispose());
         }
     }
 
@@ -145,8 +163,10 @@ public sealed partial class DisplayApp : IAsyncDisposable
     {
         bool first = !_stop.IsCancellationRequested;
         Stop();
-        if (first || SpinWait.SpinUntil(() => _running is { IsCompleted: true }, StuckAfter)) signal.Cancel = true;
-        else Display.Close(_options.Exit);
+        if (first || SpinWait.SpinUntil(() => _running is { IsCompleted: true }, StuckAfter))
+            signal.Cancel = true;
+        else
+            Display.Close(_options.Exit);
     }
 
     [LoggerMessage(10, LogLevel.Error, "{Display}: the code of {Source} threw. The rest of the screen goes on.")]

@@ -8,7 +8,8 @@ public static class BrowserSimulator
     private static readonly Dictionary<int, Session> Sessions = [];
 
     /// <summary>
-    /// Lets a <see cref="DisplayApp"/> use the buses <c>sim</c> and <c>sim:PORT</c>. The first such app starts a server on loopback and prints its address,
+    /// Lets a <see cref="DisplayApp"/> use the buses <c>sim</c> and <c>sim:PORT</c>.
+    /// The first such app starts a server on loopback and prints its address,
     /// or throws <see cref="DisplayException"/> if the port is taken. Apps on one port share a page and its clock.
     /// </summary>
     public static void Enable() => DisplayApp.Simulator = Create;
@@ -16,7 +17,8 @@ public static class BrowserSimulator
     /// <summary>The page that shows an app, or null when the app is on another bus.</summary>
     internal static Session? SessionOf(DisplayApp app)
     {
-        lock (Sessions) return Sessions.Values.FirstOrDefault(session => session.Panels.Any(panel => panel.App == app));
+        lock (Sessions)
+            return Sessions.Values.FirstOrDefault(session => session.Panels.Any(panel => panel.App == app));
     }
 
     private static DisplayApp Create(OledModule module, BusString bus, DisplayAppOptions options)
@@ -32,7 +34,8 @@ public static class BrowserSimulator
                 var panel = new SimulatedPanel(module, session, options);
                 session.Add(panel);
                 panel.App.Own(new Membership(port, session, panel));
-                if (isNew) Console.WriteLine($"Simulator: {session.Address}");
+                if (isNew)
+                    Console.WriteLine($"Simulator: {session.Address}");
                 return panel.App;
             }
             finally
@@ -44,7 +47,8 @@ public static class BrowserSimulator
 
     private static void CloseIfEmpty(int port, Session session)
     {
-        if (session.Panels.Count > 0) return;
+        if (session.Panels.Count > 0)
+            return;
         Sessions.Remove(port);
         session.Dispose();
     }

@@ -18,7 +18,8 @@ public sealed partial class Screen
     internal void Guard(Action action, Widget? source = null)
     {
         SynchronizationContext? outer = SynchronizationContext.Current;
-        if (outer != _dispatcher) SynchronizationContext.SetSynchronizationContext(_dispatcher);
+        if (outer != _dispatcher)
+            SynchronizationContext.SetSynchronizationContext(_dispatcher);
         try
         {
             action();
@@ -27,14 +28,17 @@ public sealed partial class Screen
         {
             Report(error, source);
         }
-        if (outer != _dispatcher) SynchronizationContext.SetSynchronizationContext(outer);
+        if (outer != _dispatcher)
+            SynchronizationContext.SetSynchronizationContext(outer);
     }
 
     internal void Report(Exception exception, Widget? source = null)
     {
-        if (!_throttle.Allows(exception, Time.UnscaledTicks)) return;
+        if (!_throttle.Allows(exception, Time.UnscaledTicks))
+            return;
         _heldErrors.Enqueue(new ScreenError(exception, source));
-        if (!_holdingErrors) RaiseErrors();
+        if (!_holdingErrors)
+            RaiseErrors();
     }
 
     private static void WriteToStandardError(string text)
@@ -56,8 +60,10 @@ public sealed partial class Screen
         {
             try
             {
-                if (Error is { } handlers) handlers(error);
-                else WriteToStandardError($"{error}");
+                if (Error is { } handlers)
+                    handlers(error);
+                else
+                    WriteToStandardError($"{error}");
             }
             catch (Exception second)
             {

@@ -21,7 +21,8 @@ public sealed partial class Screen
         get;
         set
         {
-            if (value is < 1 or > 1000) throw new ArgumentOutOfRangeException(nameof(value), $"The frame rate is {value}. Use 1 to 1000.");
+            if (value is < 1 or > 1000)
+                throw new ArgumentOutOfRangeException(nameof(value), $"The frame rate is {value}. Use 1 to 1000.");
             (field, _frameTicks) = (value, TimeSpan.TicksPerSecond / value);
         }
     }
@@ -32,11 +33,14 @@ public sealed partial class Screen
     /// <summary>Called after painting, with the rectangles painted.</summary>
     internal Action<ReadOnlySpan<Rect>>? Painted { get; set; }
 
-    /// <summary>Runs frames on the calling thread until cancelled, and sleeps whenever nothing is due. Only this thread may then touch widgets.</summary>
+    /// <summary>
+    /// Runs frames on the calling thread until cancelled, and sleeps whenever nothing is due. Only this thread may then touch widgets.
+    /// </summary>
     public void Run(CancellationToken cancellation)
     {
         int thread = Environment.CurrentManagedThreadId;
-        if (Interlocked.CompareExchange(ref _ownerThread, thread, 0) != 0) throw new InvalidOperationException("The screen is already running. Run it once.");
+        if (Interlocked.CompareExchange(ref _ownerThread, thread, 0) != 0)
+            throw new InvalidOperationException("The screen is already running. Run it once.");
         try
         {
             using CancellationTokenRegistration registration = cancellation.Register(_alarm.Ring);
@@ -45,7 +49,8 @@ public sealed partial class Screen
                 // Work from other threads waits for the frame rate too, so a flood of updates costs no more than one.
                 RunFrame();
                 _alarm.Wait(NextFrame());
-                while (_uptime.Now < _earliestFrame && !cancellation.IsCancellationRequested && _uptime.Provider == TimeProvider.System) _alarm.Wait(_earliestFrame);
+                while (_uptime.Now < _earliestFrame && !cancellation.IsCancellationRequested && _uptime.Provider == TimeProvider.System)
+                    _alarm.Wait(_earliestFrame);
             }
         }
         finally
@@ -66,10 +71,13 @@ public sealed partial class Screen
     /// <summary>Draws one widget in place of everything else, awake. One that is not a container is centred.</summary>
     internal void ShowLast(Widget widget)
     {
-        foreach (Widget layer in _layers.ChildList.Skip(1).ToList()) layer.RemoveFromParent();
-        foreach (Widget child in Root) child.Destroy();
+        foreach (Widget layer in _layers.ChildList.Skip(1).ToList())
+            layer.RemoveFromParent();
+        foreach (Widget child in Root)
+            child.Destroy();
         Root.Add(widget);
-        if (widget is not Container) (Root.Justify, Root.Align) = (Justify.Center, Alignment.Center);
+        if (widget is not Container)
+            (Root.Justify, Root.Align) = (Justify.Center, Alignment.Center);
         Care.Wake();
         RunFrame();
     }
@@ -77,7 +85,8 @@ public sealed partial class Screen
     /// <summary>Ends any inversion or roll of the care policy, for a picture that will be left on the panel.</summary>
     internal void ComeToRest()
     {
-        if (Care.AtRest != Care.Presentation) _display.Present(_surface, [], Care.AtRest);
+        if (Care.AtRest != Care.Presentation)
+            _display.Present(_surface, [], Care.AtRest);
     }
 
     internal void AddDamage(Rect rect) => _damage.Add(rect);
@@ -85,7 +94,8 @@ public sealed partial class Screen
     private void RunFrame()
     {
         ObjectDisposedException.ThrowIf(_disposed, this);
-        if (_stepping) throw new InvalidOperationException("A frame is already running. Do not call Step from a handler.");
+        if (_stepping)
+            throw new InvalidOperationException("A frame is already running. Do not call Step from a handler.");
         SynchronizationContext? outer = SynchronizationContext.Current;
         SynchronizationContext.SetSynchronizationContext(_dispatcher);
         _stepping = true;
@@ -94,7 +104,8 @@ public sealed partial class Screen
             long now = _uptime.Now;
             Time.BeginFrame(now);
             Agenda.BeginFrame(Time);
-            if (_dispatcher.HasWork) _dispatcher.Run();
+            if (_dispatcher.HasWork)
+                _dispatcher.Run();
             Agenda.Update(Time);
             _holdingErrors = true;
             Render(Care.Advance(now));
@@ -120,7 +131,8 @@ public sealed partial class Screen
         Settle();
         if (presentation.Asleep || _damage.IsEmpty)
         {
-            if (careChanged) _display.Present(_surface, [], presentation);
+            if (careChanged)
+                _display.Present(_surface, [], presentation);
             return;
         }
 
@@ -141,17 +153,21 @@ public sealed partial class Screen
     private void Settle()
     {
         Focus.Validate();
-        if (!Layout.IsEmpty) Layout.Run();
+        if (!Layout.IsEmpty)
+            Layout.Run();
         Focus.Reveal();
-        if (!Layout.IsEmpty) Layout.Run();
+        if (!Layout.IsEmpty)
+            Layout.Run();
     }
 
     private long NextFrame()
     {
         bool asleep = Care.Presentation.Asleep;
         long due = Agenda.NextDue(Time);
-        if (asleep && due <= _earliestFrame) due = Math.Min(Agenda.Scheduled.NextDue, Time.UnscaledTicks + SleepingFrame);
-        if (_dispatcher.HasWork || !Layout.IsEmpty || Focus.IsPending || (!asleep && !_damage.IsEmpty)) due = 0;
+        if (asleep && due <= _earliestFrame)
+            due = Math.Min(Agenda.Scheduled.NextDue, Time.UnscaledTicks + SleepingFrame);
+        if (_dispatcher.HasWork || !Layout.IsEmpty || Focus.IsPending || (!asleep && !_damage.IsEmpty))
+            due = 0;
         return Math.Max(Math.Min(due, Care.NextChange), _earliestFrame);
     }
 }

@@ -73,9 +73,11 @@ public sealed partial class Screen : IDisposable
     public Widget? Screensaver
     {
         get => _layers.Screensaver;
-        set => _layers.Screensaver = value?.Parent is null || value == Screensaver
-            ? value
-            : throw new ArgumentException($"{value} is already in a tree. Give the screensaver a widget of its own.", nameof(value));
+        set =>
+            _layers.Screensaver =
+                value?.Parent is null || value == Screensaver
+                    ? value
+                    : throw new ArgumentException($"{value} is already in a tree. Give the screensaver a widget of its own.", nameof(value));
     }
 
     internal Agenda Agenda { get; }
@@ -93,7 +95,8 @@ public sealed partial class Screen : IDisposable
     public void AddInput(IInputSource source)
     {
         ArgumentNullException.ThrowIfNull(source);
-        lock (_inputs) _inputs.Add(source);
+        lock (_inputs)
+            _inputs.Add(source);
         source.Input += SendInput;
         Care.NoteInputDevice();
     }
@@ -101,8 +104,10 @@ public sealed partial class Screen : IDisposable
     /// <summary>Queues one step of input. Any thread may call it.</summary>
     public void SendInput(InputKey key)
     {
-        if (Interlocked.Increment(ref _waitingInput) <= MostWaitingInput) _dispatcher.Post(_handleInput, key);
-        else Interlocked.Decrement(ref _waitingInput);
+        if (Interlocked.Increment(ref _waitingInput) <= MostWaitingInput)
+            _dispatcher.Post(_handleInput, key);
+        else
+            Interlocked.Decrement(ref _waitingInput);
     }
 
     /// <summary>Runs an action on the screen's thread, at the start of the next frame. Any thread may call it.</summary>
@@ -116,9 +121,11 @@ public sealed partial class Screen : IDisposable
     public void Dispose()
     {
         CheckThread(this);
-        if (_disposed) return;
+        if (_disposed)
+            return;
         _disposed = true;
-        lock (_inputs) _inputs.ForEach(source => source.Input -= SendInput);
+        lock (_inputs)
+            _inputs.ForEach(source => source.Input -= SendInput);
         _layers.Detach();
         _layers.Destroy();
         _dispatcher.Close();
@@ -127,17 +134,21 @@ public sealed partial class Screen : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void CheckThread(object touched)
     {
-        if (_ownerThread != 0 && _ownerThread != Environment.CurrentManagedThreadId) ThrowWrongThread(touched);
+        if (_ownerThread != 0 && _ownerThread != Environment.CurrentManagedThreadId)
+            ThrowWrongThread(touched);
     }
 
     [DoesNotReturn]
-    private static void ThrowWrongThread(object touched) => throw new InvalidOperationException(
-        $"{touched} was changed from a thread that is not its screen's. Use Screen.Post(() => ...), or set an Observable<T> and Bind the widget to it.");
+    private static void ThrowWrongThread(object touched) =>
+        throw new InvalidOperationException(
+            $"{touched} was changed from a thread that is not its screen's. Use Screen.Post(() => ...), or set an Observable<T> and Bind the widget to it."
+        );
 
     private void HandleInput(InputKey key)
     {
         Interlocked.Decrement(ref _waitingInput);
-        if (Care.NoteInput(Time.UnscaledTicks)) return;
+        if (Care.NoteInput(Time.UnscaledTicks))
+            return;
 
         // Lists and scroll views need their sizes, which the key before may have changed.
         _holdingErrors = true;

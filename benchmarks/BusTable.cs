@@ -11,8 +11,12 @@ internal static class BusTable
         OledModule[] modules = [OledModule.FromName("sh1106-128x64"), .. Scene.Modules.Skip(1)];
         Row("Scene", modules.Select(module => $"{module.Controller.ToString().ToUpperInvariant()} {module.Size}"));
         Row("---", modules.Select(_ => "---"));
-        Row("*a full frame*", modules.Select(module => Cell(BusCost.I2c(400_000).Stats(module.Size.Width * module.Size.Height / (module.Levels == 2 ? 8 : 2), 1), 1)));
-        foreach (Scene scene in Scene.All) Row(scene.Name, modules.Select(module => Measure(scene, module)));
+        Row(
+            "*a full frame*",
+            modules.Select(module => Cell(BusCost.I2c(400_000).Stats(module.Size.Width * module.Size.Height / (module.Levels == 2 ? 8 : 2), 1), 1))
+        );
+        foreach (Scene scene in Scene.All)
+            Row(scene.Name, modules.Select(module => Measure(scene, module)));
         return 0;
     }
 
@@ -26,7 +30,8 @@ internal static class BusTable
         for (int second = 0; second < 20; second++)
         {
             // These two move only for input.
-            if (scene.Name is "settings" or "typography") tester.Press(InputKey.Cycle);
+            if (scene.Name is "settings" or "typography")
+                tester.Press(InputKey.Cycle);
             tester.Advance(TimeSpan.FromSeconds(1));
         }
         return frames == 0 ? "still" : Cell(total, frames);

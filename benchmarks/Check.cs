@@ -8,15 +8,20 @@ namespace Toolkit.Benchmarks;
 internal static class Check
 {
     private const int Rounds = 41;
-    private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(4), WarmUp = TimeSpan.FromMilliseconds(700);
+    private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(4),
+        WarmUp = TimeSpan.FromMilliseconds(700);
 
     private static bool s_failed;
 
     public static int Run()
     {
-        Console.WriteLine($"Vectors: {(Vector512.IsHardwareAccelerated ? "512 bits" : Vector256.IsHardwareAccelerated ? "256 bits" : Vector128.IsHardwareAccelerated ? "128 bits" : "none")}");
+        Console.WriteLine(
+            $"Vectors: {(Vector512.IsHardwareAccelerated ? "512 bits" : Vector256.IsHardwareAccelerated ? "256 bits" : Vector128.IsHardwareAccelerated ? "128 bits" : "none")}"
+        );
         using var baseline = new Baseline();
-        using StatusScene status = new("sh1106-128x64"), repainted = new("sh1106-128x64", repaintAll: true), gray = new("ssd1327-128x128");
+        using StatusScene status = new("sh1106-128x64"),
+            repainted = new("sh1106-128x64", repaintAll: true),
+            gray = new("ssd1327-128x128");
         AtLeast("Status scene", 10, "faster than the baseline", status.Frame, baseline.Frame);
         AtLeast("Status scene, all repainted", 4, "faster than the baseline", repainted.Frame, baseline.Frame);
         AtLeast("Status scene on the SSD1327", 6, "faster than the baseline", gray.Frame, baseline.Frame);
@@ -28,12 +33,15 @@ internal static class Check
         }
         foreach (string module in PlanWork.Modules)
         {
-            foreach (string picture in PlanWork.Pictures) AtMost($"Plan {picture}, {module[..module.IndexOf('-')]}", 10, "the baseline", new PlanWork(module, picture).Frame, baseline.Frame);
+            foreach (string picture in PlanWork.Pictures)
+                AtMost($"Plan {picture}, {module[..module.IndexOf('-')]}", 10, "the baseline", new PlanWork(module, picture).Frame, baseline.Frame);
         }
 
-        using ManyLabels hundred = new(100), thousand = new(1000);
+        using ManyLabels hundred = new(100),
+            thousand = new(1000);
         AtMost("One label among 1,000", 1.5, "one among 100", thousand.Frame, hundred.Frame);
-        using LongList shortList = new(100), longList = new(100_000);
+        using LongList shortList = new(100),
+            longList = new(100_000);
         AtMost("A list of 100,000", 1.5, "a list of 100", longList.Frame, shortList.Frame);
 
         NoAllocation("Status scene", status.Frame);
@@ -62,7 +70,8 @@ internal static class Check
         const int Frames = 20_000;
         Warm(frame);
         long before = GC.GetAllocatedBytesForCurrentThread();
-        for (int i = 0; i < Frames; i++) frame();
+        for (int i = 0; i < Frames; i++)
+            frame();
         long bytes = GC.GetAllocatedBytesForCurrentThread() - before;
         Report(bytes == 0, name, $"{bytes} bytes allocated in {Frames} frames (0)");
     }
@@ -80,14 +89,16 @@ internal static class Check
     /// <summary>Runs until the JIT has had time for its last tier, and gives the calls that fill a turn.</summary>
     private static int Warm(Action work)
     {
-        for (var warming = Stopwatch.StartNew(); warming.Elapsed < WarmUp;) Time(work, 50);
+        for (var warming = Stopwatch.StartNew(); warming.Elapsed < WarmUp;)
+            Time(work, 50);
         return Math.Max(10, (int)(Turn.TotalMicroseconds / Time(work, 200)));
     }
 
     private static double Time(Action work, int calls)
     {
         long start = Stopwatch.GetTimestamp();
-        for (int i = 0; i < calls; i++) work();
+        for (int i = 0; i < calls; i++)
+            work();
         return Stopwatch.GetElapsedTime(start).TotalMicroseconds / calls;
     }
 

@@ -12,7 +12,14 @@ internal static class Footprint
     public static async Task<int> IdleAsync()
     {
         await using DisplayApp app = DisplayApp.Create(OledModule.FromName("sh1106-128x64"), DisplayBus.I2c(new DiscardingDevice()));
-        app.Root.Add(new Column { new Label("nas-01"), new Label("CPU 42%"), new ProgressBar { Value = 0.42 } });
+        app.Root.Add(
+            new Column
+            {
+                new Label("nas-01"),
+                new Label("CPU 42%"),
+                new ProgressBar { Value = 0.42 },
+            }
+        );
         _ = app.RunAsync();
 
         // The first shifts and the first refresh are mostly the JIT's work, which happens once.
@@ -20,11 +27,15 @@ internal static class Footprint
         (TimeSpan before, long frames) = (Environment.CpuUsage.TotalTime, app.Screen.FramesDrawn);
         await Task.Delay(IdleTime);
         double percent = 100 * (Environment.CpuUsage.TotalTime - before) / IdleTime;
-        Console.WriteLine($"A still screen with default care: {percent:0.000}% of a core over {IdleTime.TotalSeconds} s (under 0.1), {app.Screen.FramesDrawn - frames} frames drawn");
+        Console.WriteLine(
+            $"A still screen with default care: {percent:0.000}% of a core over {IdleTime.TotalSeconds} s (under 0.1), {app.Screen.FramesDrawn - frames} frames drawn"
+        );
         return percent < 0.1 ? 0 : 1;
     }
 
-    /// <summary>Times a published StatusPanel to its first whole picture, on the emulator, which has no datasheet delays. The first byte comes before that.</summary>
+    /// <summary>
+    /// Times a published StatusPanel to its first whole picture, on the emulator, which has no datasheet delays. The first byte comes before that.
+    /// </summary>
     public static async Task<int> StartupAsync(string program)
     {
         List<double> milliseconds = [];
@@ -32,12 +43,15 @@ internal static class Footprint
         for (int run = 0; run < 5; run++)
         {
             long start = Stopwatch.GetTimestamp();
-            using Process child = Process.Start(new ProcessStartInfo(program, "--bus terminal") { RedirectStandardOutput = true, Environment = { ["Display__WearFile"] = "" } })!;
+            using Process child = Process.Start(
+                new ProcessStartInfo(program, "--bus terminal") { RedirectStandardOutput = true, Environment = { ["Display__WearFile"] = "" } }
+            )!;
             while (child.StandardOutput.ReadLine() is { } line && line.StartsWith("info", StringComparison.Ordinal)) { }
             milliseconds.Add(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
 
             // The last run stays for a turn of every page.
-            if (run == 4) await Task.Delay(TimeSpan.FromSeconds(65));
+            if (run == 4)
+                await Task.Delay(TimeSpan.FromSeconds(65));
             child.Refresh();
             megabytes = child.PeakWorkingSet64 / 1e6;
             child.Kill();
@@ -51,7 +65,8 @@ internal static class Footprint
     {
         (long start, long before) = (Stopwatch.GetTimestamp(), GC.GetTotalAllocatedBytes(precise: true));
         Font font = Font.Load(path);
-        double milliseconds = Stopwatch.GetElapsedTime(start).TotalMilliseconds, megabytes = (GC.GetTotalAllocatedBytes(precise: true) - before) / 1e6;
+        double milliseconds = Stopwatch.GetElapsedTime(start).TotalMilliseconds,
+            megabytes = (GC.GetTotalAllocatedBytes(precise: true) - before) / 1e6;
         Console.WriteLine($"{font.Name}: {milliseconds:0} ms with the JIT's first pass (under 300), {megabytes:0.0} MB allocated (under 20)");
         return milliseconds < 300 && megabytes < 20 ? 0 : 1;
     }

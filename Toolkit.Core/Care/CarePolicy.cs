@@ -21,28 +21,53 @@ public sealed record CarePolicy
     public int? ShiftPixels
     {
         get;
-        init => field = value is null or >= 0 and <= Presentation.MaxShift
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(ShiftPixels), $"ShiftPixels is {value}. Use 0 to {Presentation.MaxShift}.");
+        init =>
+            field = value is null or >= 0 and <= Presentation.MaxShift
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(ShiftPixels), $"ShiftPixels is {value}. Use 0 to {Presentation.MaxShift}.");
     }
 
     /// <summary>The time between one-pixel steps. The default, 25 seconds, is within the 30 that datasheets allow a still image.</summary>
-    public TimeSpan ShiftInterval { get; init => field = Checked(value, nameof(ShiftInterval))!.Value; } = TimeSpan.FromSeconds(25);
+    public TimeSpan ShiftInterval
+    {
+        get;
+        init => field = Checked(value, nameof(ShiftInterval))!.Value;
+    } = TimeSpan.FromSeconds(25);
 
     /// <summary>How often the whole picture rolls once round the glass. Null is never.</summary>
-    public TimeSpan? RollInterval { get; init => field = Checked(value, nameof(RollInterval)); }
+    public TimeSpan? RollInterval
+    {
+        get;
+        init => field = Checked(value, nameof(RollInterval));
+    }
 
     /// <summary>How long the picture stays normal, and then as long inverse. Null is never. It lights more pixels.</summary>
-    public TimeSpan? InvertInterval { get; init => field = Checked(value, nameof(InvertInterval)); }
+    public TimeSpan? InvertInterval
+    {
+        get;
+        init => field = Checked(value, nameof(InvertInterval));
+    }
 
     /// <summary>The idle time after which the panel dims. Null is never.</summary>
-    public TimeSpan? DimAfter { get; init => field = Checked(value, nameof(DimAfter)); }
+    public TimeSpan? DimAfter
+    {
+        get;
+        init => field = Checked(value, nameof(DimAfter));
+    }
 
     /// <summary>The idle time after which the screensaver starts. Null is never.</summary>
-    public TimeSpan? ScreensaverAfter { get; init => field = Checked(value, nameof(ScreensaverAfter)); }
+    public TimeSpan? ScreensaverAfter
+    {
+        get;
+        init => field = Checked(value, nameof(ScreensaverAfter));
+    }
 
     /// <summary>The idle time after which the panel turns off. Null is never.</summary>
-    public TimeSpan? SleepAfter { get; init => field = Checked(value, nameof(SleepAfter)); }
+    public TimeSpan? SleepAfter
+    {
+        get;
+        init => field = Checked(value, nameof(SleepAfter));
+    }
 
     /// <summary>Whether the three idle times apply only to a panel that has an input device to wake it.</summary>
     public bool IdleNeedsInput { get; init; }
@@ -66,19 +91,33 @@ public sealed record CarePolicy
 
     private static (string, CarePolicy)[] CreatePresets()
     {
-        var standard = new CarePolicy { DimAfter = TimeSpan.FromMinutes(5), SleepAfter = TimeSpan.FromMinutes(30), IdleNeedsInput = true };
+        var standard = new CarePolicy
+        {
+            DimAfter = TimeSpan.FromMinutes(5),
+            SleepAfter = TimeSpan.FromMinutes(30),
+            IdleNeedsInput = true,
+        };
         return
         [
             ("off", new CarePolicy { ShiftPixels = 0 }),
             ("default", standard),
             ("strong", standard with { ShiftPixels = 4, RollInterval = TimeSpan.FromHours(1) }),
             ("invert", standard with { InvertInterval = TimeSpan.FromMinutes(1) }),
-            ("saver", new CarePolicy { DimAfter = TimeSpan.FromMinutes(1), ScreensaverAfter = TimeSpan.FromMinutes(3), SleepAfter = TimeSpan.FromMinutes(10) }),
+            (
+                "saver",
+                new CarePolicy
+                {
+                    DimAfter = TimeSpan.FromMinutes(1),
+                    ScreensaverAfter = TimeSpan.FromMinutes(3),
+                    SleepAfter = TimeSpan.FromMinutes(10),
+                }
+            ),
             ("night", standard with { QuietHours = new QuietHours(new TimeOnly(23, 0), new TimeOnly(7, 0)) }),
         ];
     }
 
-    private static TimeSpan? Checked(TimeSpan? value, string name) => value is null || (value >= TimeSpan.FromSeconds(1) && value <= TimeSpan.FromDays(365))
-        ? value
-        : throw new ArgumentOutOfRangeException(name, $"{name} is {value}. Use a time from one second to a year.");
+    private static TimeSpan? Checked(TimeSpan? value, string name) =>
+        value is null || (value >= TimeSpan.FromSeconds(1) && value <= TimeSpan.FromDays(365))
+            ? value
+            : throw new ArgumentOutOfRangeException(name, $"{name} is {value}. Use a time from one second to a year.");
 }

@@ -42,7 +42,10 @@ public sealed class PanelCare
             ArgumentNullException.ThrowIfNull(value);
             if (value.TravelOn(_size) != _policy.TravelOn(_size) || value.ShiftInterval != _policy.ShiftInterval)
             {
-                throw new ArgumentException("Shifting cannot change on a running panel. Set ShiftPixels and ShiftInterval in the options.", nameof(value));
+                throw new ArgumentException(
+                    "Shifting cannot change on a running panel. Set ShiftPixels and ShiftInterval in the options.",
+                    nameof(value)
+                );
             }
             Change(() => _policy = value);
         }
@@ -58,7 +61,8 @@ public sealed class PanelCare
         set
         {
             // No closure here, since a tween may set it every frame.
-            lock (_gate) (_brightness, _nextChange) = (new Presentation { Brightness = value }.Brightness, 0);
+            lock (_gate)
+                (_brightness, _nextChange) = (new Presentation { Brightness = value }.Brightness, 0);
             _changed();
         }
     }
@@ -116,7 +120,8 @@ public sealed class PanelCare
     {
         lock (_gate)
         {
-            if (!_presentation.Asleep) _litTime += now - _lastAdvance;
+            if (!_presentation.Asleep)
+                _litTime += now - _lastAdvance;
             _lastAdvance = now;
             long next = Uptime.Never;
             Stage = StageAt(now, ref next);
@@ -131,7 +136,8 @@ public sealed class PanelCare
     private Presentation Lit(long now, ref long next)
     {
         _shifter.Advance(_litTime, mayRebalance: Stage < CareStage.Screensaver && _presentation.Roll == 0);
-        long wait = _shifter.NextStep - _litTime, roll = 0;
+        long wait = _shifter.NextStep - _litTime,
+            roll = 0;
         bool inverted = _inverted;
         if (_policy.InvertInterval is { Ticks: long half })
         {
@@ -149,21 +155,34 @@ public sealed class PanelCare
             roll = Math.Max(0, into) / RollStep;
             wait = Math.Min(wait, into < 0 ? RollStep - into : RollStep - into % RollStep);
         }
-        if (wait < Uptime.Never / 2) next = Math.Min(next, now + wait);
-        return new Presentation { Shift = _shifter.Offset, Roll = (int)roll, Brightness = _brightness, Dimmed = Stage != CareStage.Awake, Inverted = inverted };
+        if (wait < Uptime.Never / 2)
+            next = Math.Min(next, now + wait);
+        return new Presentation
+        {
+            Shift = _shifter.Offset,
+            Roll = (int)roll,
+            Brightness = _brightness,
+            Dimmed = Stage != CareStage.Awake,
+            Inverted = inverted,
+        };
     }
 
     private CareStage StageAt(long now, ref long next)
     {
-        if (_putToSleep) return CareStage.Asleep;
-        if (_holds > 0) return CareStage.Awake;
+        if (_putToSleep)
+            return CareStage.Asleep;
+        if (_holds > 0)
+            return CareStage.Awake;
 
         var stage = CareStage.Awake;
         if (_hasInput || !_policy.IdleNeedsInput)
         {
-            if (IdleFor(_policy.DimAfter?.Ticks, now, ref next)) stage = CareStage.Dimmed;
-            if (IdleFor(_policy.ScreensaverAfter?.Ticks, now, ref next)) stage = CareStage.Screensaver;
-            if (IdleFor(_policy.SleepAfter?.Ticks, now, ref next)) stage = CareStage.Asleep;
+            if (IdleFor(_policy.DimAfter?.Ticks, now, ref next))
+                stage = CareStage.Dimmed;
+            if (IdleFor(_policy.ScreensaverAfter?.Ticks, now, ref next))
+                stage = CareStage.Screensaver;
+            if (IdleFor(_policy.SleepAfter?.Ticks, now, ref next))
+                stage = CareStage.Asleep;
         }
         if (_policy.QuietHours is { } quiet)
         {
@@ -171,16 +190,19 @@ public sealed class PanelCare
             var time = TimeOnly.FromTimeSpan(_uptime.Provider.GetLocalNow().TimeOfDay);
             bool inside = time.IsBetween(quiet.From, quiet.Until);
             next = Math.Min(next, now + Math.Clamp(((inside ? quiet.Until : quiet.From) - time).Ticks, 1, TimeSpan.TicksPerMinute));
-            if (inside && IdleFor(QuietGrace, now, ref next)) stage = CareStage.Asleep;
+            if (inside && IdleFor(QuietGrace, now, ref next))
+                stage = CareStage.Asleep;
         }
         return stage;
     }
 
     private bool IdleFor(long? ticks, long now, ref long next)
     {
-        if (ticks is null) return false;
+        if (ticks is null)
+            return false;
         long deadline = _lastActivity + ticks.Value;
-        if (now < deadline) next = Math.Min(next, deadline);
+        if (now < deadline)
+            next = Math.Min(next, deadline);
         return now >= deadline;
     }
 
@@ -200,7 +222,8 @@ public sealed class PanelCare
 
         public void Dispose()
         {
-            if (Interlocked.Exchange(ref _care, null) is { } held) held.Change(() => (held._holds, held._lastActivity) = (held._holds - 1, held._uptime.Now));
+            if (Interlocked.Exchange(ref _care, null) is { } held)
+                held.Change(() => (held._holds, held._lastActivity) = (held._holds - 1, held._uptime.Now));
         }
     }
 }

@@ -27,7 +27,8 @@ internal sealed class PixelShifter
 
     public void Advance(long litTime, bool mayRebalance)
     {
-        if (litTime < NextStep) return;
+        if (litTime < NextStep)
+            return;
         if (_wear is not null && mayRebalance && litTime >= _nextRebalance)
         {
             WearBalance.ChooseStays(_wear, _tour, Offset, _stays);

@@ -48,7 +48,8 @@ public sealed class WearLedger
         {
             AdvanceTo(_uptime.Now);
             long[] totals = new long[Size.Width * Size.Height];
-            for (int i = 0; i < totals.Length; i++) totals[i] = Total(i % Size.Width, i / Size.Width);
+            for (int i = 0; i < totals.Length; i++)
+                totals[i] = Total(i % Size.Width, i / Size.Width);
             return new WearReport(_module, Size, _shown.Levels, _rating, _litMilliseconds, totals);
         }
     }
@@ -62,14 +63,16 @@ public sealed class WearLedger
         lock (_gate)
         {
             _litMilliseconds += report.LitMilliseconds;
-            for (int i = 0; i < report.Totals.Length; i++) _corrections[Index(i % Size.Width, i / Size.Width)] += report.Totals[i];
+            for (int i = 0; i < report.Totals.Length; i++)
+                _corrections[Index(i % Size.Width, i / Size.Width)] += report.Totals[i];
         }
     }
 
     /// <summary>Notes how the panel is driven from now on. A contrast of 0 is off.</summary>
     internal void SetDrive(long now, int contrast, bool inverted)
     {
-        if (contrast == _contrast && inverted == _inverted) return;
+        if (contrast == _contrast && inverted == _inverted)
+            return;
         lock (_gate)
         {
             AdvanceTo(now);
@@ -88,10 +91,13 @@ public sealed class WearLedger
             {
                 for (int x = 0; x < stride; x += ByteMask.Capacity)
                 {
-                    int at = row * stride + x, length = Math.Min(ByteMask.Capacity, stride - x);
+                    int at = row * stride + x,
+                        length = Math.Min(ByteMask.Capacity, stride - x);
                     ByteMask changed = DiffKernel.Run(frame.Bytes.AsSpan(at, length), _shown.Bytes.AsSpan(at, length));
-                    if (changed.Low != 0) Correct(frame.Bytes, at, changed.Low);
-                    if (changed.High != 0) Correct(frame.Bytes, at + 64, changed.High);
+                    if (changed.Low != 0)
+                        Correct(frame.Bytes, at, changed.Low);
+                    if (changed.High != 0)
+                        Correct(frame.Bytes, at + 64, changed.High);
                 }
             }
         }
@@ -103,7 +109,8 @@ public sealed class WearLedger
         {
             for (int y = 0; y < Size.Height; y++)
             {
-                for (int x = 0; x < Size.Width; x++) (levels[y * stride + x], wear[y * stride + x]) = (_shown.Level(x, y), Total(x, y));
+                for (int x = 0; x < Size.Width; x++)
+                    (levels[y * stride + x], wear[y * stride + x]) = (_shown.Level(x, y), Total(x, y));
             }
         }
     }
@@ -116,7 +123,9 @@ public sealed class WearLedger
         bool pages = _shown.Packing == Packing.Pages;
         for (; changed != 0; changed &= changed - 1)
         {
-            int at = start + BitOperations.TrailingZeroCount(changed), before = shown[at], after = bytes[at];
+            int at = start + BitOperations.TrailingZeroCount(changed),
+                before = shown[at],
+                after = bytes[at];
             shown[at] = (byte)after;
             if (pages)
             {
@@ -135,30 +144,37 @@ public sealed class WearLedger
     {
         if (!Vector.IsHardwareAccelerated)
         {
-            for (int bit = 0; bit < 8; bit++) pixels[bit] += ((before >> bit & 1) - (after >> bit & 1)) * exposure;
+            for (int bit = 0; bit < 8; bit++)
+                pixels[bit] += ((before >> bit & 1) - (after >> bit & 1)) * exposure;
             return;
         }
         ReadOnlySpan<long> masks = [1, 2, 4, 8, 16, 32, 64, 128];
         for (int bit = 0; bit < 8; bit += Vector<long>.Count)
         {
-            Vector<long> mask = new(masks[bit..]), amount = new(exposure);
-            Vector<long> wasLit = Vector.Equals(new Vector<long>(before) & mask, mask), isLit = Vector.Equals(new Vector<long>(after) & mask, mask);
+            Vector<long> mask = new(masks[bit..]),
+                amount = new(exposure);
+            Vector<long> wasLit = Vector.Equals(new Vector<long>(before) & mask, mask),
+                isLit = Vector.Equals(new Vector<long>(after) & mask, mask);
             (new Vector<long>(pixels[bit..]) + (wasLit & amount) - (isLit & amount)).CopyTo(pixels[bit..]);
         }
     }
 
     private long Total(int x, int y) => _corrections[Index(x, y)] + _shown.Level(x, y) * _exposure + (_shown.Levels - 1) * _inverseExposure;
 
-    private int Index(int x, int y) => _shown.Packing == Packing.Pages
-        ? ((y >> 3) * _shown.Stride + x) * 8 + (y & 7)
-        : y * _shown.Stride * 2 + (_shown.Packing == Packing.HighNibbleFirst ? x ^ 1 : x);
+    private int Index(int x, int y) =>
+        _shown.Packing == Packing.Pages
+            ? ((y >> 3) * _shown.Stride + x) * 8 + (y & 7)
+            : y * _shown.Stride * 2 + (_shown.Packing == Packing.HighNibbleFirst ? x ^ 1 : x);
 
     private void AdvanceTo(long now)
     {
-        long elapsed = Math.Max(0, now / TimeSpan.TicksPerMillisecond - _lastMillisecond), exposure = elapsed * _contrast;
+        long elapsed = Math.Max(0, now / TimeSpan.TicksPerMillisecond - _lastMillisecond),
+            exposure = elapsed * _contrast;
         _lastMillisecond += elapsed;
         _exposure += _inverted ? -exposure : exposure;
-        if (_inverted) _inverseExposure += exposure;
-        if (_contrast > 0) _litMilliseconds += elapsed;
+        if (_inverted)
+            _inverseExposure += exposure;
+        if (_contrast > 0)
+            _litMilliseconds += elapsed;
     }
 }

@@ -15,10 +15,16 @@ public sealed class WearReport
         long step = 0;
         for (int i = 0; i < totals.Length; i++)
         {
-            if ((i + 1) % size.Width != 0) step = Math.Max(step, Math.Abs(totals[i + 1] - totals[i]));
-            if (i >= size.Width) step = Math.Max(step, Math.Abs(totals[i - size.Width] - totals[i]));
+            if ((i + 1) % size.Width != 0)
+                step = Math.Max(step, Math.Abs(totals[i + 1] - totals[i]));
+            if (i >= size.Width)
+                step = Math.Max(step, Math.Abs(totals[i - size.Width] - totals[i]));
         }
-        (PeakHours, MeanHours, LargestStepHours) = (totals.Max() / _unitsPerHour, totals.Average(total => (double)total) / _unitsPerHour, step / _unitsPerHour);
+        (PeakHours, MeanHours, LargestStepHours) = (
+            totals.Max() / _unitsPerHour,
+            totals.Average(total => (double)total) / _unitsPerHour,
+            step / _unitsPerHour
+        );
     }
 
     /// <summary>The module's name.</summary>
@@ -56,9 +62,10 @@ public sealed class WearReport
     public static WearReport Load(string path) => WearFormat.Decode(AssetFile.Read(path, WearFormat.MaxBytes), path);
 
     /// <summary>The hours of one pixel.</summary>
-    public double HoursAt(int x, int y) => new Rect(Size).Contains(x, y)
-        ? Totals[y * Size.Width + x] / _unitsPerHour
-        : throw new ArgumentOutOfRangeException(nameof(x), $"{x},{y} is outside the {Size} glass.");
+    public double HoursAt(int x, int y) =>
+        new Rect(Size).Contains(x, y)
+            ? Totals[y * Size.Width + x] / _unitsPerHour
+            : throw new ArgumentOutOfRangeException(nameof(x), $"{x},{y} is outside the {Size} glass.");
 
     /// <summary>Writes a heat map as PNG: black is unworn, then purple, orange and pale yellow.</summary>
     /// <param name="path">The file to write.</param>

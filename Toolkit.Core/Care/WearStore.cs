@@ -3,7 +3,9 @@ namespace Toolkit.Core;
 /// <summary>Keeps a ledger in a file. It never overwrites a file that it could not take in.</summary>
 internal sealed class WearStore(WearLedger ledger, string path, Action<string> warn)
 {
-    /// <summary>When the file that the ledger stands for was written. Null until one has been read or saved, since a volume may be mounted late.</summary>
+    /// <summary>
+    /// When the file that the ledger stands for was written. Null until one has been read or saved, since a volume may be mounted late.
+    /// </summary>
     private DateTime? _written;
     private bool _failing;
     private long _savedLitMilliseconds;
@@ -11,29 +13,33 @@ internal sealed class WearStore(WearLedger ledger, string path, Action<string> w
     /// <summary>Takes in the file, or moves it aside when it is damaged or from another module.</summary>
     public void Load() => Try(LoadOnce);
 
-    public void Save() => Try(() =>
-    {
-        LoadOnce();
-        WearReport report = ledger.GetReport();
-        if (report.LitMilliseconds == _savedLitMilliseconds) return;
-
-        if (File.Exists(path) && File.GetLastWriteTimeUtc(path) != _written) SetAside($"Something else has replaced {path}.");
-
-        // The data must be on the card before the rename, or a power cut could leave an empty file.
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        string temporary = path + ".tmp";
-        using (var stream = new FileStream(temporary, FileMode.Create, FileAccess.Write))
+    public void Save() =>
+        Try(() =>
         {
-            stream.Write(WearFormat.Encode(report));
-            stream.Flush(flushToDisk: true);
-        }
-        File.Move(temporary, path, overwrite: true);
-        (_savedLitMilliseconds, _written) = (report.LitMilliseconds, File.GetLastWriteTimeUtc(path));
-    });
+            LoadOnce();
+            WearReport report = ledger.GetReport();
+            if (report.LitMilliseconds == _savedLitMilliseconds)
+                return;
+
+            if (File.Exists(path) && File.GetLastWriteTimeUtc(path) != _written)
+                SetAside($"Something else has replaced {path}.");
+
+            // The data must be on the card before the rename, or a power cut could leave an empty file.
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+            string temporary = path + ".tmp";
+            using (var stream = new FileStream(temporary, FileMode.Create, FileAccess.Write))
+            {
+                stream.Write(WearFormat.Encode(report));
+                stream.Flush(flushToDisk: true);
+            }
+            File.Move(temporary, path, overwrite: true);
+            (_savedLitMilliseconds, _written) = (report.LitMilliseconds, File.GetLastWriteTimeUtc(path));
+        });
 
     private void LoadOnce()
     {
-        if (_written is not null) return;
+        if (_written is not null)
+            return;
         try
         {
             WearReport report = WearReport.Load(path);
@@ -73,7 +79,8 @@ internal sealed class WearStore(WearLedger ledger, string path, Action<string> w
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            if (!_failing) warn($"The wear file {path} cannot be used: {error.Message} Wear is kept in memory until it can.");
+            if (!_failing)
+                warn($"The wear file {path} cannot be used: {error.Message} Wear is kept in memory until it can.");
             _failing = true;
         }
     }

@@ -17,7 +17,9 @@ internal static class AssetFile
         }
         catch (Exception error) when (error is UnauthorizedAccessException or IOException and not AssetException)
         {
-            string cause = Directory.Exists(path) ? "this is a folder. Name a file in it." : $"cannot be read ({error.Message}). Check its permissions.";
+            string cause = Directory.Exists(path)
+                ? "this is a folder. Name a file in it."
+                : $"cannot be read ({error.Message}). Check its permissions.";
             throw new AssetException(path, cause, inner: error);
         }
     }
@@ -25,8 +27,10 @@ internal static class AssetFile
     public static ArraySegment<byte> Read(Stream stream, string name, int limit, long expected = 0)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        if (stream.CanSeek) expected = stream.Length - stream.Position;
-        if (expected > limit) throw TooLarge(name, limit);
+        if (stream.CanSeek)
+            expected = stream.Length - stream.Position;
+        if (expected > limit)
+            throw TooLarge(name, limit);
 
         // One spare byte finds the end without growing the buffer.
         var buffer = GC.AllocateUninitializedArray<byte>((int)Math.Max(expected, 4096) + 1);
@@ -34,8 +38,10 @@ internal static class AssetFile
         while (stream.Read(buffer, length, buffer.Length - length) is > 0 and int count)
         {
             length += count;
-            if (length > limit) throw TooLarge(name, limit);
-            if (length == buffer.Length) Array.Resize(ref buffer, (int)Math.Min(2L * length, limit + 1L));
+            if (length > limit)
+                throw TooLarge(name, limit);
+            if (length == buffer.Length)
+                Array.Resize(ref buffer, (int)Math.Min(2L * length, limit + 1L));
         }
         return length > 0 ? new(buffer, 0, length) : throw new AssetException(name, "the file is empty. Copy or export it again.");
     }

@@ -30,11 +30,16 @@ internal static class Blend
 
     /// <summary>Combines a source, whose light is already multiplied by its alpha, with a pixel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static byte Apply(BlendMode mode, int pixel, int light, int alpha) => (byte)Math.Min(255, mode switch
-    {
-        BlendMode.Normal => light + Scale(pixel, 255 - alpha),
-        BlendMode.Add => pixel + light,
-        BlendMode.Erase => Scale(pixel, 255 - light),
-        _ => Scale(pixel, 255 - light) + Scale(255 - pixel, light),
-    });
+    public static byte Apply(BlendMode mode, int pixel, int light, int alpha) =>
+        (byte)
+            Math.Min(
+                255,
+                mode switch
+                {
+                    BlendMode.Normal => light + Scale(pixel, 255 - alpha),
+                    BlendMode.Add => pixel + light,
+                    BlendMode.Erase => Scale(pixel, 255 - light),
+                    _ => Scale(pixel, 255 - light) + Scale(255 - pixel, light),
+                }
+            );
 }

@@ -7,9 +7,12 @@ public sealed partial class Canvas
     /// <summary>Draws a line between two pixels, both included. A level or upright line of width 1 lights exactly one row or column.</summary>
     public void DrawLine(double x0, double y0, double x1, double y1, byte gray = 255, double width = 1)
     {
-        if (!double.IsFinite(x0 + y0 + x1 + y1 + width) || width <= 0 || State.Clip.IsEmpty) return;
-        if (width <= 1) LineShape.DrawThin(this, x0, y0, x1, y1, gray);
-        else LineShape.DrawThick(this, x0, y0, x1, y1, width, gray);
+        if (!double.IsFinite(x0 + y0 + x1 + y1 + width) || width <= 0 || State.Clip.IsEmpty)
+            return;
+        if (width <= 1)
+            LineShape.DrawThin(this, x0, y0, x1, y1, gray);
+        else
+            LineShape.DrawThick(this, x0, y0, x1, y1, width, gray);
     }
 
     /// <summary>Fills a circle round a pixel. It is 2 x radius + 1 pixels across.</summary>
@@ -30,7 +33,8 @@ public sealed partial class Canvas
     /// <param name="width">The width, which grows inward.</param>
     public void DrawArc(double x, double y, double radius, double startDegrees, double sweepDegrees, byte gray = 255, double width = 1)
     {
-        if (!double.IsFinite(startDegrees) || !(Math.Abs(sweepDegrees) > 0)) return;
+        if (!double.IsFinite(startDegrees) || !(Math.Abs(sweepDegrees) > 0))
+            return;
         RoundShape.Circle(x, y, radius, width).Draw(this, gray, Math.Abs(sweepDegrees) >= 360 ? null : new Sector(startDegrees, sweepDegrees));
     }
 
@@ -39,7 +43,8 @@ public sealed partial class Canvas
     {
         for (int i = 0; i < points.Length; i++)
         {
-            Vector2 from = points[i], to = points[(i + 1) % points.Length];
+            Vector2 from = points[i],
+                to = points[(i + 1) % points.Length];
             DrawLine(from.X, from.Y, to.X, to.Y, gray);
         }
     }
@@ -57,5 +62,8 @@ public sealed partial class Canvas
     }
 
     /// <summary>A share of a pixel as a byte: all or nothing on a 1-bit panel.</summary>
-    internal byte Coverage(double share) => IsSmooth ? (byte)(share > 0 ? Math.Min(share, 1) * 255 + 0.5 : 0) : share >= 0.5 ? (byte)255 : (byte)0;
+    internal byte Coverage(double share) =>
+        IsSmooth ? (byte)(share > 0 ? Math.Min(share, 1) * 255 + 0.5 : 0)
+        : share >= 0.5 ? (byte)255
+        : (byte)0;
 }

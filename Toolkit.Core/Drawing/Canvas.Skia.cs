@@ -14,7 +14,8 @@ public sealed partial class Canvas
     /// <summary>Strokes a Skia path, with this canvas's opacity and blend mode. Points are pixel corners.</summary>
     public void DrawPath(SKPath path, byte gray = 255, double width = 1, SKMatrix? transform = null)
     {
-        if (width > 0) RenderPath(path, gray, (float)width, transform);
+        if (width > 0)
+            RenderPath(path, gray, (float)width, transform);
     }
 
     /// <summary>
@@ -24,7 +25,8 @@ public sealed partial class Canvas
     public void DrawWithSkia(Action<SKCanvas> draw)
     {
         ArgumentNullException.ThrowIfNull(draw);
-        if (State.Clip.IsEmpty) return;
+        if (State.Clip.IsEmpty)
+            return;
         Surface before = Spare();
         _surface.Pixels.CopyTo(before.Pixels);
         try
@@ -36,8 +38,10 @@ public sealed partial class Canvas
             Rect clip = State.Clip.Offset(State.OriginX, State.OriginY);
             for (int y = clip.Y; y < clip.Bottom; y++)
             {
-                Span<byte> drawn = _surface.Row(y).Slice(clip.X, clip.Width), kept = before.Row(y).Slice(clip.X, clip.Width);
-                for (int x = 0; x < kept.Length; x++) kept[x] = Blend.Apply(BlendMode.Normal, kept[x], Blend.Scale(drawn[x], State.Alpha), State.Alpha);
+                Span<byte> drawn = _surface.Row(y).Slice(clip.X, clip.Width),
+                    kept = before.Row(y).Slice(clip.X, clip.Width);
+                for (int x = 0; x < kept.Length; x++)
+                    kept[x] = Blend.Apply(BlendMode.Normal, kept[x], Blend.Scale(drawn[x], State.Alpha), State.Alpha);
             }
             before.Pixels.CopyTo(_surface.Pixels);
         }
@@ -48,23 +52,35 @@ public sealed partial class Canvas
     private void RenderPath(SKPath path, byte gray, float? strokeWidth, SKMatrix? transform)
     {
         ArgumentNullException.ThrowIfNull(path);
-        if (State.Clip.IsEmpty) return;
+        if (State.Clip.IsEmpty)
+            return;
         Surface coverage = Spare();
         coverage.Pixels.Clear();
         WithSkia(coverage, SKColorType.Alpha8, skia =>
         {
-            using var paint = new SKPaint { IsAntialias = IsSmooth, IsStroke = strokeWidth is not null, StrokeWidth = strokeWidth ?? 0, StrokeJoin = SKStrokeJoin.Round };
+            using var paint = new SKPaint
+            {
+                IsAntialias = IsSmooth,
+                IsStroke = strokeWidth is not null,
+                StrokeWidth = strokeWidth ?? 0,
+                StrokeJoin = SKStrokeJoin.Round,
+            };
             skia.Concat(transform ?? SKMatrix.Identity);
             skia.DrawPath(path, paint);
         });
         Rect clip = State.Clip;
-        for (int y = clip.Y; y < clip.Bottom; y++) BlendCoverage(clip.X, y, coverage.Row(y + State.OriginY).Slice(clip.X + State.OriginX, clip.Width), gray);
+        for (int y = clip.Y; y < clip.Bottom; y++)
+            BlendCoverage(clip.X, y, coverage.Row(y + State.OriginY).Slice(clip.X + State.OriginX, clip.Width), gray);
     }
 
     private void WithSkia(Surface target, SKColorType type, Action<SKCanvas> draw)
     {
         using var bitmap = new SKBitmap();
-        bitmap.InstallPixels(new SKImageInfo(target.Width, target.Height, type, type == SKColorType.Gray8 ? SKAlphaType.Opaque : SKAlphaType.Premul), target.Address, target.Width);
+        bitmap.InstallPixels(
+            new SKImageInfo(target.Width, target.Height, type, type == SKColorType.Gray8 ? SKAlphaType.Opaque : SKAlphaType.Premul),
+            target.Address,
+            target.Width
+        );
         using var skia = new SKCanvas(bitmap);
         skia.Translate(State.OriginX, State.OriginY);
         draw(skia);

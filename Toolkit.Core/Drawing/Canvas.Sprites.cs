@@ -23,9 +23,11 @@ public sealed partial class Canvas
     public void DrawSurface(Surface layer, int x, int y)
     {
         ArgumentNullException.ThrowIfNull(layer);
-        if (layer == _surface) throw new ArgumentException("A surface cannot be drawn on itself. Draw on a second surface.", nameof(layer));
+        if (layer == _surface)
+            throw new ArgumentException("A surface cannot be drawn on itself. Draw on a second surface.", nameof(layer));
         Rect visible = new Rect(x, y, layer.Width, layer.Height).Intersect(State.Clip);
-        for (int row = visible.Y; row < visible.Bottom; row++) BlendLight(visible.X, row, layer.Row(row - y).Slice(visible.X - x, visible.Width), default);
+        for (int row = visible.Y; row < visible.Bottom; row++)
+            BlendLight(visible.X, row, layer.Row(row - y).Slice(visible.X - x, visible.Width), default);
     }
 
     /// <summary>Fills a rectangle with copies of a sprite, starting at its top left.</summary>
@@ -42,12 +44,16 @@ public sealed partial class Canvas
     public void DrawNineSlice(Sprite sprite, Thickness corners, Rect rect)
     {
         ArgumentNullException.ThrowIfNull(sprite);
-        if ((corners.Left | corners.Top | corners.Right | corners.Bottom) < 0
-            || (long)corners.Left + corners.Right > sprite.Width || (long)corners.Top + corners.Bottom > sprite.Height)
+        if (
+            (corners.Left | corners.Top | corners.Right | corners.Bottom) < 0
+            || (long)corners.Left + corners.Right > sprite.Width
+            || (long)corners.Top + corners.Bottom > sprite.Height
+        )
         {
             throw new ArgumentOutOfRangeException(nameof(corners), $"The corners do not fit the {sprite.Size} sprite. Make them smaller.");
         }
-        if (rect.Intersect(State.Clip).IsEmpty) return;
+        if (rect.Intersect(State.Clip).IsEmpty)
+            return;
         for (int part = 0; part < 9; part++)
         {
             (int sourceX, int sourceWidth, int x, int width) = Third(part % 3, sprite.Width, corners.Left, corners.Right, rect.X, rect.Width);
@@ -59,15 +65,18 @@ public sealed partial class Canvas
     internal void DrawMask(Mask mask, int x, int y, byte gray)
     {
         Rect visible = new Rect(x, y, mask.Width, mask.Height).Intersect(State.Clip);
-        if (visible.IsEmpty) return;
+        if (visible.IsEmpty)
+            return;
         if (!(mask.IsBinary && State.Replaces))
         {
-            for (int row = visible.Y; row < visible.Bottom; row++) BlendCoverage(visible.X, row, mask.Row(row - y).Slice(visible.X - x, visible.Width), gray);
+            for (int row = visible.Y; row < visible.Bottom; row++)
+                BlendCoverage(visible.X, row, mask.Row(row - y).Slice(visible.X - x, visible.Width), gray);
             return;
         }
 
         // Eight pixels at a time. Bytes past the run are written back unchanged, and both arrays have room for them.
-        nint stride = _surface.Width, maskStride = mask.Width;
+        nint stride = _surface.Width,
+            maskStride = mask.Width;
         ref byte pixels = ref MemoryMarshal.GetReference(Pixels(visible.X, visible.Y, (visible.Height - 1) * _surface.Width + visible.Width + 7));
         ref byte coverage = ref mask.Bytes[(visible.Y - y) * mask.Width + visible.X - x];
         ulong color = gray * 0x0101010101010101UL;
@@ -83,9 +92,17 @@ public sealed partial class Canvas
         }
     }
 
-    private static (int Source, int SourceLength, int Start, int Length) Third(int third, int spriteLength, int lead, int trail, int start, int length)
+    private static (int Source, int SourceLength, int Start, int Length) Third(
+        int third,
+        int spriteLength,
+        int lead,
+        int trail,
+        int start,
+        int length
+    )
     {
-        int shownLead = Math.Min(lead, Math.Max(length - trail, length / 2)), shownTrail = Math.Min(trail, length - shownLead);
+        int shownLead = Math.Min(lead, Math.Max(length - trail, length / 2)),
+            shownTrail = Math.Min(trail, length - shownLead);
         return third switch
         {
             0 => (0, shownLead, start, shownLead),
@@ -99,11 +116,14 @@ public sealed partial class Canvas
         using CanvasScope saved = Save();
         Clip(rect);
         Rect visible = State.Clip;
-        if (visible.IsEmpty || part.IsEmpty) return;
-        int left = visible.X - (int)(((long)visible.X - rect.X) % part.Width), top = visible.Y - (int)(((long)visible.Y - rect.Y) % part.Height);
+        if (visible.IsEmpty || part.IsEmpty)
+            return;
+        int left = visible.X - (int)(((long)visible.X - rect.X) % part.Width),
+            top = visible.Y - (int)(((long)visible.Y - rect.Y) % part.Height);
         for (int y = top; y < visible.Bottom; y += part.Height)
         {
-            for (int x = left; x < visible.Right; x += part.Width) Blit(sprite, part, x, y);
+            for (int x = left; x < visible.Right; x += part.Width)
+                Blit(sprite, part, x, y);
         }
     }
 
@@ -112,7 +132,8 @@ public sealed partial class Canvas
         Rect visible = new Rect(x, y, part.Width, part.Height).Intersect(State.Clip);
         for (int row = visible.Y; row < visible.Bottom; row++)
         {
-            int sourceX = part.X + visible.X - x, sourceY = part.Y + row - y;
+            int sourceX = part.X + visible.X - x,
+                sourceY = part.Y + row - y;
             ReadOnlySpan<byte> alpha = sprite.Alpha is null ? default : sprite.Alpha.Row(sourceY).Slice(sourceX, visible.Width);
             BlendLight(visible.X, row, sprite.Light.Row(sourceY).Slice(sourceX, visible.Width), alpha);
         }

@@ -79,9 +79,12 @@ public sealed partial class Canvas
     /// <param name="radius">The radius of the corners.</param>
     public void FillRect(Rect rect, byte gray = 255, int radius = 0)
     {
-        if (radius > 0 && Math.Min(rect.Width, rect.Height) > 2) RoundShape.Box(rect, radius, double.PositiveInfinity).Draw(this, gray);
-        else if (State.Replaces) Fill(rect.Intersect(State.Clip), gray);
-        else BlendRect(rect.Intersect(State.Clip), gray);
+        if (radius > 0 && Math.Min(rect.Width, rect.Height) > 2)
+            RoundShape.Box(rect, radius, double.PositiveInfinity).Draw(this, gray);
+        else if (State.Replaces)
+            Fill(rect.Intersect(State.Clip), gray);
+        else
+            BlendRect(rect.Intersect(State.Clip), gray);
     }
 
     /// <summary>Outlines a rectangle, on the inside of its edge.</summary>
@@ -91,7 +94,8 @@ public sealed partial class Canvas
     /// <param name="width">The width of the outline.</param>
     public void DrawRect(Rect rect, byte gray = 255, int radius = 0, int width = 1)
     {
-        if (width <= 0 || rect.Intersect(State.Clip).IsEmpty) return;
+        if (width <= 0 || rect.Intersect(State.Clip).IsEmpty)
+            return;
         if (2L * width >= Math.Min(rect.Width, rect.Height))
         {
             FillRect(rect, gray, radius);
@@ -102,7 +106,8 @@ public sealed partial class Canvas
         }
         else
         {
-            int right = int.CreateSaturating((long)rect.X + rect.Width - width), bottom = int.CreateSaturating((long)rect.Y + rect.Height - width);
+            int right = int.CreateSaturating((long)rect.X + rect.Width - width),
+                bottom = int.CreateSaturating((long)rect.Y + rect.Height - width);
             var side = new Rect(rect.X, rect.Y + width, width, rect.Height - 2 * width);
             FillRect(rect with { Height = width }, gray);
             FillRect(rect with { Y = bottom, Height = width }, gray);
@@ -118,8 +123,10 @@ public sealed partial class Canvas
         Span<byte> row = ScratchRow(visible.Width);
         for (int y = visible.Y; y < visible.Bottom; y++)
         {
-            if (vertical) row.Fill(Ramp((long)y - rect.Y, rect.Height));
-            for (int x = 0; !vertical && y == visible.Y && x < row.Length; x++) row[x] = Ramp((long)visible.X + x - rect.X, rect.Width);
+            if (vertical)
+                row.Fill(Ramp((long)y - rect.Y, rect.Height));
+            for (int x = 0; !vertical && y == visible.Y && x < row.Length; x++)
+                row[x] = Ramp((long)visible.X + x - rect.X, rect.Width);
             BlendLight(visible.X, y, row, default);
         }
 
@@ -133,7 +140,8 @@ public sealed partial class Canvas
 
     internal void Plot(int x, int y, byte gray, int coverage)
     {
-        if (!State.Clip.Contains(x, y)) return;
+        if (!State.Clip.Contains(x, y))
+            return;
         ref byte pixel = ref Pixels(x, y, 1)[0];
         int alpha = Blend.Scale(coverage, State.Alpha);
         pixel = Blend.Apply(State.Blend, pixel, Blend.Scale(gray, alpha), alpha);
@@ -146,7 +154,8 @@ public sealed partial class Canvas
         (BlendMode mode, int opacity, bool replaces) = (State.Blend, State.Alpha, State.Replaces);
         for (int i = 0; i < pixels.Length; i++)
         {
-            if (coverage[i] == 0) continue;
+            if (coverage[i] == 0)
+                continue;
             int alpha = Blend.Scale(coverage[i], opacity);
             pixels[i] = replaces && alpha == 255 ? gray : Blend.Apply(mode, pixels[i], Blend.Scale(gray, alpha), alpha);
         }
@@ -172,13 +181,16 @@ public sealed partial class Canvas
     {
         Span<byte> row = ScratchRow(visible.Width);
         row.Fill(gray);
-        for (int y = visible.Y; y < visible.Bottom; y++) BlendLight(visible.X, y, row, default);
+        for (int y = visible.Y; y < visible.Bottom; y++)
+            BlendLight(visible.X, y, row, default);
     }
 
     private void Fill(Rect visible, byte gray)
     {
-        if (visible.IsEmpty) return;
-        int stride = _surface.Width, width = visible.Width;
+        if (visible.IsEmpty)
+            return;
+        int stride = _surface.Width,
+            width = visible.Width;
         Span<byte> block = Pixels(visible.X, visible.Y, (visible.Height - 1) * stride + width);
         if (width == stride)
         {
@@ -194,7 +206,8 @@ public sealed partial class Canvas
             ref byte row = ref Unsafe.Add(ref first, at);
             if (width >= 8)
             {
-                for (nint x = 0; x < width - 8; x += 8) Unsafe.WriteUnaligned(ref Unsafe.Add(ref row, x), word);
+                for (nint x = 0; x < width - 8; x += 8)
+                    Unsafe.WriteUnaligned(ref Unsafe.Add(ref row, x), word);
                 Unsafe.WriteUnaligned(ref Unsafe.Add(ref row, width - 8), word);
             }
             else if (width >= 4)

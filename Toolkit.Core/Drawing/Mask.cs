@@ -37,7 +37,8 @@ internal sealed class Mask
         byte[] bytes = Allocate(size.Width, size.Height);
         for (int y = 0; y < size.Height; y++)
         {
-            for (int x = 0; x < size.Width; x++) bytes[y * size.Width + x] = Bytes[index(x, y)];
+            for (int x = 0; x < size.Width; x++)
+                bytes[y * size.Width + x] = Bytes[index(x, y)];
         }
         return new Mask(size.Width, size.Height, bytes);
     }
@@ -49,7 +50,8 @@ internal sealed class Mask
         for (int y = 0; y < Height; y++)
         {
             int first = Row(y).IndexOfAnyExcept((byte)0);
-            if (first >= 0) ink = ink.Union(Rect.FromEdges(first, y, Row(y).LastIndexOfAnyExcept((byte)0) + 1, y + 1));
+            if (first >= 0)
+                ink = ink.Union(Rect.FromEdges(first, y, Row(y).LastIndexOfAnyExcept((byte)0) + 1, y + 1));
         }
         return ink;
     }

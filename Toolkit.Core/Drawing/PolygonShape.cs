@@ -8,11 +8,14 @@ internal static class PolygonShape
 {
     public static void Fill(Canvas canvas, ReadOnlySpan<Vector2> points, byte gray)
     {
-        if (points.Length < 3) return;
-        Vector2 min = points[0], max = min;
+        if (points.Length < 3)
+            return;
+        Vector2 min = points[0],
+            max = min;
         foreach (Vector2 point in points)
         {
-            if (!float.IsFinite(point.X) || !float.IsFinite(point.Y)) return;
+            if (!float.IsFinite(point.X) || !float.IsFinite(point.Y))
+                return;
             (min, max) = (Vector2.Min(min, point), Vector2.Max(max, point));
         }
 
@@ -29,12 +32,16 @@ internal static class PolygonShape
                 Span<double> crossings = Crossings(points, y + (sample + 0.5) / samples, memory);
                 for (int i = 0; i + 1 < crossings.Length; i += 2)
                 {
-                    double left = Math.Max(crossings[i], box.X), right = Math.Min(crossings[i + 1], box.Right);
-                    if (left >= right) continue;
-                    for (int x = (int)Math.Floor(left); x < right; x++) shares[x - box.X] += Math.Min(right, x + 1) - Math.Max(left, x);
+                    double left = Math.Max(crossings[i], box.X),
+                        right = Math.Min(crossings[i + 1], box.Right);
+                    if (left >= right)
+                        continue;
+                    for (int x = (int)Math.Floor(left); x < right; x++)
+                        shares[x - box.X] += Math.Min(right, x + 1) - Math.Max(left, x);
                 }
             }
-            for (int x = 0; x < row.Length; x++) row[x] = canvas.Coverage(shares[x] / samples);
+            for (int x = 0; x < row.Length; x++)
+                row[x] = canvas.Coverage(shares[x] / samples);
             canvas.BlendCoverage(box.X, y, row, gray);
         }
         ArrayPool<double>.Shared.Return(memory);
@@ -46,7 +53,8 @@ internal static class PolygonShape
         Vector2 from = points[^1];
         foreach (Vector2 to in points)
         {
-            if (from.Y <= y != to.Y <= y) found[count++] = from.X + (y - from.Y) * ((double)to.X - from.X) / ((double)to.Y - from.Y);
+            if (from.Y <= y != to.Y <= y)
+                found[count++] = from.X + (y - from.Y) * ((double)to.X - from.X) / ((double)to.Y - from.Y);
             from = to;
         }
         found[..count].Sort();

@@ -8,19 +8,23 @@ internal readonly record struct RoundShape(double Left, double Top, double Right
     public static RoundShape Box(Rect rect, int radius, double width)
     {
         radius = Math.Min(radius, (Math.Min(rect.Width, rect.Height) - 1) / 2);
-        double x = rect.X, y = rect.Y;
+        double x = rect.X,
+            y = rect.Y;
         return new(x + radius, y + radius, x + rect.Width - 1 - radius, y + rect.Height - 1 - radius, radius, width);
     }
 
     public void Draw(Canvas canvas, byte gray, Sector? sector = null)
     {
-        if (!(Radius >= 0 && Width > 0) || !double.IsFinite(Left + Top + Radius)) return;
+        if (!(Radius >= 0 && Width > 0) || !double.IsFinite(Left + Top + Radius))
+            return;
         Rect box = canvas.Visible(Left - Radius, Top - Radius, Right + Radius, Bottom + Radius);
         bool filled = Width >= Radius + 1;
-        double reach = Radius + 1, plain = filled ? Radius - 1 : Radius - Width - 1;
+        double reach = Radius + 1,
+            plain = filled ? Radius - 1 : Radius - Width - 1;
         for (int y = box.Y; y < box.Bottom; y++)
         {
-            double dy = Beyond(y, Top, Bottom), half = Math.Sqrt(reach * reach - dy * dy);
+            double dy = Beyond(y, Top, Bottom),
+                half = Math.Sqrt(reach * reach - dy * dy);
             Rect run = canvas.Visible(Left - half, y, Right + half, y);
 
             // Between the edges a row is all solid or all hollow, and needs no square roots.
@@ -32,22 +36,31 @@ internal readonly record struct RoundShape(double Left, double Top, double Right
                 continue;
             }
             DrawRun(canvas, run.X, middle.X, y, gray, sector);
-            if (filled) canvas.FillRect(middle, gray);
+            if (filled)
+                canvas.FillRect(middle, gray);
             DrawRun(canvas, middle.Right, run.Right, y, gray, sector);
         }
     }
 
-    private static double Beyond(double at, double low, double high) => at < low ? low - at : at > high ? at - high : 0;
+    private static double Beyond(double at, double low, double high) =>
+        at < low ? low - at
+        : at > high ? at - high
+        : 0;
 
     private void DrawRun(Canvas canvas, int left, int right, int y, byte gray, Sector? sector)
     {
-        if (left >= right) return;
+        if (left >= right)
+            return;
         Span<byte> row = canvas.ScratchRow(right - left);
         double dy = Beyond(y, Top, Bottom);
         for (int i = 0; i < row.Length; i++)
         {
-            double dx = Beyond(left + i, Left, Right), share = canvas.IsSmooth ? SmoothShare(dx, dy) : IsLit(dx, dy) ? 1 : 0;
-            if (share > 0 && sector is { } slice) share = Math.Min(share, slice.Share(left + i - Left, y - Top));
+            double dx = Beyond(left + i, Left, Right),
+                share = canvas.IsSmooth ? SmoothShare(dx, dy)
+                : IsLit(dx, dy) ? 1
+                : 0;
+            if (share > 0 && sector is { } slice)
+                share = Math.Min(share, slice.Share(left + i - Left, y - Top));
             row[i] = canvas.Coverage(share);
         }
         canvas.BlendCoverage(left, y, row, gray);
@@ -76,16 +89,19 @@ internal readonly struct Sector
 
     public Sector(double startDegrees, double sweepDegrees)
     {
-        if (sweepDegrees < 0) (startDegrees, sweepDegrees) = (startDegrees + sweepDegrees, -sweepDegrees);
+        if (sweepDegrees < 0)
+            (startDegrees, sweepDegrees) = (startDegrees + sweepDegrees, -sweepDegrees);
         (_start, _end, _wide) = (double.SinCosPi(startDegrees / 180), double.SinCosPi((startDegrees + sweepDegrees) / 180), sweepDegrees > 180);
     }
 
     public double Share(double x, double y)
     {
-        double afterStart = x * _start.Cos + y * _start.Sin, beforeEnd = -(x * _end.Cos + y * _end.Sin);
+        double afterStart = x * _start.Cos + y * _start.Sin,
+            beforeEnd = -(x * _end.Cos + y * _end.Sin);
 
         // Both half-planes of a narrow wedge also touch the ray behind the centre.
-        if (!_wide && x * (_start.Sin + _end.Sin) - y * (_start.Cos + _end.Cos) < -1e-9) return 0;
+        if (!_wide && x * (_start.Sin + _end.Sin) - y * (_start.Cos + _end.Cos) < -1e-9)
+            return 0;
         return (_wide ? Math.Max(afterStart, beforeEnd) : Math.Min(afterStart, beforeEnd)) + 0.5;
     }
 }

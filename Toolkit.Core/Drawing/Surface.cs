@@ -58,8 +58,14 @@ public sealed class Surface
         var text = new StringBuilder();
         for (int y = 0; y < Height; y++)
         {
-            if (y > 0) text.Append('\n');
-            foreach (byte gray in Row(y)) text.Append(gray == 0 ? '.' : gray == 255 ? '#' : '+');
+            if (y > 0)
+                text.Append('\n');
+            foreach (byte gray in Row(y))
+                text.Append(
+                    gray == 0 ? '.'
+                    : gray == 255 ? '#'
+                    : '+'
+                );
         }
         return text.ToString();
     }

@@ -23,18 +23,23 @@ internal sealed class DamageList(Size size)
     public void Add(Rect rect)
     {
         rect = rect.Intersect(_bounds);
-        if (rect.IsEmpty) return;
+        if (rect.IsEmpty)
+            return;
         while (true)
         {
-            int nearest = -1, leastWaste = _count == Capacity ? int.MaxValue : MergeSlack;
+            int nearest = -1,
+                leastWaste = _count == Capacity ? int.MaxValue : MergeSlack;
             for (int i = 0; i < _count; i++)
             {
                 ref readonly Rect other = ref _rects[i];
-                int width = Math.Max(other.Right, rect.Right) - Math.Min(other.X, rect.X), height = Math.Max(other.Bottom, rect.Bottom) - Math.Min(other.Y, rect.Y);
+                int width = Math.Max(other.Right, rect.Right) - Math.Min(other.X, rect.X),
+                    height = Math.Max(other.Bottom, rect.Bottom) - Math.Min(other.Y, rect.Y);
                 int waste = width * height - other.Width * other.Height - rect.Width * rect.Height;
-                if (waste < leastWaste) (nearest, leastWaste) = (i, waste);
+                if (waste < leastWaste)
+                    (nearest, leastWaste) = (i, waste);
             }
-            if (nearest < 0) break;
+            if (nearest < 0)
+                break;
             rect = rect.Union(_rects[nearest]);
             _rects[nearest] = _rects[--_count];
         }

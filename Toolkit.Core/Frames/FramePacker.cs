@@ -30,7 +30,8 @@ internal sealed class FramePacker
     {
         const int Max = Presentation.MaxShift;
         shift = new Point(Math.Clamp(shift.X, -Max, Max), Math.Clamp(shift.Y, -Max, Max));
-        if (roll != 0) roll = (roll % _picture.Height + _picture.Height) % _picture.Height;
+        if (roll != 0)
+            roll = (roll % _picture.Height + _picture.Height) % _picture.Height;
         bool direct = roll == 0 && _orientation.IsIdentity;
         if (_placement != (shift, roll))
         {
@@ -49,8 +50,10 @@ internal sealed class FramePacker
 
         foreach (Rect rect in damage)
         {
-            if (direct) PackBlock(surface, rect.Intersect(_picture).Offset(shift.X, shift.Y).Intersect(_picture), shift, _map);
-            else PackTurned(Turn(surface, rect.Intersect(_picture), shift, roll));
+            if (direct)
+                PackBlock(surface, rect.Intersect(_picture).Offset(shift.X, shift.Y).Intersect(_picture), shift, _map);
+            else
+                PackTurned(Turn(surface, rect.Intersect(_picture), shift, roll));
         }
     }
 
@@ -58,17 +61,22 @@ internal sealed class FramePacker
 
     private void PackBlock(Surface source, Rect glass, Point shift, ThresholdMap map)
     {
-        if (glass.IsEmpty) return;
+        if (glass.IsEmpty)
+            return;
         PackedFrame frame = Frame;
-        int width = frame.Size.Width, right = Math.Min((glass.Right + BlockWidth - 1) & -BlockWidth, frame.Stride << frame.ColumnShift);
+        int width = frame.Size.Width,
+            right = Math.Min((glass.Right + BlockWidth - 1) & -BlockWidth, frame.Stride << frame.ColumnShift);
         int left = Math.Max(0, Math.Min(glass.X & -BlockWidth, right - BlockWidth));
-        int top = glass.Y >> frame.RowShift, bottom = ((glass.Bottom - 1) >> frame.RowShift) + 1;
+        int top = glass.Y >> frame.RowShift,
+            bottom = ((glass.Bottom - 1) >> frame.RowShift) + 1;
         var block = Rect.FromEdges(left >> frame.ColumnShift, top, right >> frame.ColumnShift, bottom);
         frame.Pack(new PackJob(source, new Point(left - shift.X, (top << frame.RowShift) - shift.Y), map, frame, block));
 
         // Columns that the shift uncovers were read from the neighbouring rows.
-        if (left < shift.X) frame.ClearColumns(left, Math.Min(shift.X, width), top, bottom);
-        if (right > width + shift.X) frame.ClearColumns(Math.Max(0, width + shift.X), right, top, bottom);
+        if (left < shift.X)
+            frame.ClearColumns(left, Math.Min(shift.X, width), top, bottom);
+        if (right > width + shift.X)
+            frame.ClearColumns(Math.Max(0, width + shift.X), right, top, bottom);
         Changed.Add(top, bottom);
     }
 
@@ -78,14 +86,16 @@ internal sealed class FramePacker
         rect = rect.Offset(shift.X, shift.Y).Intersect(_picture);
         Span<byte> turned = _turned!.Pixels;
         Point along = _orientation.Turn(new Point(1, 0));
-        int step = along.Y * _turned.Width + along.X, left = rect.X - shift.X;
+        int step = along.Y * _turned.Width + along.X,
+            left = rect.X - shift.X;
         bool gray = Frame.Levels > 2;
         Rect touched = default;
         for (int y = rect.Y; y < rect.Bottom; y++)
         {
             int rolled = (y - roll + _picture.Height) % _picture.Height;
             Point start = _orientation.ToGlass(rect.X, rolled);
-            ReadOnlySpan<byte> row = surface.Row(y - shift.Y).Slice(left, rect.Width), thresholds = _map.RowSpan(y - shift.Y);
+            ReadOnlySpan<byte> row = surface.Row(y - shift.Y).Slice(left, rect.Width),
+                thresholds = _map.RowSpan(y - shift.Y);
             for (int x = 0, at = start.Y * _turned.Width + start.X; x < row.Length; x++, at += step)
             {
                 int threshold = thresholds[(left + x) & (ThresholdMap.Period - 1)];

@@ -36,7 +36,10 @@ public sealed class FramePlayer : IDisposable
     {
         if (pixels.Length != _surface.Pixels.Length)
         {
-            throw new ArgumentException($"A {_surface.Size} frame is {_surface.Pixels.Length} bytes, but this one is {pixels.Length}.", nameof(pixels));
+            throw new ArgumentException(
+                $"A {_surface.Size} frame is {_surface.Pixels.Length} bytes, but this one is {pixels.Length}.",
+                nameof(pixels)
+            );
         }
         lock (_gate)
         {
@@ -53,7 +56,8 @@ public sealed class FramePlayer : IDisposable
     {
         lock (_gate)
         {
-            if (!_disposed && Care.AtRest != Care.Presentation) _display.Present(_surface, [], Care.AtRest);
+            if (!_disposed && Care.AtRest != Care.Presentation)
+                _display.Present(_surface, [], Care.AtRest);
             _disposed = true;
         }
         _timer.Dispose();
@@ -63,12 +67,14 @@ public sealed class FramePlayer : IDisposable
     {
         lock (_gate)
         {
-            if (_disposed || !_started) return;
+            if (_disposed || !_started)
+                return;
             bool changed = Care.Advance(_uptime.Now);
             ref readonly Presentation presentation = ref Care.Presentation;
             if (presentation.Asleep)
             {
-                if (changed) _display.Present(_surface, [], presentation);
+                if (changed)
+                    _display.Present(_surface, [], presentation);
             }
             else if (changed || !_damage.IsEmpty)
             {

@@ -9,7 +9,8 @@ internal readonly record struct Orientation(Size Glass, Rotation Rotation, bool 
 
     public Point ToGlass(int x, int y)
     {
-        int right = Glass.Width - 1, bottom = Glass.Height - 1;
+        int right = Glass.Width - 1,
+            bottom = Glass.Height - 1;
         (x, y) = Rotation switch
         {
             Rotation.Clockwise90 => (right - y, x),
@@ -22,14 +23,16 @@ internal readonly record struct Orientation(Size Glass, Rotation Rotation, bool 
 
     public Rect ToGlass(Rect rect)
     {
-        Point a = ToGlass(rect.X, rect.Y), b = ToGlass(rect.Right - 1, rect.Bottom - 1);
+        Point a = ToGlass(rect.X, rect.Y),
+            b = ToGlass(rect.Right - 1, rect.Bottom - 1);
         return Rect.FromEdges(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Max(a.X, b.X) + 1, Math.Max(a.Y, b.Y) + 1);
     }
 
     /// <summary>Maps a displacement rather than a position.</summary>
     public Point Turn(Point offset)
     {
-        Point from = ToGlass(0, 0), to = ToGlass(offset.X, offset.Y);
+        Point from = ToGlass(0, 0),
+            to = ToGlass(offset.X, offset.Y);
         return new Point(to.X - from.X, to.Y - from.Y);
     }
 }

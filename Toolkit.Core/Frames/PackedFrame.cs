@@ -66,9 +66,13 @@ internal sealed class PackedFrame
         for (int x = left; x < right; x++)
         {
             byte keep = Packing == Packing.Pages ? (byte)0 : (byte)~(15 << BitOf(x, 0));
-            for (int row = firstRow; row < endRow; row++) Bytes[row * Stride + (x >> ColumnShift)] &= keep;
+            for (int row = firstRow; row < endRow; row++)
+                Bytes[row * Stride + (x >> ColumnShift)] &= keep;
         }
     }
 
-    private int BitOf(int x, int y) => Packing == Packing.Pages ? y & 7 : (x & 1) == (Packing == Packing.HighNibbleFirst ? 0 : 1) ? 4 : 0;
+    private int BitOf(int x, int y) =>
+        Packing == Packing.Pages ? y & 7
+        : (x & 1) == (Packing == Packing.HighNibbleFirst ? 0 : 1) ? 4
+        : 0;
 }

@@ -29,13 +29,15 @@ internal sealed class RowSet(int capacity)
 
     public void Add(RowSet other)
     {
-        for (int i = 0; i < _words.Length; i++) _words[i] |= other._words[i];
+        for (int i = 0; i < _words.Length; i++)
+            _words[i] |= other._words[i];
         IsEmpty &= other.IsEmpty;
     }
 
     public void Clear()
     {
-        for (int i = 0; i < _words.Length; i++) _words[i] = 0;
+        for (int i = 0; i < _words.Length; i++)
+            _words[i] = 0;
         IsEmpty = true;
     }
 
@@ -53,7 +55,8 @@ internal sealed class RowSet(int capacity)
         {
             while (_rest == 0)
             {
-                if (++_index >= words.Length) return false;
+                if (++_index >= words.Length)
+                    return false;
                 _rest = words[_index];
             }
             Current = _index * 64 + BitOperations.TrailingZeroCount(_rest);

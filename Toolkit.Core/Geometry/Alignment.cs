@@ -19,10 +19,11 @@ public enum Alignment
 internal static class AlignmentExtensions
 {
     /// <summary>How many of the <paramref name="spare"/> pixels go in front.</summary>
-    public static int Lead(this Alignment alignment, int spare) => alignment switch
-    {
-        Alignment.Center => spare / 2,
-        Alignment.End => spare,
-        _ => 0,
-    };
+    public static int Lead(this Alignment alignment, int spare) =>
+        alignment switch
+        {
+            Alignment.Center => spare / 2,
+            Alignment.End => spare,
+            _ => 0,
+        };
 }

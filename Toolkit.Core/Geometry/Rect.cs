@@ -10,7 +10,8 @@ namespace Toolkit.Core;
 public readonly record struct Rect(int X, int Y, int Width, int Height)
 {
     /// <summary>A rectangle of this size at the origin.</summary>
-    public Rect(Size size) : this(0, 0, size.Width, size.Height) { }
+    public Rect(Size size)
+        : this(0, 0, size.Width, size.Height) { }
 
     /// <summary>The column after the last.</summary>
     public int Right => X + Width;
@@ -33,7 +34,8 @@ public readonly record struct Rect(int X, int Y, int Width, int Height)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Rect Intersect(Rect other)
     {
-        int left = Math.Max(X, other.X), top = Math.Max(Y, other.Y);
+        int left = Math.Max(X, other.X),
+            top = Math.Max(Y, other.Y);
         long width = Math.Min((long)X + Width, (long)other.X + other.Width) - left;
         long height = Math.Min((long)Y + Height, (long)other.Y + other.Height) - top;
         return width > 0 && height > 0 ? new Rect(left, top, (int)width, (int)height) : default;
@@ -49,8 +51,7 @@ public readonly record struct Rect(int X, int Y, int Width, int Height)
     public Rect Offset(int x, int y) => new(X + x, Y + y, Width, Height);
 
     /// <summary>The rectangle with each side moved inward, but no smaller than nothing.</summary>
-    public Rect Inset(Thickness by) =>
-        new(X + by.Left, Y + by.Top, Math.Max(0, Width - by.Horizontal), Math.Max(0, Height - by.Vertical));
+    public Rect Inset(Thickness by) => new(X + by.Left, Y + by.Top, Math.Max(0, Width - by.Horizontal), Math.Max(0, Height - by.Vertical));
 
     /// <summary>The rectangle as in <c>16x8 at 2,3</c>.</summary>
     public override string ToString() => $"{Size} at {X},{Y}";

@@ -8,7 +8,8 @@ namespace Toolkit.Core;
 public readonly record struct Thickness(int Left, int Top, int Right, int Bottom)
 {
     /// <summary>One value for left and right, and one for top and bottom.</summary>
-    public Thickness(int horizontal, int vertical) : this(horizontal, vertical, horizontal, vertical) { }
+    public Thickness(int horizontal, int vertical)
+        : this(horizontal, vertical, horizontal, vertical) { }
 
     internal int Horizontal => Left + Right;
 

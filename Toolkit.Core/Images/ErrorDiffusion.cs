@@ -18,7 +18,8 @@ internal static class ErrorDiffuser
     public static Sprite Apply(Sprite sprite, int levels, ErrorDiffusion method)
     {
         (int X, int Y, int Sixteenths)[] spread = method == ErrorDiffusion.Atkinson ? Atkinson : FloydSteinberg;
-        int width = sprite.Width, stride = width + 4;
+        int width = sprite.Width,
+            stride = width + 4;
         byte[] light = Mask.Allocate(width, sprite.Height);
         float[] errors = new float[3 * stride];
         for (int y = 0; y < sprite.Height; y++)
@@ -32,7 +33,8 @@ internal static class ErrorDiffuser
                 float wanted = row[x] is 0 or 255 ? row[x] : row[x] + errors[y % 3 * stride + x + 2];
                 int shown = Math.Clamp((int)(wanted * (levels - 1) / 255 + 0.5f), 0, levels - 1) * 255 / (levels - 1);
                 light[y * width + x] = (byte)shown;
-                foreach ((int dx, int dy, int sixteenths) in spread) errors[(y + dy) % 3 * stride + x + 2 + dx * direction] += (wanted - shown) * sixteenths / 16;
+                foreach ((int dx, int dy, int sixteenths) in spread)
+                    errors[(y + dy) % 3 * stride + x + 2 + dx * direction] += (wanted - shown) * sixteenths / 16;
             }
             errors.AsSpan(y % 3 * stride, stride).Clear();
         }

@@ -9,11 +9,13 @@ internal static class ImageDecoder
     public static List<AnimationFrame> Decode(ArraySegment<byte> file, string name, Size? fit, bool firstOnly)
     {
         ReadOnlySpan<byte> text = TextBytes.ToUtf8(file);
-        Sprite? still = NetpbmDecoder.Matches(text) ? NetpbmDecoder.Decode(text, name, fit)
+        Sprite? still =
+            NetpbmDecoder.Matches(text) ? NetpbmDecoder.Decode(text, name, fit)
             : XbmDecoder.Matches(text) ? XbmDecoder.Decode(text, name, fit)
             : null;
         List<AnimationFrame> frames = still is null ? SkiaDecoder.Decode(file, name, fit, firstOnly) : [new(still, DefaultDelay)];
-        if (fit is not { } box || frames[0].Sprite.Width * 2 > box.Width || frames[0].Sprite.Height * 2 > box.Height) return frames;
+        if (fit is not { } box || frames[0].Sprite.Width * 2 > box.Width || frames[0].Sprite.Height * 2 > box.Height)
+            return frames;
         ImageLimits.CheckAnimation(name, Resampler.FitSize(frames[0].Sprite.Size, box), frames.Count);
         return [.. frames.Select(frame => frame with { Sprite = frame.Sprite.Fit(box) })];
     }

@@ -11,10 +11,14 @@ internal static class ImageLimits
 
     public static void CheckImage(string name, long width, long height)
     {
-        if (width < 1 || height < 1) throw new AssetException(name, $"the image is {width}x{height}, which holds no pixel. Export it again.");
+        if (width < 1 || height < 1)
+            throw new AssetException(name, $"the image is {width}x{height}, which holds no pixel. Export it again.");
         if (width > Side || height > Side || width * height > Pixels)
         {
-            throw new AssetException(name, $"the image is {width}x{height}, past the limit of {Pixels / 1_000_000} megapixels and {Side} a side. Scale it down first.");
+            throw new AssetException(
+                name,
+                $"the image is {width}x{height}, past the limit of {Pixels / 1_000_000} megapixels and {Side} a side. Scale it down first."
+            );
         }
     }
 
@@ -22,7 +26,10 @@ internal static class ImageLimits
     {
         if (frames > Frames || frames * new Rect(size).Area > AnimationPixels)
         {
-            throw new AssetException(name, $"{frames} frames of {size} are past the limit of {Frames} frames and {AnimationPixels / 1_000_000} megapixels in all. Shorten it or scale it down.");
+            throw new AssetException(
+                name,
+                $"{frames} frames of {size} are past the limit of {Frames} frames and {AnimationPixels / 1_000_000} megapixels in all. Shorten it or scale it down."
+            );
         }
     }
 }

@@ -11,7 +11,8 @@ internal sealed class Resampler(Size source, Size target)
     /// <summary>16-bit linear light for each sRGB byte.</summary>
     public static ReadOnlySpan<ushort> Linear => LinearTable;
 
-    public static ushort ToLinear(double srgb) => (ushort)Math.Round(65535 * (srgb <= 0.04045 ? srgb / 12.92 : Math.Pow((srgb + 0.055) / 1.055, 2.4)));
+    public static ushort ToLinear(double srgb) =>
+        (ushort)Math.Round(65535 * (srgb <= 0.04045 ? srgb / 12.92 : Math.Pow((srgb + 0.055) / 1.055, 2.4)));
 
     /// <summary>The Rec. 709 weights, in 65536ths.</summary>
     public static uint Luminance(uint red, uint green, uint blue) => (13933 * red + 46871 * green + 4732 * blue) >> 16;
@@ -23,7 +24,8 @@ internal sealed class Resampler(Size source, Size target)
             throw new ArgumentOutOfRangeException(nameof(box), $"An image cannot fit {box}. Use 1 to {Surface.MaxSide} pixels each way.");
         }
         double scale = Math.Min((double)box.Width / size.Width, (double)box.Height / size.Height);
-        if (scale >= 1) scale = Math.Floor(scale);
+        if (scale >= 1)
+            scale = Math.Floor(scale);
         return new Size(Math.Max(1, (int)Math.Round(size.Width * scale)), Math.Max(1, (int)Math.Round(size.Height * scale)));
     }
 
@@ -31,7 +33,8 @@ internal sealed class Resampler(Size source, Size target)
     public void AddRow(ReadOnlySpan<ushort> light, ReadOnlySpan<ushort> alpha)
     {
         _light.AddRow(light);
-        if (!alpha.IsEmpty) _alpha.AddRow(alpha);
+        if (!alpha.IsEmpty)
+            _alpha.AddRow(alpha);
     }
 
     public Sprite ToSprite()
@@ -54,7 +57,9 @@ internal sealed class Resampler(Size source, Size target)
         {
             Bytes ??= Mask.Allocate(target.Width, target.Height);
             long sum = 0;
-            int room = source.Width, column = 0, size = target.Width;
+            int room = source.Width,
+                column = 0,
+                size = target.Width;
             foreach (ushort value in values)
             {
                 if (size < room)
@@ -66,9 +71,12 @@ internal sealed class Resampler(Size source, Size target)
                 (sum, room) = ((long)value * (size - room), source.Width - (size - room));
             }
 
-            int weight = Math.Min(target.Height, _rowRoom), carried = target.Height - weight;
-            for (int x = 0; x < _sums.Length; x++) _sums[x] += _across[x] * weight;
-            if ((_rowRoom -= weight) > 0) return;
+            int weight = Math.Min(target.Height, _rowRoom),
+                carried = target.Height - weight;
+            for (int x = 0; x < _sums.Length; x++)
+                _sums[x] += _across[x] * weight;
+            if ((_rowRoom -= weight) > 0)
+                return;
 
             long divisor = 257L * source.Width * source.Height;
             for (int x = 0; x < _sums.Length; x++)

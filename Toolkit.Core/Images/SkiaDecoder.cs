@@ -22,13 +22,15 @@ internal static class SkiaDecoder
         if (codec.EncodedFormat == SKEncodedImageFormat.Jpeg && new Rect(size).Area > LargePixels)
         {
             SKSizeI scaled = codec.GetScaledDimensions(Math.Min(1, 4f * target.Width / size.Width));
-            if (scaled.Width >= target.Width && scaled.Height >= target.Height) size = new Size(scaled.Width, scaled.Height);
+            if (scaled.Width >= target.Width && scaled.Height >= target.Height)
+                size = new Size(scaled.Width, scaled.Height);
         }
 
         using SKColorSpace srgb = SKColorSpace.CreateSrgb();
         var info = new SKImageInfo(size.Width, size.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul, srgb);
         using var bitmap = new SKBitmap();
-        if (!bitmap.TryAllocPixels(info)) throw new AssetException(name, $"there is not enough memory to decode {size} pixels. Scale it down first.");
+        if (!bitmap.TryAllocPixels(info))
+            throw new AssetException(name, $"there is not enough memory to decode {size} pixels. Scale it down first.");
 
         var frames = new List<AnimationFrame>(count);
         byte[]? kept = null;
@@ -38,16 +40,21 @@ internal static class SkiaDecoder
 
             // Skia composes onto a prior frame, but not onto one that asks to be undone. So keep the picture from before such a frame.
             bool undone = count > 1 && frame.DisposalMethod == SKCodecAnimationDisposalMethod.RestorePrevious;
-            if (undone) bitmap.GetPixelSpan().CopyTo(kept ??= new byte[info.BytesSize]);
+            if (undone)
+                bitmap.GetPixelSpan().CopyTo(kept ??= new byte[info.BytesSize]);
             bool composes = count > 1 && frame.RequiredFrame >= 0 && frame.RequiredFrame <= prior;
-            if (!composes) bitmap.Erase(SKColors.Transparent);
+            if (!composes)
+                bitmap.Erase(SKColors.Transparent);
             SKCodecResult result = codec.GetPixels(info, bitmap.GetPixels(), new SKCodecOptions(index, composes ? prior : -1));
-            if (result != SKCodecResult.Success) throw Failure(name, result, file);
+            if (result != SKCodecResult.Success)
+                throw Failure(name, result, file);
 
             Sprite sprite = Orient(ToLinear(bitmap.GetPixelSpan(), size, target, codec.Info.IsOpaque && count == 1), codec.EncodedOrigin);
             frames.Add(new(sprite, frame.Duration > 10 ? TimeSpan.FromMilliseconds(frame.Duration) : ImageDecoder.DefaultDelay));
-            if (undone) kept.CopyTo(bitmap.GetPixelSpan());
-            else prior = index;
+            if (undone)
+                kept.CopyTo(bitmap.GetPixelSpan());
+            else
+                prior = index;
         }
         return frames;
     }
@@ -55,7 +62,8 @@ internal static class SkiaDecoder
     private static Sprite ToLinear(ReadOnlySpan<byte> rgba, Size size, Size target, bool opaque)
     {
         var resampler = new Resampler(size, target);
-        ushort[] light = new ushort[size.Width], alpha = new ushort[opaque ? 0 : size.Width];
+        ushort[] light = new ushort[size.Width],
+            alpha = new ushort[opaque ? 0 : size.Width];
         ReadOnlySpan<ushort> linear = Resampler.Linear;
         for (int y = 0; y < size.Height; y++)
         {
@@ -64,7 +72,8 @@ internal static class SkiaDecoder
             {
                 uint luminance = Resampler.Luminance(linear[row[4 * x]], linear[row[4 * x + 1]], linear[row[4 * x + 2]]);
                 light[x] = (ushort)(opaque ? luminance : luminance * row[4 * x + 3] / 255);
-                if (!opaque) alpha[x] = (ushort)(257 * row[4 * x + 3]);
+                if (!opaque)
+                    alpha[x] = (ushort)(257 * row[4 * x + 3]);
             }
             resampler.AddRow(light, alpha);
         }
@@ -74,7 +83,8 @@ internal static class SkiaDecoder
     /// <summary>Applies the EXIF orientation.</summary>
     private static Sprite Orient(Sprite sprite, SKEncodedOrigin origin)
     {
-        if (origin == SKEncodedOrigin.TopLeft) return sprite;
+        if (origin == SKEncodedOrigin.TopLeft)
+            return sprite;
         bool turned = origin >= SKEncodedOrigin.LeftTop;
         bool flipX = origin is SKEncodedOrigin.TopRight or SKEncodedOrigin.BottomRight or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
         bool flipY = origin is SKEncodedOrigin.BottomRight or SKEncodedOrigin.BottomLeft or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom;
@@ -83,16 +93,21 @@ internal static class SkiaDecoder
 
         int Index(int x, int y)
         {
-            if (turned) (x, y) = (y, x);
+            if (turned)
+                (x, y) = (y, x);
             return (flipY ? sprite.Height - 1 - y : y) * sprite.Width + (flipX ? sprite.Width - 1 - x : x);
         }
     }
 
     private static AssetException Failure(string name, SKCodecResult result, ReadOnlySpan<byte> file)
     {
-        bool known = file is [0x89, (byte)'P', ..] or [0xFF, 0xD8, ..] || file.StartsWith("GIF8"u8) || file.StartsWith("RIFF"u8) || file.StartsWith("BM"u8);
-        return new(name, !known ? "not an image that can be read. Use PNG, JPEG, BMP, WebP, GIF, PBM, PGM, PPM or XBM."
-            : result == SKCodecResult.IncompleteInput ? "the image is cut short. Copy or export it again."
-            : "the image is damaged, or too large for its format's decoder. Copy or export it again.");
+        bool known =
+            file is [0x89, (byte)'P', ..] or [0xFF, 0xD8, ..] || file.StartsWith("GIF8"u8) || file.StartsWith("RIFF"u8) || file.StartsWith("BM"u8);
+        return new(
+            name,
+            !known ? "not an image that can be read. Use PNG, JPEG, BMP, WebP, GIF, PBM, PGM, PPM or XBM."
+                : result == SKCodecResult.IncompleteInput ? "the image is cut short. Copy or export it again."
+                : "the image is damaged, or too large for its format's decoder. Copy or export it again."
+        );
     }
 }

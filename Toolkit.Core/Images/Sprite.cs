@@ -22,7 +22,9 @@ public sealed class Sprite
     /// <summary>The light of one pixel over an unlit background.</summary>
     public byte this[int x, int y] => Light.Row(y)[x];
 
-    /// <summary>Loads a PNG, JPEG, BMP, WebP, GIF, PBM, PGM, PPM or XBM. The content decides the format. An animation gives its first frame.</summary>
+    /// <summary>
+    /// Loads a PNG, JPEG, BMP, WebP, GIF, PBM, PGM, PPM or XBM. The content decides the format. An animation gives its first frame.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="fit">A box to scale the image into, as <see cref="Fit"/> does. For a photo this saves time and memory.</param>
     /// <exception cref="AssetException">The file is missing, damaged, not an image or past a limit.</exception>
@@ -49,8 +51,10 @@ public sealed class Sprite
         ArgumentException.ThrowIfNullOrEmpty(art);
         string[] lines = art.ReplaceLineEndings("\n").Split('\n');
         int width = lines.Max(line => line.Length);
-        if (width is 0 or > Surface.MaxSide || lines.Length > Surface.MaxSide) throw new ArgumentException($"Use 1 to {Surface.MaxSide} characters each way.", nameof(art));
-        byte[] light = Mask.Allocate(width, lines.Length), alpha = Mask.Allocate(width, lines.Length);
+        if (width is 0 or > Surface.MaxSide || lines.Length > Surface.MaxSide)
+            throw new ArgumentException($"Use 1 to {Surface.MaxSide} characters each way.", nameof(art));
+        byte[] light = Mask.Allocate(width, lines.Length),
+            alpha = Mask.Allocate(width, lines.Length);
         for (int y = 0; y < lines.Length; y++)
         {
             for (int x = 0; x < lines[y].Length; x++)
@@ -69,9 +73,10 @@ public sealed class Sprite
     }
 
     /// <summary>A part of the sprite.</summary>
-    public Sprite Crop(Rect part) => !part.IsEmpty && part.Intersect(new Rect(Size)) == part
-        ? new Sprite(Light.Crop(part), Alpha?.Crop(part))
-        : throw new ArgumentOutOfRangeException(nameof(part), $"{part} is not inside the {Size} sprite.");
+    public Sprite Crop(Rect part) =>
+        !part.IsEmpty && part.Intersect(new Rect(Size)) == part
+            ? new Sprite(Light.Crop(part), Alpha?.Crop(part))
+            : throw new ArgumentOutOfRangeException(nameof(part), $"{part} is not inside the {Size} sprite.");
 
     /// <summary>Cuts a sprite sheet into cells, row by row.</summary>
     public IReadOnlyList<Sprite> Split(Size cell)
@@ -81,20 +86,29 @@ public sealed class Sprite
             throw new ArgumentException($"A {Size} sheet is not a whole number of {cell} cells.", nameof(cell));
         }
         int columns = Width / cell.Width;
-        return [.. Enumerable.Range(0, columns * (Height / cell.Height)).Select(i => Crop(new Rect(cell).Offset(i % columns * cell.Width, i / columns * cell.Height)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, columns * (Height / cell.Height))
+                .Select(i => Crop(new Rect(cell).Offset(i % columns * cell.Width, i / columns * cell.Height))),
+        ];
     }
 
     /// <summary>The largest copy that fits a box and keeps the shape: averaged by area when smaller, by whole pixels when larger.</summary>
     public Sprite Fit(Size box)
     {
         Size size = Resampler.FitSize(Size, box);
-        if (size == Size) return this;
-        if (size.Width > Width) return new Sprite(Light.Enlarge(size.Width / Width), Alpha?.Enlarge(size.Width / Width));
+        if (size == Size)
+            return this;
+        if (size.Width > Width)
+            return new Sprite(Light.Enlarge(size.Width / Width), Alpha?.Enlarge(size.Width / Width));
         var resampler = new Resampler(Size, size);
-        ushort[] light = new ushort[Width], alpha = new ushort[Width];
+        ushort[] light = new ushort[Width],
+            alpha = new ushort[Width];
         for (int y = 0; y < Height; y++)
         {
-            for (int x = 0; x < Width; x++) (light[x], alpha[x]) = ((ushort)(257 * this[x, y]), (ushort)(257 * (Alpha?.Row(y)[x] ?? 255)));
+            for (int x = 0; x < Width; x++)
+                (light[x], alpha[x]) = ((ushort)(257 * this[x, y]), (ushort)(257 * (Alpha?.Row(y)[x] ?? 255)));
             resampler.AddRow(light, alpha);
         }
         return resampler.ToSprite();
@@ -105,7 +119,8 @@ public sealed class Sprite
     /// <param name="method">How the error spreads.</param>
     public Sprite Diffuse(int levels, ErrorDiffusion method = ErrorDiffusion.FloydSteinberg)
     {
-        if (levels is < 2 or > 256) throw new ArgumentOutOfRangeException(nameof(levels), $"{levels} levels cannot be made. Use 2 to 256.");
+        if (levels is < 2 or > 256)
+            throw new ArgumentOutOfRangeException(nameof(levels), $"{levels} levels cannot be made. Use 2 to 256.");
         return ErrorDiffuser.Apply(this, levels, method);
     }
 }

@@ -44,7 +44,8 @@ public sealed class SpriteAnimation
     internal (int Index, long Remaining) At(long ticks)
     {
         ticks %= _ends[^1];
-        int found = Array.BinarySearch(_ends, ticks), index = found >= 0 ? found + 1 : ~found;
+        int found = Array.BinarySearch(_ends, ticks),
+            index = found >= 0 ? found + 1 : ~found;
         return (index, _ends[index] - ticks);
     }
 }

@@ -30,16 +30,22 @@ internal ref struct DiffKernel : IKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Vector<TSimd, TVector>() where TSimd : ISimd<TVector> where TVector : struct
+    public void Vector<TSimd, TVector>()
+        where TSimd : ISimd<TVector>
+        where TVector : struct
     {
-        ref byte x = ref MemoryMarshal.GetReference(_x), y = ref MemoryMarshal.GetReference(_y);
-        ulong low = 0, high = 0;
+        ref byte x = ref MemoryMarshal.GetReference(_x),
+            y = ref MemoryMarshal.GetReference(_y);
+        ulong low = 0,
+            high = 0;
         for (int i = 0, last = Length - TSimd.Count; i < Length; i += TSimd.Count)
         {
             int at = Math.Min(i, last);
             ulong bits = TSimd.Differences(TSimd.Load(in x, at), TSimd.Load(in y, at)) >> (i - at) << i;
-            if (i < 64) low |= bits;
-            else high |= bits;
+            if (i < 64)
+                low |= bits;
+            else
+                high |= bits;
         }
         Result = new ByteMask(low, high);
     }
@@ -52,8 +58,10 @@ internal ref struct DiffKernel : IKernel
         for (int i = start; i < end; i++)
         {
             // Most of a row is usually unchanged, so skip equal words.
-            if (i % 4 == 0 && i + 4 <= end && MemoryMarshal.Read<uint>(_x[i..]) == MemoryMarshal.Read<uint>(_y[i..])) i += 3;
-            else bits |= (_x[i] != _y[i] ? 1UL : 0) << i;
+            if (i % 4 == 0 && i + 4 <= end && MemoryMarshal.Read<uint>(_x[i..]) == MemoryMarshal.Read<uint>(_y[i..]))
+                i += 3;
+            else
+                bits |= (_x[i] != _y[i] ? 1UL : 0) << i;
         }
         return bits;
     }

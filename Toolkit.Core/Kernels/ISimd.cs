@@ -1,7 +1,8 @@
 namespace Toolkit.Core;
 
 /// <summary>The byte-wise vector operations that the kernels use, so that each kernel is one loop for every width.</summary>
-internal interface ISimd<TVector> where TVector : struct
+internal interface ISimd<TVector>
+    where TVector : struct
 {
     static abstract int Count { get; }
 

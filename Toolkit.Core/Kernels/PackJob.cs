@@ -18,9 +18,12 @@ internal readonly ref struct PackJob
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PackJob(Surface source, Point from, ThresholdMap map, PackedFrame frame, Rect block)
     {
-        int across = block.Width << frame.ColumnShift, down = block.Height << frame.RowShift;
+        int across = block.Width << frame.ColumnShift,
+            down = block.Height << frame.RowShift;
         _source = ref MemoryMarshal.GetReference(source.Guarded(from.Y * source.Width + from.X, (down - 1) * source.Width + across));
-        _destination = ref MemoryMarshal.GetReference(frame.Bytes.AsSpan(block.Y * frame.Stride + block.X, (block.Height - 1) * frame.Stride + block.Width));
+        _destination = ref MemoryMarshal.GetReference(
+            frame.Bytes.AsSpan(block.Y * frame.Stride + block.X, (block.Height - 1) * frame.Stride + block.Width)
+        );
         (_map, DestinationStride, Y) = (map, frame.Stride, from.Y);
         (X, SourceStride, Length, Rows) = (from.X, source.Width, block.Width, block.Height);
     }

@@ -15,7 +15,9 @@ internal static class Quantize
 
     /// <summary>The same in byte lanes, with the level in the high nibble: for any byte s, (s - s / 16) / 16 is s / 17.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TVector To16<TSimd, TVector>(TVector gray, TVector bias) where TSimd : ISimd<TVector> where TVector : struct
+    public static TVector To16<TSimd, TVector>(TVector gray, TVector bias)
+        where TSimd : ISimd<TVector>
+        where TVector : struct
     {
         TVector sum = TSimd.AddSaturate(gray, bias);
         return TSimd.Subtract(sum, TSimd.HighNibbles(sum));

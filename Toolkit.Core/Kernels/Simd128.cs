@@ -27,7 +27,9 @@ internal readonly struct Simd128 : ISimd<V>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V JoinHighNibbles(V lower, V upper, bool highFirst)
     {
-        Vector128<ushort> a = lower.AsUInt16(), b = upper.AsUInt16(), high = Vector128.Create((ushort)0xF0);
+        Vector128<ushort> a = lower.AsUInt16(),
+            b = upper.AsUInt16(),
+            high = Vector128.Create((ushort)0xF0);
         return highFirst
             ? Vector128.Narrow(a & high | a >>> 12, b & high | b >>> 12)
             : Vector128.Narrow(Vector128.ConditionalSelect(high, a >>> 8, a >>> 4), Vector128.ConditionalSelect(high, b >>> 8, b >>> 4));

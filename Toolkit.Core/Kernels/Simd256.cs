@@ -27,7 +27,9 @@ internal readonly struct Simd256 : ISimd<V>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V JoinHighNibbles(V lower, V upper, bool highFirst)
     {
-        Vector256<ushort> a = lower.AsUInt16(), b = upper.AsUInt16(), high = Vector256.Create((ushort)0xF0);
+        Vector256<ushort> a = lower.AsUInt16(),
+            b = upper.AsUInt16(),
+            high = Vector256.Create((ushort)0xF0);
         return highFirst
             ? Vector256.Narrow(a & high | a >>> 12, b & high | b >>> 12)
             : Vector256.Narrow(Vector256.ConditionalSelect(high, a >>> 8, a >>> 4), Vector256.ConditionalSelect(high, b >>> 8, b >>> 4));

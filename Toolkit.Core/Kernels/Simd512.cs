@@ -27,7 +27,9 @@ internal readonly struct Simd512 : ISimd<V>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V JoinHighNibbles(V lower, V upper, bool highFirst)
     {
-        Vector512<ushort> a = lower.AsUInt16(), b = upper.AsUInt16(), high = Vector512.Create((ushort)0xF0);
+        Vector512<ushort> a = lower.AsUInt16(),
+            b = upper.AsUInt16(),
+            high = Vector512.Create((ushort)0xF0);
         return highFirst
             ? Vector512.Narrow(a & high | a >>> 12, b & high | b >>> 12)
             : Vector512.Narrow(Vector512.ConditionalSelect(high, a >>> 8, a >>> 4), Vector512.ConditionalSelect(high, b >>> 8, b >>> 4));

@@ -30,7 +30,8 @@ internal sealed class ThresholdMap
         _origin = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_thresholds, 0) & 63);
         for (int i = 0; i < Length; i++)
         {
-            int x = i % Period, y = i / Stride % Period;
+            int x = i % Period,
+                y = i / Stride % Period;
             int rank = noise?[y * Period + x] ?? (dither == Dither.Bayer ? Bayer(x, y) * 64 + 32 : Cells / 2);
             _thresholds[_origin + i] = (byte)(gray ? 16 - rank * 17 / Cells : rank * 255 / Cells);
         }
@@ -47,7 +48,8 @@ internal sealed class ThresholdMap
     private static int Bayer(int x, int y)
     {
         int rank = 0;
-        for (int bit = 0; bit < 3; bit++) rank = rank << 2 | ((x ^ y) >> bit & 1) << 1 | (y >> bit & 1);
+        for (int bit = 0; bit < 3; bit++)
+            rank = rank << 2 | ((x ^ y) >> bit & 1) << 1 | (y >> bit & 1);
         return rank;
     }
 }

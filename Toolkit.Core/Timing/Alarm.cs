@@ -19,13 +19,15 @@ internal sealed class Alarm(Uptime uptime)
     {
         // The system clock needs no timer, which would wake a pool thread only to wake this one.
         bool direct = uptime.Provider == TimeProvider.System;
-        using ITimer? timer = direct || deadline == Uptime.Never
-            ? null
-            : uptime.Provider.CreateTimer(static alarm => ((Alarm)alarm!).Ring(), this, uptime.Until(deadline), Timeout.InfiniteTimeSpan);
+        using ITimer? timer =
+            direct || deadline == Uptime.Never
+                ? null
+                : uptime.Provider.CreateTimer(static alarm => ((Alarm)alarm!).Ring(), this, uptime.Until(deadline), Timeout.InfiniteTimeSpan);
         bool due = uptime.Now >= deadline;
         lock (_gate)
         {
-            if (!_rung && !due) Monitor.Wait(_gate, direct ? uptime.Until(deadline) : Timeout.InfiniteTimeSpan);
+            if (!_rung && !due)
+                Monitor.Wait(_gate, direct ? uptime.Until(deadline) : Timeout.InfiniteTimeSpan);
             _rung = false;
         }
     }

@@ -25,7 +25,9 @@ internal sealed class Uptime
         get
         {
             long elapsed = Provider.GetTimestamp() - _origin;
-            return _frequency == 1_000_000_000 ? elapsed / 100 : _frequency == TimeSpan.TicksPerSecond ? elapsed : Convert(elapsed);
+            return _frequency == 1_000_000_000 ? elapsed / 100
+                : _frequency == TimeSpan.TicksPerSecond ? elapsed
+                : Convert(elapsed);
         }
     }
 
@@ -35,7 +37,8 @@ internal sealed class Uptime
     /// <summary>The wait to give a timer: whole milliseconds, rounded up, and within what timers accept.</summary>
     public TimeSpan Until(long deadline)
     {
-        if (deadline == Never) return Timeout.InfiniteTimeSpan;
+        if (deadline == Never)
+            return Timeout.InfiniteTimeSpan;
         long ticks = Math.Clamp(deadline - Now, 0, TimeSpan.TicksPerDay);
         return Provider == TimeProvider.System ? TimeSpan.FromMilliseconds((ticks + 9999) / 10_000) : TimeSpan.FromTicks(ticks);
     }

@@ -8,7 +8,8 @@ internal sealed class VirtualClock(DateTimeOffset start, TimeZoneInfo zone) : Ti
     private long _now;
     private long _wallOrigin = start.UtcTicks;
 
-    public VirtualClock() : this(new DateTimeOffset(2026, 1, 1, 10, 9, 30, TimeSpan.Zero), TimeZoneInfo.Utc) { }
+    public VirtualClock()
+        : this(new DateTimeOffset(2026, 1, 1, 10, 9, 30, TimeSpan.Zero), TimeZoneInfo.Utc) { }
 
     public override long TimestampFrequency => TimeSpan.TicksPerSecond;
 
@@ -24,13 +25,15 @@ internal sealed class VirtualClock(DateTimeOffset start, TimeZoneInfo zone) : Ti
     public void Advance(TimeSpan by)
     {
         long target = GetTimestamp() + by.Ticks;
-        while (TakeNext(target) is { } timer) timer.Fire();
+        while (TakeNext(target) is { } timer)
+            timer.Fire();
     }
 
     public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
     {
         var timer = new VirtualTimer(this, callback, state);
-        lock (_gate) _timers.Add(timer);
+        lock (_gate)
+            _timers.Add(timer);
         timer.Change(dueTime, period);
         return timer;
     }
@@ -42,7 +45,8 @@ internal sealed class VirtualClock(DateTimeOffset start, TimeZoneInfo zone) : Ti
             VirtualTimer? next = null;
             foreach (VirtualTimer timer in _timers)
             {
-                if (timer.Due <= target && (next is null || timer.Due < next.Due)) next = timer;
+                if (timer.Due <= target && (next is null || timer.Due < next.Due))
+                    next = timer;
             }
             Volatile.Write(ref _now, Math.Max(_now, next?.Due ?? target));
             next?.Due = next.Period > 0 ? next.Due + next.Period : Uptime.Never;
@@ -60,13 +64,15 @@ internal sealed class VirtualClock(DateTimeOffset start, TimeZoneInfo zone) : Ti
 
         public bool Change(TimeSpan dueTime, TimeSpan period)
         {
-            lock (clock._gate) (Due, Period) = (dueTime < TimeSpan.Zero ? Uptime.Never : clock._now + dueTime.Ticks, period.Ticks);
+            lock (clock._gate)
+                (Due, Period) = (dueTime < TimeSpan.Zero ? Uptime.Never : clock._now + dueTime.Ticks, period.Ticks);
             return true;
         }
 
         public void Dispose()
         {
-            lock (clock._gate) clock._timers.Remove(this);
+            lock (clock._gate)
+                clock._timers.Remove(this);
         }
 
         public ValueTask DisposeAsync()

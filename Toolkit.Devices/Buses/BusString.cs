@@ -22,9 +22,14 @@ internal sealed class BusString
 
         // Settings come off the end, so that a file's name may hold commas and equals signs.
         bool isFile = Kind == "file";
-        while (parts.Count > (isFile ? 1 : 0) && parts[^1].Split('=', 2, StringSplitOptions.TrimEntries) is [string key, string value] && !(isFile && value.Contains('.')))
+        while (
+            parts.Count > (isFile ? 1 : 0)
+            && parts[^1].Split('=', 2, StringSplitOptions.TrimEntries) is [string key, string value]
+            && !(isFile && value.Contains('.'))
+        )
         {
-            if (!_settings.TryAdd(key, value)) throw Bad($"{key}= is given twice. Remove one.");
+            if (!_settings.TryAdd(key, value))
+                throw Bad($"{key}= is given twice. Remove one.");
             parts.RemoveAt(parts.Count - 1);
         }
         Target = string.Join(',', parts).Trim();
@@ -53,14 +58,23 @@ internal sealed class BusString
 
     public void RefuseUnknownSettings()
     {
-        if (_settings.Keys.FirstOrDefault(key => !_known.Contains(key, StringComparer.OrdinalIgnoreCase)) is not { } unknown) return;
+        if (_settings.Keys.FirstOrDefault(key => !_known.Contains(key, StringComparer.OrdinalIgnoreCase)) is not { } unknown)
+            return;
         throw Bad($"{unknown}= is not a setting of this bus. {(_known.Count == 0 ? "It takes none." : $"It takes {string.Join("=, ", _known)}=.")}");
     }
 
     public int Number(string text, string what, int min, int max)
     {
         bool hex = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
-        return int.TryParse(hex ? text[2..] : text, hex ? NumberStyles.AllowHexSpecifier : NumberStyles.None, CultureInfo.InvariantCulture, out int value) && value >= min && value <= max
+        return
+            int.TryParse(
+                hex ? text[2..] : text,
+                hex ? NumberStyles.AllowHexSpecifier : NumberStyles.None,
+                CultureInfo.InvariantCulture,
+                out int value
+            )
+            && value >= min
+            && value <= max
             ? value
             : throw Bad($"{what} is '{text}'. Use a number from {min} to {max}, with 0x before hex.");
     }
@@ -69,16 +83,23 @@ internal sealed class BusString
 
     private Func<DisplayBus> I2c()
     {
-        if (Target == "") throw Bad("it names no bus number. Write it as i2c:1.");
+        if (Target == "")
+            throw Bad("it names no bus number. Write it as i2c:1.");
         var settings = new I2cConnectionSettings(Number(Target, "the I2C bus number", 0, 9999), Setting("address", 0, 0xFF) ?? 0x3C);
-        if (settings.DeviceAddress is 78 && !_settings["address"].StartsWith('0')) throw Bad("78 is the 8-bit address in hex. Linux takes 7 bits: use address=0x3c.");
-        (int maxWrite, int hz, ControlLines lines) = (MaxWrite() ?? I2cFraming.KernelLimit, Hz() ?? I2cClock(settings.BusId), Lines(dataCommand: false));
+        if (settings.DeviceAddress is 78 && !_settings["address"].StartsWith('0'))
+            throw Bad("78 is the 8-bit address in hex. Linux takes 7 bits: use address=0x3c.");
+        (int maxWrite, int hz, ControlLines lines) = (
+            MaxWrite() ?? I2cFraming.KernelLimit,
+            Hz() ?? I2cClock(settings.BusId),
+            Lines(dataCommand: false)
+        );
         return () => new I2cPanelBus(settings, null, lines, maxWrite, hz);
     }
 
     private Func<DisplayBus> Spi(OledModule module)
     {
-        if (Target.Split('.') is not [string bus, string select]) throw Bad("SPI needs a bus and a chip select. Write it as spi:0.0,dc=24.");
+        if (Target.Split('.') is not [string bus, string select])
+            throw Bad("SPI needs a bus and a chip select. Write it as spi:0.0,dc=24.");
         var settings = new SpiConnectionSettings(Number(bus, "the SPI bus number", 0, 32767), Number(select, "the chip select", 0, 255))
         {
             ClockFrequency = Hz() ?? module.MaxSpiHz,
@@ -94,7 +115,9 @@ internal sealed class BusString
         _known.Add("data");
         if (Target != "" || !_settings.TryGetValue("data", out string? data) || Setting(strobeKey) is not { } strobe)
         {
-            throw Bad($"it needs data=, {strobeKey}= and dc=. Write it as {Kind}:data=4-11,{strobeKey}=23,dc=24, or list the data lines as data=5/6/12/13/16/19/20/21.");
+            throw Bad(
+                $"it needs data=, {strobeKey}= and dc=. Write it as {Kind}:data=4-11,{strobeKey}=23,dc=24, or list the data lines as data=5/6/12/13/16/19/20/21."
+            );
         }
         List<int> lines = [];
         foreach (string[] range in data.Split('/').Select(part => part.Split('-', 2)))
@@ -103,11 +126,18 @@ internal sealed class BusString
             lines.AddRange(Enumerable.Range(first, Number(range[^1], "a data line", first, 9999) - first + 1));
         }
         (int? select, ControlLines control) = (Setting("cs"), Lines(dataCommand: true));
-        return () => Kind == "8080" ? DisplayBus.Parallel8080(lines, strobe, control, select) : DisplayBus.Parallel6800(lines, strobe, control, select);
+        return () =>
+            Kind == "8080" ? DisplayBus.Parallel8080(lines, strobe, control, select) : DisplayBus.Parallel6800(lines, strobe, control, select);
     }
 
     private ControlLines Lines(bool dataCommand) =>
-        new() { DataCommand = dataCommand ? Setting("dc") : null, Reset = Setting("reset"), Power = Setting("power"), Chip = Setting("chip") };
+        new()
+        {
+            DataCommand = dataCommand ? Setting("dc") : null,
+            Reset = Setting("reset"),
+            Power = Setting("power"),
+            Chip = Setting("chip"),
+        };
 
     private int? MaxWrite() => Setting("max-write", 4, 1 << 20);
 
@@ -125,7 +155,8 @@ internal sealed class BusString
         try
         {
             string path = $"/sys/bus/i2c/devices/i2c-{bus}/of_node/clock-frequency";
-            if (Path.Exists(path) && BinaryPrimitives.TryReadInt32BigEndian(System.IO.File.ReadAllBytes(path), out int hz) && hz > 0) return hz;
+            if (Path.Exists(path) && BinaryPrimitives.TryReadInt32BigEndian(System.IO.File.ReadAllBytes(path), out int hz) && hz > 0)
+                return hz;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

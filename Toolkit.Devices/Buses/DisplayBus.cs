@@ -4,7 +4,9 @@ using System.Device.Spi;
 
 namespace Toolkit.Devices;
 
-/// <summary>The way to one panel. The <see cref="OledDisplay"/> that it is given to opens and closes it; devices that you pass in stay yours.</summary>
+/// <summary>
+/// The way to one panel. The <see cref="OledDisplay"/> that it is given to opens and closes it; devices that you pass in stay yours.
+/// </summary>
 public abstract class DisplayBus
 {
     private bool _claimed;
@@ -66,7 +68,8 @@ public abstract class DisplayBus
 
     internal void Claim(OledModule module)
     {
-        if (_claimed) throw new ArgumentException("This bus already belongs to a display. Make one DisplayBus for each; they can share a GpioController.");
+        if (_claimed)
+            throw new ArgumentException("This bus already belongs to a display. Make one DisplayBus for each; they can share a GpioController.");
         Check(module);
         _claimed = true;
     }

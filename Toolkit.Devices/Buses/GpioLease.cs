@@ -24,7 +24,9 @@ internal sealed class GpioLease : IDisposable
     public Lock Gate => _shared.Gate;
 
     public static GpioLease Outputs(GpioController? gpio, int? chip, (int Line, PinValue Idle)[] outputs) =>
-        new GpioLease(gpio, chip).Open(outputs.Select(output => output.Line), (controller, line) => controller.OpenPin(line, PinMode.Output, Array.Find(outputs, output => output.Line == line).Idle));
+        new GpioLease(gpio, chip).Open(outputs.Select(output => output.Line), (controller, line) =>
+            controller.OpenPin(line, PinMode.Output, Array.Find(outputs, output => output.Line == line).Idle)
+        );
 
     /// <summary>Inputs, pulled up where the hardware can, for switches to ground.</summary>
     public static GpioLease Inputs(GpioController? gpio, int? chip, params int[] lines) =>
@@ -86,7 +88,8 @@ internal sealed class GpioLease : IDisposable
                 _lines.Add(line);
                 try
                 {
-                    if (users == 0) open(Controller, line);
+                    if (users == 0)
+                        open(Controller, line);
                 }
                 catch (Exception error)
                 {
@@ -102,7 +105,8 @@ internal sealed class GpioLease : IDisposable
     {
         try
         {
-            if (Controller.IsPinOpen(line)) Controller.ClosePin(line);
+            if (Controller.IsPinOpen(line))
+                Controller.ClosePin(line);
         }
         catch (Exception error) when (error is IOException or InvalidOperationException)
         {

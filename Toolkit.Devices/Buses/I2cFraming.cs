@@ -9,14 +9,18 @@ internal sealed class I2cFraming(int maxWrite, Action<ReadOnlySpan<byte>> write)
     public const int KernelLimit = 8192;
 
     /// <summary>Control byte bits: Co means one byte and then another control byte; D/C means RAM data.</summary>
-    public const byte Continues = 0x80, Data = 0x40;
+    public const byte Continues = 0x80,
+        Data = 0x40;
 
     private readonly byte[] _buffer = new byte[maxWrite];
 
     public TransferStats Send(Script script, BusCost cost)
     {
         Span<byte> buffer = _buffer;
-        int length = 0, bytes = 0, transfers = 0, count = script.Count;
+        int length = 0,
+            bytes = 0,
+            transfers = 0,
+            count = script.Count;
         for (int i = 0; i < count; i++)
         {
             ReadOnlySpan<byte> run = script.Run(i);
@@ -28,7 +32,8 @@ internal sealed class I2cFraming(int maxWrite, Action<ReadOnlySpan<byte>> write)
                 {
                     BinaryPrimitives.WriteUInt16LittleEndian(buffer[length..], (ushort)(kind | Continues | run[at++] << 8));
                     length += 2;
-                    if (length + 2 <= buffer.Length) continue;
+                    if (length + 2 <= buffer.Length)
+                        continue;
                 }
                 else
                 {

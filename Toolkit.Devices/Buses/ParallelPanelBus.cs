@@ -8,7 +8,11 @@ namespace Toolkit.Devices;
 /// WR rises on the 8080, and E falls on the 6800.
 /// </summary>
 internal sealed class ParallelPanelBus(IReadOnlyList<int> data, int strobe, PinValue strobeIdle, int? chipSelect, ControlLines lines)
-    : HardwareBus(BusKinds.Parallel, lines, [(strobe, strobeIdle), (chipSelect, PinValue.High), .. Checked(data).Select(line => ((int?)line, PinValue.Low))])
+    : HardwareBus(
+        BusKinds.Parallel,
+        lines,
+        [(strobe, strobeIdle), (chipSelect, PinValue.High), .. Checked(data).Select(line => ((int?)line, PinValue.Low))]
+    )
 {
     /// <summary>Half of the 300 ns cycle in the SH1107 and SSD1326 module sheets. Memory-mapped GPIO could be faster than that.</summary>
     private static readonly long HalfCycle = Math.Max(1, Stopwatch.Frequency * 150 / 1_000_000_000) + 1;
@@ -25,7 +29,8 @@ internal sealed class ParallelPanelBus(IReadOnlyList<int> data, int strobe, PinV
         {
             // After a failure the strobe may be anywhere, and another panel may have moved the data lines.
             gpio.Write(strobe, strobeIdle);
-            if (chipSelect is { } select) gpio.Write(select, PinValue.Low);
+            if (chipSelect is { } select)
+                gpio.Write(select, PinValue.Low);
             int previous = -1;
             for (int i = 0; i < script.Count; bytes += script.Run(i++).Length)
             {
@@ -34,14 +39,16 @@ internal sealed class ParallelPanelBus(IReadOnlyList<int> data, int strobe, PinV
                 {
                     for (int bit = 0; bit < 8; bit++)
                     {
-                        if (previous < 0 || ((value ^ previous) >> bit & 1) != 0) gpio.Write(_data[bit], value >> bit & 1);
+                        if (previous < 0 || ((value ^ previous) >> bit & 1) != 0)
+                            gpio.Write(_data[bit], value >> bit & 1);
                     }
                     previous = value;
                     Hold(gpio, !strobeIdle);
                     Hold(gpio, strobeIdle);
                 }
             }
-            if (chipSelect is { } deselect) gpio.Write(deselect, PinValue.High);
+            if (chipSelect is { } deselect)
+                gpio.Write(deselect, PinValue.High);
         }
         return Cost.Stats(bytes, script.Count);
     }
@@ -52,6 +59,7 @@ internal sealed class ParallelPanelBus(IReadOnlyList<int> data, int strobe, PinV
     private void Hold(GpioLease gpio, PinValue level)
     {
         gpio.Write(strobe, level);
-        for (long until = Stopwatch.GetTimestamp() + HalfCycle; Stopwatch.GetTimestamp() < until;) Thread.SpinWait(1);
+        for (long until = Stopwatch.GetTimestamp() + HalfCycle; Stopwatch.GetTimestamp() < until;)
+            Thread.SpinWait(1);
     }
 }

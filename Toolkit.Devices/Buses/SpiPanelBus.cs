@@ -2,7 +2,8 @@ using System.Device.Spi;
 
 namespace Toolkit.Devices;
 
-internal sealed class SpiPanelBus(SpiConnectionSettings settings, SpiDevice? device, ControlLines lines, int maxWrite) : HardwareBus(BusKinds.Spi, lines)
+internal sealed class SpiPanelBus(SpiConnectionSettings settings, SpiDevice? device, ControlLines lines, int maxWrite)
+    : HardwareBus(BusKinds.Spi, lines)
 {
     /// <summary>The default size of spidev's buffer.</summary>
     public const int KernelLimit = 4096;
@@ -18,7 +19,9 @@ internal sealed class SpiPanelBus(SpiConnectionSettings settings, SpiDevice? dev
         base.Check(module);
         if (settings.ClockFrequency > module.MaxSpiHz)
         {
-            throw new ArgumentException($"An SPI clock of {settings.ClockFrequency} Hz is too fast for {module.Name}. Use {module.MaxSpiHz} or less.");
+            throw new ArgumentException(
+                $"An SPI clock of {settings.ClockFrequency} Hz is too fast for {module.Name}. Use {module.MaxSpiHz} or less."
+            );
         }
     }
 
@@ -37,7 +40,8 @@ internal sealed class SpiPanelBus(SpiConnectionSettings settings, SpiDevice? dev
 
     internal override TransferStats Send(Script script)
     {
-        int bytes = 0, transfers = 0;
+        int bytes = 0,
+            transfers = 0;
         try
         {
             for (int i = 0; i < script.Count; i++)
@@ -47,7 +51,8 @@ internal sealed class SpiPanelBus(SpiConnectionSettings settings, SpiDevice? dev
                 {
                     Gpio.Write(DataCommand, script.IsData(i));
                     ReadOnlySpan<byte> run = script.Run(i);
-                    for (int at = 0; at < run.Length; at += _maxWrite, transfers++) _device!.Write(run.Slice(at, Math.Min(_maxWrite, run.Length - at)));
+                    for (int at = 0; at < run.Length; at += _maxWrite, transfers++)
+                        _device!.Write(run.Slice(at, Math.Min(_maxWrite, run.Length - at)));
                     bytes += run.Length;
                 }
             }
@@ -73,7 +78,8 @@ internal sealed class SpiPanelBus(SpiConnectionSettings settings, SpiDevice? dev
 
     private void CloseDevice()
     {
-        if (!_ownsDevice) return;
+        if (!_ownsDevice)
+            return;
         _device?.Dispose();
         _device = null;
     }

@@ -7,5 +7,6 @@ namespace Toolkit.Devices;
 public readonly record struct TransferStats(long Bytes, long Transfers, TimeSpan BusTime)
 {
     /// <summary>The sum of two.</summary>
-    public static TransferStats operator +(TransferStats x, TransferStats y) => new(x.Bytes + y.Bytes, x.Transfers + y.Transfers, x.BusTime + y.BusTime);
+    public static TransferStats operator +(TransferStats x, TransferStats y) =>
+        new(x.Bytes + y.Bytes, x.Transfers + y.Transfers, x.BusTime + y.BusTime);
 }

@@ -25,44 +25,62 @@ internal sealed record Chip
     [
         new(OledController.Sh1106, RamKind.Pages, 132, 8, SinoWealth + "00-1f 30-33 40-7f b0-b7 da:1")
         {
-            Defaults = "32 A0 C0 A8 3F AD 8B D3 00 D5 50 D9 22 DA 12 DB 35", MaxSpiHz = 4_000_000, ResetMicroseconds = 10,
+            Defaults = "32 A0 C0 A8 3F AD 8B D3 00 D5 50 D9 22 DA 12 DB 35",
+            MaxSpiHz = 4_000_000,
+            ResetMicroseconds = 10,
         },
         new(OledController.Sh1107, RamKind.TransposedPages, 128, 16, SinoWealth + "00-17 20-21 b0-bf dc:1")
         {
-            Defaults = "A0 C0 A8 7F AD 81 D3 00 D5 50 D9 22 DB 35", MaxSpiHz = 4_000_000, ResetMicroseconds = 10, StartLine = 0xDC,
+            Defaults = "A0 C0 A8 7F AD 81 D3 00 D5 50 D9 22 DB 35",
+            MaxSpiHz = 4_000_000,
+            ResetMicroseconds = 10,
+            StartLine = 0xDC,
         },
         new(OledController.Ssd1306, RamKind.Pages, 128, 8, Solomon + "00-1f 23:1 26-27:6 29-2a:5 2c-2d:6 8d:1 ad:1 d6:1")
         {
-            Defaults = SolomonDefaults + "D5 80 DB 20 8D 10", Windows = (0x21, 0x22),
+            Defaults = SolomonDefaults + "D5 80 DB 20 8D 10",
+            Windows = (0x21, 0x22),
         },
         new(OledController.Ssd1309, RamKind.Pages, 128, 8, Solomon + "00-1f 26-27:7 29-2a:7 2c-2d:7 dc:1 fd:1")
         {
-            Defaults = SolomonDefaults + "D5 70 DB 34", Windows = (0x21, 0x22),
+            Defaults = SolomonDefaults + "D5 70 DB 34",
+            Windows = (0x21, 0x22),
         },
         new(OledController.Ssd1315, RamKind.Pages, 128, 8, Solomon + "00-17 23:1 26-27:6 29-2a:7 2c-2d:6 8d:1 ad:1 d6:1")
         {
-            Defaults = SolomonDefaults + "D5 80 DB 20 8D 10 AD 00 23 00 D6 00", Windows = (0x21, 0x22), PowerUpMilliseconds = 20,
+            Defaults = SolomonDefaults + "D5 80 DB 20 8D 10 AD 00 23 00 D6 00",
+            Windows = (0x21, 0x22),
+            PowerUpMilliseconds = 20,
         },
-
         // Its linear table gives level 1 no drive, so spread the same full width, 112, over 15 steps. 00 applies the table.
         new(OledController.Ssd1322, RamKind.Nibbles, 240, 128, Gray + "00 5c-5d a0:2 a8:2 a9 ab:1 b4:2 b5-b6:1 b8:15 b9 bb:1 c1:1 c7:1 ca:1 d1:2")
         {
             Defaults = "A9 A0 00 01 A2 00 CA 7F AB 01 B8 07 0F 16 1E 25 2D 34 3C 43 4B 52 5A 61 69 70 00",
-            ColumnBytes = 2, ArgumentsAreData = true, WriteRam = 0x5C, Filler = null, Contrast = 0xC1, Normal = 0xA6,
-            ResetMicroseconds = 100, PowerUpMilliseconds = 300,
+            ColumnBytes = 2,
+            ArgumentsAreData = true,
+            WriteRam = 0x5C,
+            Filler = null,
+            Contrast = 0xC1,
+            Normal = 0xA6,
+            ResetMicroseconds = 100,
+            PowerUpMilliseconds = 300,
         },
-
         // It has no known NOP. B7 selects the gray table that is in use anyway.
         new(OledController.Ssd1326, RamKind.Nibbles, 128, 32, Gray + "81:1 84-87 a0:1 a8:1 b7 bb:2 bc:1")
         {
-            Defaults = "A0 06 A2 00 A8 1F B7", Filler = 0xB7, MaxSpiHz = 4_000_000, ResetMicroseconds = 2,
+            Defaults = "A0 06 A2 00 A8 1F B7",
+            Filler = 0xB7,
+            MaxSpiHz = 4_000_000,
+            ResetMicroseconds = 2,
         },
-
         // As for the SSD1322. Level 15 keeps its width of 28, which sets the rated luminance and frame rate.
         new(OledController.Ssd1327, RamKind.Nibbles, 64, 128, Gray + "26-27:7 2e-2f 81:1 84-86 a0:1 a8:1 ab:1 b2 b5-b6:1 b8:15 b9 bb bc:1 d5:1")
         {
             Defaults = "2E A0 00 A2 00 A8 7F AB 01 B8 02 04 06 07 09 0B 0D 0F 11 13 15 16 18 1A 1C",
-            Filler = 0xB2, MaxSpiHz = 6_250_000, ResetMicroseconds = 100, PowerUpMilliseconds = 300,
+            Filler = 0xB2,
+            MaxSpiHz = 6_250_000,
+            ResetMicroseconds = 100,
+            PowerUpMilliseconds = 300,
         },
     ];
 
@@ -76,7 +94,8 @@ internal sealed record Chip
     private Chip(OledController id, RamKind kind, int columns, int rows, string opcodes)
     {
         (Id, Kind, Columns, Rows) = (id, kind, columns, rows);
-        if (kind == RamKind.Nibbles) (Windows, StartLine, Normal) = ((0x15, 0x75), 0xA1, 0xA4);
+        if (kind == RamKind.Nibbles)
+            (Windows, StartLine, Normal) = ((0x15, 0x75), 0xA1, 0xA4);
         Array.Fill(_arguments, (sbyte)-1);
         foreach (string word in opcodes.Split(' '))
         {
@@ -99,10 +118,16 @@ internal sealed record Chip
     public int Rows { get; }
 
     /// <summary>The COM lines, over which the start line wraps.</summary>
-    public int Lines => Kind == RamKind.Pages ? Rows * 8 : Kind == RamKind.TransposedPages ? Columns : Rows;
+    public int Lines =>
+        Kind == RamKind.Pages ? Rows * 8
+        : Kind == RamKind.TransposedPages ? Columns
+        : Rows;
 
     /// <summary>The SEG lines.</summary>
-    public int Segments => Kind == RamKind.Pages ? Columns : Kind == RamKind.TransposedPages ? Rows * 8 : Columns * 2;
+    public int Segments =>
+        Kind == RamKind.Pages ? Columns
+        : Kind == RamKind.TransposedPages ? Rows * 8
+        : Columns * 2;
 
     public int MaxArguments { get; }
 
@@ -139,7 +164,9 @@ internal sealed record Chip
     public int PowerUpMilliseconds { get; private init; }
 
     public static Chip Of(OledController id) =>
-        Enum.IsDefined(id) ? All[(int)id] : throw new ArgumentException($"Unknown controller {id}. Use one of: {string.Join(", ", Enum.GetNames<OledController>())}.");
+        Enum.IsDefined(id)
+            ? All[(int)id]
+            : throw new ArgumentException($"Unknown controller {id}. Use one of: {string.Join(", ", Enum.GetNames<OledController>())}.");
 
     /// <summary>The number of arguments that an opcode takes, or -1 when the chip lacks it.</summary>
     public int Arguments(int opcode) => _arguments[opcode];

@@ -18,8 +18,10 @@ internal sealed partial class ConnectionMonitor(string name, ILogger logger, Act
 
     public void Succeeded()
     {
-        if (_state == ConnectionState.Connected) return;
-        if (_outageLogged) LogBack(logger, name);
+        if (_state == ConnectionState.Connected)
+            return;
+        if (_outageLogged)
+            LogBack(logger, name);
         _outageLogged = false;
         changed(_state = ConnectionState.Connected);
     }
@@ -36,7 +38,8 @@ internal sealed partial class ConnectionMonitor(string name, ILogger logger, Act
         {
             _unlogged++;
         }
-        if (_state != ConnectionState.Disconnected) changed(_state = ConnectionState.Disconnected);
+        if (_state != ConnectionState.Disconnected)
+            changed(_state = ConnectionState.Disconnected);
     }
 
     [LoggerMessage(1, LogLevel.Warning, "{Display}: {Cause} Retrying.{Earlier}")]

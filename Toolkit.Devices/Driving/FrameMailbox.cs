@@ -27,7 +27,8 @@ internal sealed class FrameMailbox(FramePacker packer)
     {
         lock (_gate)
         {
-            foreach (int row in packer.Changed) packer.Frame.Row(row).CopyTo(frame.Row(row));
+            foreach (int row in packer.Changed)
+                packer.Frame.Row(row).CopyTo(frame.Row(row));
             rows.Add(packer.Changed);
             packer.Changed.Clear();
             presentation = _presentation;

@@ -2,10 +2,21 @@ using Toolkit.Core;
 
 namespace Toolkit.Devices;
 
-/// <summary>Decides what a driver does next: start, show the newest frame, refresh a little, or wait to retry. One thread at a time calls it.</summary>
-internal sealed class FrameSender(IPanelDriver driver, FrameMailbox mailbox, PackedFrame frame, WearLedger wear, ConnectionMonitor monitor, TimeSpan refresh, Uptime uptime)
+/// <summary>
+/// Decides what a driver does next: start, show the newest frame, refresh a little, or wait to retry. One thread at a time calls it.
+/// </summary>
+internal sealed class FrameSender(
+    IPanelDriver driver,
+    FrameMailbox mailbox,
+    PackedFrame frame,
+    WearLedger wear,
+    ConnectionMonitor monitor,
+    TimeSpan refresh,
+    Uptime uptime
+)
 {
-    private const long FirstRetry = 20 * TimeSpan.TicksPerMillisecond, LongestRetry = 2 * TimeSpan.TicksPerSecond;
+    private const long FirstRetry = 20 * TimeSpan.TicksPerMillisecond,
+        LongestRetry = 2 * TimeSpan.TicksPerSecond;
 
     /// <summary>After this many failed starts in a row, the panel has probably been unplugged rather than disturbed.</summary>
     private const int FailedStartsForOutage = 2;
@@ -41,7 +52,8 @@ internal sealed class FrameSender(IPanelDriver driver, FrameMailbox mailbox, Pac
     public long Pump()
     {
         long now = uptime.Now;
-        if (!_started && now < _retryAt) return _retryAt;
+        if (!_started && now < _retryAt)
+            return _retryAt;
         try
         {
             if (mailbox.Posted != _taken)
@@ -51,12 +63,15 @@ internal sealed class FrameSender(IPanelDriver driver, FrameMailbox mailbox, Pac
             }
 
             // A panel can lose power while it sleeps, and must not wake to noise.
-            if (!_started || (_asleep && !_presentation.Asleep && now >= _refreshAt)) Start(now);
-            if (_owesFrame) Show(now);
+            if (!_started || (_asleep && !_presentation.Asleep && now >= _refreshAt))
+                Start(now);
+            if (_owesFrame)
+                Show(now);
             if (_taken > 0 && !_asleep && now >= _refreshAt)
             {
                 _refreshing = !driver.Refresh(!_refreshing, frame, _presentation);
-                if (!_refreshing) ScheduleRefresh(now);
+                if (!_refreshing)
+                    ScheduleRefresh(now);
             }
             _failures = 0;
             monitor.Succeeded();
@@ -65,7 +80,8 @@ internal sealed class FrameSender(IPanelDriver driver, FrameMailbox mailbox, Pac
         catch (Exception error)
         {
             now = uptime.Now;
-            if (!_started) _failedStarts++;
+            if (!_started)
+                _failedStarts++;
             _started = false;
             _retryAt = now + Math.Min(LongestRetry, FirstRetry << Math.Min(_failures++, 10));
             wear.SetDrive(now, 0, false);
@@ -83,7 +99,12 @@ internal sealed class FrameSender(IPanelDriver driver, FrameMailbox mailbox, Pac
     private void Start(long now)
     {
         _started = false;
-        driver.Start(!_everStarted ? StartKind.First : _failedStarts >= FailedStartsForOutage ? StartKind.Cold : StartKind.Warm, _presentation);
+        driver.Start(
+            !_everStarted ? StartKind.First
+                : _failedStarts >= FailedStartsForOutage ? StartKind.Cold
+                : StartKind.Warm,
+            _presentation
+        );
         (_everStarted, _started, _failedStarts, _refreshing, _owesFrame) = (true, true, 0, false, _taken > 0);
         ScheduleRefresh(now);
     }

@@ -20,7 +20,10 @@ internal sealed class GraphicDisplayDriver(GraphicDisplay display) : IPanelDrive
     public TransferStats Show(PackedFrame frame, RowSet rows, in Presentation presentation)
     {
         // A 1-bit display would threshold a dimmed picture to nothing.
-        int top = frame.Levels - 1, full = presentation.Asleep ? 0 : top == 1 ? 255 : ContrastOf(presentation);
+        int top = frame.Levels - 1,
+            full = presentation.Asleep ? 0
+            : top == 1 ? 255
+            : ContrastOf(presentation);
         for (int y = 0; y < frame.Size.Height; y++)
         {
             for (int x = 0; x < frame.Size.Width; x++)
@@ -43,7 +46,8 @@ internal sealed class GraphicDisplayDriver(GraphicDisplay display) : IPanelDrive
     {
         if (turnOff && _image is not null)
         {
-            for (int i = 0; i < _image.Width * _image.Height; i++) _image.SetPixel(i % _image.Width, i / _image.Width, Color.Black);
+            for (int i = 0; i < _image.Width * _image.Height; i++)
+                _image.SetPixel(i % _image.Width, i / _image.Width, Color.Black);
             display.DrawBitmap(_image);
         }
         Dispose();
@@ -62,7 +66,8 @@ internal sealed class GraphicDisplayDriver(GraphicDisplay display) : IPanelDrive
 
         public override Span<byte> AsByteSpan() => MemoryMarshal.AsBytes(_pixels.AsSpan());
 
-        public override void SaveToStream(Stream stream, ImageFileType format) => throw new NotSupportedException("This bitmap only carries pixels to a display.");
+        public override void SaveToStream(Stream stream, ImageFileType format) =>
+            throw new NotSupportedException("This bitmap only carries pixels to a display.");
 
         public override IGraphics GetDrawingApi() => throw new NotSupportedException("This bitmap only carries pixels to a display.");
 

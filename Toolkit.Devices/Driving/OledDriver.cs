@@ -5,7 +5,11 @@ namespace Toolkit.Devices;
 /// <summary>Drives one controller over one bus: power order, settings, frames and the periodic refresh.</summary>
 internal sealed class OledDriver : IPanelDriver
 {
-    private const byte Off = 0xAE, On = 0xAF, Inverse = 0xA7, Lock = 0xFD, Unlocked = 0x12;
+    private const byte Off = 0xAE,
+        On = 0xAF,
+        Inverse = 0xA7,
+        Lock = 0xFD,
+        Unlocked = 0x12;
 
     /// <summary>RAM is rewritten in slices of about this size: 6 ms at 400 kHz, so a new frame never waits long.</summary>
     private const int SliceBytes = 256;
@@ -51,7 +55,8 @@ internal sealed class OledDriver : IPanelDriver
         {
             (_settled, _restoreAttempts) = (false, 0);
 
-            if (kind == StartKind.Cold) Knock();
+            if (kind == StartKind.Cold)
+                Knock();
             Reset();
         }
         SendSettings(presentation, turnOff: kind != StartKind.Warm);
@@ -59,15 +64,19 @@ internal sealed class OledDriver : IPanelDriver
 
     public TransferStats Show(PackedFrame frame, RowSet rows, in Presentation presentation)
     {
-        if (presentation.Asleep) return _lit == false ? default : TurnOff();
+        if (presentation.Asleep)
+            return _lit == false ? default : TurnOff();
 
         bool restores = _needsRam;
         TransferStats stats = restores ? Restore(frame) : default;
         _script.Clear();
-        if (_drive != (ContrastOf(presentation), presentation.Inverted)) AddDrive(presentation);
+        if (_drive != (ContrastOf(presentation), presentation.Inverted))
+            AddDrive(presentation);
         _planner.Plan(_script, frame, restores ? null : rows, _bus.Cost);
-        if (_script.Count > 0) stats += Send();
-        if (_lit == true) return stats;
+        if (_script.Count > 0)
+            stats += Send();
+        if (_lit == true)
+            return stats;
 
         if (!_settled)
         {
@@ -88,7 +97,8 @@ internal sealed class OledDriver : IPanelDriver
             return false;
         }
         RewriteSlice();
-        if (_nextRow < _chip.Rows) return false;
+        if (_nextRow < _chip.Rows)
+            return false;
 
         // Last, so that a panel which silently lost power lights only once its RAM is right.
         Send(On);
@@ -113,7 +123,8 @@ internal sealed class OledDriver : IPanelDriver
         }
         finally
         {
-            if (turnOff && _settled && _bus.SetPower(false)) _bus.Wait(SupplyDelay);
+            if (turnOff && _settled && _bus.SetPower(false))
+                _bus.Wait(SupplyDelay);
             _bus.Close();
         }
     }
@@ -121,7 +132,8 @@ internal sealed class OledDriver : IPanelDriver
     /// <summary>After an outage, logic power is known to be back only once the chip answers. But a hung chip answers only after a reset.</summary>
     private void Knock()
     {
-        if (++_unanswered % KnocksPerReset == 0) Reset();
+        if (++_unanswered % KnocksPerReset == 0)
+            Reset();
         Send(Off);
         _unanswered = 0;
     }
@@ -129,7 +141,8 @@ internal sealed class OledDriver : IPanelDriver
     private void Reset()
     {
         _bus.SetPower(false);
-        if (_chip.PowerUpMilliseconds > 0) _bus.Wait(TimeSpan.FromMilliseconds(_chip.PowerUpMilliseconds));
+        if (_chip.PowerUpMilliseconds > 0)
+            _bus.Wait(TimeSpan.FromMilliseconds(_chip.PowerUpMilliseconds));
         _bus.Reset(TimeSpan.FromMicroseconds(_chip.ResetMicroseconds));
     }
 
@@ -150,7 +163,8 @@ internal sealed class OledDriver : IPanelDriver
     private TransferStats TurnOff()
     {
         TransferStats stats = Send(Off);
-        if (_bus.SetPower(false)) _settled = false;
+        if (_bus.SetPower(false))
+            _settled = false;
         _lit = false;
         return stats;
     }
@@ -164,7 +178,8 @@ internal sealed class OledDriver : IPanelDriver
             _nextRow = 0;
         }
         TransferStats stats = default;
-        while (_nextRow < _chip.Rows) stats += RewriteSlice();
+        while (_nextRow < _chip.Rows)
+            stats += RewriteSlice();
         (_needsRam, _restoreAttempts) = (false, 0);
         return stats;
     }
@@ -183,22 +198,28 @@ internal sealed class OledDriver : IPanelDriver
     {
         _script.Clear();
         AddResynchronisation();
-        if (turnOff) _script.Command(Off);
-        foreach (byte[] command in _init.Commands) _script.Command(command[0], command.AsSpan(1));
+        if (turnOff)
+            _script.Command(Off);
+        foreach (byte[] command in _init.Commands)
+            _script.Command(command[0], command.AsSpan(1));
 
         // On the 1-bit chips "all on" is a flag of its own, which A4 clears.
-        if (_chip.Kind != RamKind.Nibbles) _script.Command(0xA4);
+        if (_chip.Kind != RamKind.Nibbles)
+            _script.Command(0xA4);
         AddDrive(presentation);
         _planner.ResetAddressing(_script);
         Send();
-        if (turnOff) _lit = false;
+        if (turnOff)
+            _lit = false;
     }
 
     /// <summary>A cut write can leave the chip waiting for arguments, and those may even lock it.</summary>
     private void AddResynchronisation()
     {
-        if (_chip.Filler is { } filler) _script.Append(data: false, _chip.MaxArguments).Fill(filler);
-        if (_chip.Arguments(Lock) > 0) _script.Command(Lock, Unlocked);
+        if (_chip.Filler is { } filler)
+            _script.Append(data: false, _chip.MaxArguments).Fill(filler);
+        if (_chip.Arguments(Lock) > 0)
+            _script.Command(Lock, Unlocked);
     }
 
     private void AddDrive(in Presentation presentation)

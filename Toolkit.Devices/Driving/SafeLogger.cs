@@ -7,7 +7,8 @@ internal sealed class SafeLogger(ILogger? chosen) : ILogger
 {
     private readonly ILogger _inner = chosen ?? StandardErrorLogger.Instance;
 
-    public IDisposable? BeginScope<TState>(TState state) where TState : notnull => _inner.BeginScope(state);
+    public IDisposable? BeginScope<TState>(TState state)
+        where TState : notnull => _inner.BeginScope(state);
 
     public bool IsEnabled(LogLevel logLevel) => true;
 
@@ -15,7 +16,8 @@ internal sealed class SafeLogger(ILogger? chosen) : ILogger
     {
         try
         {
-            if (_inner.IsEnabled(logLevel)) _inner.Log(logLevel, eventId, state, exception, formatter);
+            if (_inner.IsEnabled(logLevel))
+                _inner.Log(logLevel, eventId, state, exception, formatter);
         }
         catch (Exception)
         {

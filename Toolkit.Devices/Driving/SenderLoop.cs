@@ -30,8 +30,10 @@ internal sealed class SenderLoop
 
     public void Kick()
     {
-        if (_alarm is null) PumpInline(fromTimer: false);
-        else _alarm.Ring();
+        if (_alarm is null)
+            PumpInline(fromTimer: false);
+        else
+            _alarm.Ring();
     }
 
     /// <summary>Ends the loop, and then runs the last work on the bus unless a write is stuck.</summary>
@@ -40,7 +42,8 @@ internal sealed class SenderLoop
         _stopped = true;
         _alarm?.Ring();
         _timer?.Dispose();
-        if (!_gate.TryEnter(LongestStop)) return;
+        if (!_gate.TryEnter(LongestStop))
+            return;
         try
         {
             last();
@@ -56,7 +59,8 @@ internal sealed class SenderLoop
         while (!_stopped)
         {
             long next;
-            lock (_gate) next = _stopped ? 0 : _sender.Pump();
+            lock (_gate)
+                next = _stopped ? 0 : _sender.Pump();
             _alarm!.Wait(next);
         }
     }
@@ -65,9 +69,11 @@ internal sealed class SenderLoop
     {
         lock (_gate)
         {
-            if (_stopped) return;
+            if (_stopped)
+                return;
             long next = _sender.Pump();
-            if (next == _timerDue && !fromTimer) return;
+            if (next == _timerDue && !fromTimer)
+                return;
             _timerDue = next;
             _timer!.Change(_uptime.Until(next), Timeout.InfiniteTimeSpan);
         }

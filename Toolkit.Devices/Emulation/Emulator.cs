@@ -15,7 +15,8 @@ public sealed class Emulator : DisplayBus
     private TransferStats _total;
 
     /// <summary>Creates a panel that has just been powered: off, with noise in its RAM.</summary>
-    public Emulator(OledModule module) : this(module, null) { }
+    public Emulator(OledModule module)
+        : this(module, null) { }
 
     internal Emulator(OledModule module, IGlassOutput? output)
     {
@@ -40,7 +41,8 @@ public sealed class Emulator : DisplayBus
     {
         get
         {
-            lock (_gate) return _total;
+            lock (_gate)
+                return _total;
         }
     }
 
@@ -50,8 +52,10 @@ public sealed class Emulator : DisplayBus
         get => _connected;
         set
         {
-            lock (_gate) _connected = value;
-            if (!value) PowerCycle();
+            lock (_gate)
+                _connected = value;
+            if (!value)
+                PowerCycle();
         }
     }
 
@@ -77,7 +81,8 @@ public sealed class Emulator : DisplayBus
     /// <summary>A dip in the supply that no write reports: the panel goes off and forgets its settings and RAM.</summary>
     public void PowerCycle()
     {
-        lock (_gate) Model.PowerCycle();
+        lock (_gate)
+            Model.PowerCycle();
     }
 
     /// <summary>Returns whether the panel is on.</summary>
@@ -85,20 +90,26 @@ public sealed class Emulator : DisplayBus
     {
         lock (_gate)
         {
-            if (Model.IsOn) _glass.Render(Model, pixels);
-            else pixels.Clear();
+            if (Model.IsOn)
+                _glass.Render(Model, pixels);
+            else
+                pixels.Clear();
             return Model.IsOn;
         }
     }
 
     internal void TakeWritten(Span<byte> pixels)
     {
-        lock (_gate) _glass.TakeWritten(Model, pixels);
+        lock (_gate)
+            _glass.TakeWritten(Model, pixels);
     }
 
     internal override void Check(OledModule module)
     {
-        if (module.Size != Module.Size) throw new ArgumentException($"The emulator models {Module.Name}, which is not the size of {module.Name}. Create it with the same module.");
+        if (module.Size != Module.Size)
+            throw new ArgumentException(
+                $"The emulator models {Module.Name}, which is not the size of {module.Name}. Create it with the same module."
+            );
     }
 
     internal override void Open() => _output?.Open();
@@ -109,7 +120,8 @@ public sealed class Emulator : DisplayBus
         TransferStats stats;
         lock (_gate)
         {
-            if (!_connected) throw new DisplayException("The emulated cable is pulled. Plug it in again.");
+            if (!_connected)
+                throw new DisplayException("The emulated cable is pulled. Plug it in again.");
             stats = cost.HasControlBytes ? _framing.Send(script, cost) : SendSpi(script, cost);
             _total += stats;
         }
@@ -122,7 +134,8 @@ public sealed class Emulator : DisplayBus
     private TransferStats SendSpi(Script script, BusCost cost)
     {
         int bytes = 0;
-        for (int i = 0; i < script.Count; bytes += script.Run(i++).Length) Model.Receive(script.IsData(i), script.Run(i));
+        for (int i = 0; i < script.Count; bytes += script.Run(i++).Length)
+            Model.Receive(script.IsData(i), script.Run(i));
         return cost.Stats(bytes, script.Count);
     }
 }

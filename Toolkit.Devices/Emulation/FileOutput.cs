@@ -12,20 +12,24 @@ internal sealed class FileOutput(string path, int scale) : IGlassOutput
     private ITimer? _timer;
     private bool _unsaved;
 
-    public void Open() => Guard(() =>
-    {
-        bool existed = Path.Exists(path);
-        File.OpenHandle(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite).Dispose();
-        if (!existed) File.Delete(path);
-    });
+    public void Open() =>
+        Guard(() =>
+        {
+            bool existed = Path.Exists(path);
+            File.OpenHandle(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite).Dispose();
+            if (!existed)
+                File.Delete(path);
+        });
 
     public void Changed(Emulator emulator, TransferStats sent)
     {
         lock (_gate)
         {
             _size = emulator.Module.Size;
-            if (_spare.Length == 0) _spare = new byte[_size.Width * _size.Height];
-            if (!emulator.Capture(_spare) || _spare.AsSpan().SequenceEqual(_picture)) return;
+            if (_spare.Length == 0)
+                _spare = new byte[_size.Width * _size.Height];
+            if (!emulator.Capture(_spare) || _spare.AsSpan().SequenceEqual(_picture))
+                return;
             (_picture, _spare, _unsaved) = (_spare, _picture, true);
             _timer ??= TimeProvider.System.CreateTimer(_ => SaveInBackground(), null, TimeSpan.FromMilliseconds(250), TimeSpan.FromSeconds(1));
         }
@@ -53,7 +57,8 @@ internal sealed class FileOutput(string path, int scale) : IGlassOutput
     {
         lock (_gate)
         {
-            if (_unsaved) Guard(() => File.WriteAllBytes(path, Png.Encode(_picture, _size, scale)));
+            if (_unsaved)
+                Guard(() => File.WriteAllBytes(path, Png.Encode(_picture, _size, scale)));
             _unsaved = false;
         }
     }

@@ -22,20 +22,29 @@ internal sealed class Glass
         }
 
         bool transposed = _chip.Kind == RamKind.TransposedPages;
-        IEnumerable<int> across = Enumerable.Range(module.Offset.X, _size.Width), down = Enumerable.Range(module.Offset.Y, _size.Height);
+        IEnumerable<int> across = Enumerable.Range(module.Offset.X, _size.Width),
+            down = Enumerable.Range(module.Offset.Y, _size.Height);
         _segments = [.. (transposed ? down : across).Select(at => reference.FlipSegments ? _chip.Segments - 1 - at : at)];
-        _commons = [.. (transposed ? across : down).Select(at => (reference.FlipCommons ? reference.Multiplex - 1 + reference.Offset - at : at - reference.Offset) & (_chip.Lines - 1))];
+        _commons =
+        [
+            .. (transposed ? across : down).Select(at =>
+                (reference.FlipCommons ? reference.Multiplex - 1 + reference.Offset - at : at - reference.Offset) & (_chip.Lines - 1)
+            ),
+        ];
     }
 
     /// <summary>What the glass shows when the panel is on: 0 or 255, or 17 times the level.</summary>
     public void Render(ChipModel model, Span<byte> pixels)
     {
-        int full = _chip.Kind == RamKind.Nibbles ? 17 : 255, invert = model.IsInverse ? 255 : 0;
+        int full = _chip.Kind == RamKind.Nibbles ? 17 : 255,
+            invert = model.IsInverse ? 255 : 0;
         pixels.Fill(model.Forced == true ? (byte)255 : (byte)0);
         for (int common = 0; model.Forced is null && common < _commons.Length; common++)
         {
-            if (!Locate(model, common, out int line, out int at, out int step)) continue;
-            for (int i = 0; i < _segments.Length; i++, at += step) pixels[at] = (byte)(model.Cells[line + _segments[i]] * full ^ invert);
+            if (!Locate(model, common, out int line, out int at, out int step))
+                continue;
+            for (int i = 0; i < _segments.Length; i++, at += step)
+                pixels[at] = (byte)(model.Cells[line + _segments[i]] * full ^ invert);
         }
     }
 
@@ -45,8 +54,10 @@ internal sealed class Glass
         pixels.Clear();
         for (int common = 0; common < _commons.Length; common++)
         {
-            if (!Locate(model, common, out int line, out int at, out int step)) continue;
-            for (int i = 0; i < _segments.Length; i++, at += step) pixels[at] = model.Written[line + _segments[i]] ? (byte)255 : (byte)0;
+            if (!Locate(model, common, out int line, out int at, out int step))
+                continue;
+            for (int i = 0; i < _segments.Length; i++, at += step)
+                pixels[at] = model.Written[line + _segments[i]] ? (byte)255 : (byte)0;
         }
         Array.Clear(model.Written);
     }

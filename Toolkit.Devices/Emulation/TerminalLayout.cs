@@ -14,7 +14,8 @@ internal readonly record struct TerminalLayout(int Top, int Lines, bool Dots, in
     {
         int room = window.Height > 1 ? window.Height : int.MaxValue;
         bool dots = window.Width > 0 && (panels.Any(panel => panel.Width > window.Width) || Above(panels.Count, 2) > room);
-        int step = dots ? 4 : 2, top = Above(index, step);
+        int step = dots ? 4 : 2,
+            top = Above(index, step);
         return new TerminalLayout(top, Math.Clamp(room - 1 - top, 0, LinesOf(panels[index], step)), dots, Above(panels.Count, step));
 
         int Above(int count, int pixels) => panels.Take(count).Sum(panel => LinesOf(panel, pixels) + 1);

@@ -28,9 +28,12 @@ internal sealed class TerminalOutput(OledModule module) : IGlassOutput
     {
         lock (Panels)
         {
-            if (emulator.Capture(_picture)) _picture.CopyTo(_lastLit, 0);
-            else if (_shown is null) return;
-            if (_live || _shown is null) Show();
+            if (emulator.Capture(_picture))
+                _picture.CopyTo(_lastLit, 0);
+            else if (_shown is null)
+                return;
+            if (_live || _shown is null)
+                Show();
         }
     }
 
@@ -38,11 +41,13 @@ internal sealed class TerminalOutput(OledModule module) : IGlassOutput
     {
         lock (Panels)
         {
-            if (_shown is null) return;
+            if (_shown is null)
+                return;
             _lastLit.CopyTo(_picture, 0);
             Show();
             _closed = true;
-            if (!_live || !Panels.TrueForAll(panel => panel._closed)) return;
+            if (!_live || !Panels.TrueForAll(panel => panel._closed))
+                return;
             Write($"{Escape}{Layout().Needed};1H{Escape}2K{Escape}?7h{Escape}?25h");
             Panels.Clear();
         }
@@ -54,7 +59,8 @@ internal sealed class TerminalOutput(OledModule module) : IGlassOutput
         output.Write(Encoding.UTF8.GetBytes(text));
     }
 
-    private TerminalLayout Layout() => _live ? TerminalLayout.For(_window, [.. Panels.Select(panel => panel._size)], Panels.IndexOf(this)) : TerminalLayout.For(default, [_size], 0);
+    private TerminalLayout Layout() =>
+        _live ? TerminalLayout.For(_window, [.. Panels.Select(panel => panel._size)], Panels.IndexOf(this)) : TerminalLayout.For(default, [_size], 0);
 
     private void Show()
     {
@@ -67,14 +73,17 @@ internal sealed class TerminalOutput(OledModule module) : IGlassOutput
 
         // Clear, hide the cursor and stop lines from wrapping.
         Write($"{Escape}2J{Escape}?25l{Escape}?7l");
-        if (!Panels.Contains(this)) Panels.Add(this);
+        if (!Panels.Contains(this))
+            Panels.Add(this);
         foreach (TerminalOutput panel in Panels)
         {
             (panel._window, panel._shown) = (window, []);
             panel.Draw();
         }
-        int columns = Panels.Max(panel => panel._size.Width + 1) / 2, lines = Layout().Needed;
-        if (window.Height > 1 && (lines > window.Height || columns > window.Width)) Write($"{Escape}{window.Height};1HCut off. Make the window at least {columns}x{lines}.");
+        int columns = Panels.Max(panel => panel._size.Width + 1) / 2,
+            lines = Layout().Needed;
+        if (window.Height > 1 && (lines > window.Height || columns > window.Width))
+            Write($"{Escape}{window.Height};1HCut off. Make the window at least {columns}x{lines}.");
     }
 
     private void Draw()
@@ -85,11 +94,14 @@ internal sealed class TerminalOutput(OledModule module) : IGlassOutput
         string[] lines = [.. Enumerable.Range(0, layout.Lines).Select(line => layout.Dots ? Dots(_picture, line * 4) : Blocks(_picture, line * 2))];
         for (int i = 0; _live && i < lines.Length; i++)
         {
-            if (i >= before.Length || lines[i] != before[i]) text.Append(Escape).Append(layout.Top + i + 1).Append(";1H").Append(lines[i]).Append(Escape + "0m");
+            if (i >= before.Length || lines[i] != before[i])
+                text.Append(Escape).Append(layout.Top + i + 1).Append(";1H").Append(lines[i]).Append(Escape + "0m");
         }
-        if (!_live && !lines.SequenceEqual(before)) text.AppendJoin('\n', lines).Append("\n\n");
+        if (!_live && !lines.SequenceEqual(before))
+            text.AppendJoin('\n', lines).Append("\n\n");
         _shown = lines;
-        if (text.Length > 0) Write(text.ToString());
+        if (text.Length > 0)
+            Write(text.ToString());
     }
 
     private string Blocks(byte[] picture, int y)
@@ -97,8 +109,10 @@ internal sealed class TerminalOutput(OledModule module) : IGlassOutput
         var line = new StringBuilder();
         for (int x = 0, previous = -1; x < _size.Width; x++)
         {
-            int upper = At(picture, x, y), lower = At(picture, x, y + 1);
-            if (_live && (upper << 8 | lower) != previous) line.Append(Color(38, upper)).Append(Color(48, lower));
+            int upper = At(picture, x, y),
+                lower = At(picture, x, y + 1);
+            if (_live && (upper << 8 | lower) != previous)
+                line.Append(Color(38, upper)).Append(Color(48, lower));
             line.Append(_live ? '▀' : " ▀▄█"[(upper >= 64 ? 1 : 0) + (lower >= 64 ? 2 : 0)]);
             previous = upper << 8 | lower;
         }
@@ -112,7 +126,8 @@ internal sealed class TerminalOutput(OledModule module) : IGlassOutput
         for (int x = 0; x < _size.Width; x += 2)
         {
             int cell = 0x2800;
-            for (int dot = 0; dot < 8; dot++) cell |= At(picture, x + dot % 2, y + dot / 2) >= 64 ? bits[dot] : 0;
+            for (int dot = 0; dot < 8; dot++)
+                cell |= At(picture, x + dot % 2, y + dot / 2) >= 64 ? bits[dot] : 0;
             line.Append((char)cell);
         }
         return line.ToString();

@@ -9,7 +9,8 @@ namespace Toolkit.Devices;
 /// </remarks>
 public sealed class PushButton : IInputSource, IDisposable
 {
-    private static readonly TimeSpan Debounce = TimeSpan.FromMilliseconds(15), LongPress = TimeSpan.FromMilliseconds(600);
+    private static readonly TimeSpan Debounce = TimeSpan.FromMilliseconds(15),
+        LongPress = TimeSpan.FromMilliseconds(600);
 
     private readonly Lock _gate = new();
     private readonly InputKey _press;
@@ -47,7 +48,8 @@ public sealed class PushButton : IInputSource, IDisposable
     {
         lock (_gate)
         {
-            if (_disposed) return;
+            if (_disposed)
+                return;
             _disposed = true;
         }
         _gpio.Controller.UnregisterCallbackForPinValueChangedEvent(_line, OnEdge);
@@ -61,7 +63,8 @@ public sealed class PushButton : IInputSource, IDisposable
         lock (_gate)
         {
             _low = edge.ChangeType == PinEventTypes.Falling;
-            if (!_disposed) _settle.Change(Debounce, Timeout.InfiniteTimeSpan);
+            if (!_disposed)
+                _settle.Change(Debounce, Timeout.InfiniteTimeSpan);
         }
     }
 
@@ -69,11 +72,14 @@ public sealed class PushButton : IInputSource, IDisposable
     {
         lock (_gate)
         {
-            if (_low == _down || _disposed) return null;
+            if (_low == _down || _disposed)
+                return null;
             _down = _low;
-            if (_longPress is null) return _down ? _press : null;
+            if (_longPress is null)
+                return _down ? _press : null;
             _hold.Change(_down ? LongPress : Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-            if (_down) _spent = false;
+            if (_down)
+                _spent = false;
             return _down || _spent ? null : _press;
         }
     }
@@ -82,7 +88,8 @@ public sealed class PushButton : IInputSource, IDisposable
     {
         lock (_gate)
         {
-            if (!_down) return null;
+            if (!_down)
+                return null;
             _spent = true;
             return _longPress;
         }
@@ -90,6 +97,7 @@ public sealed class PushButton : IInputSource, IDisposable
 
     private void Raise(InputKey? key)
     {
-        if (key is not null) Input?.Invoke(key.Value);
+        if (key is not null)
+            Input?.Invoke(key.Value);
     }
 }

@@ -29,8 +29,10 @@ public sealed class RotaryKnob : IInputSource, IDisposable
     /// <exception cref="DisplayException">A line cannot be used.</exception>
     public RotaryKnob(int lineA, int lineB, int edgesPerDetent = 4, InputOptions? options = null)
     {
-        if (edgesPerDetent is not (1 or 2 or 4)) throw new ArgumentException($"A knob cannot have {edgesPerDetent} edges a detent. Use 1, 2 or 4.");
-        if (lineA == lineB) throw new ArgumentException($"GPIO line {lineA} is given twice. A knob needs two lines.");
+        if (edgesPerDetent is not (1 or 2 or 4))
+            throw new ArgumentException($"A knob cannot have {edgesPerDetent} edges a detent. Use 1, 2 or 4.");
+        if (lineA == lineB)
+            throw new ArgumentException($"GPIO line {lineA} is given twice. A knob needs two lines.");
         options ??= new();
         (_lineA, _lineB, _edgesPerDetent) = (lineA, lineB, edgesPerDetent);
         _gpio = GpioLease.Inputs(options.Gpio, options.Chip, lineA, lineB);
@@ -48,7 +50,8 @@ public sealed class RotaryKnob : IInputSource, IDisposable
     {
         lock (_gate)
         {
-            if (_disposed) return;
+            if (_disposed)
+                return;
             _disposed = true;
         }
         _gpio.Controller.UnregisterCallbackForPinValueChangedEvent(_lineA, OnEdge);
@@ -61,14 +64,19 @@ public sealed class RotaryKnob : IInputSource, IDisposable
     {
         lock (_gate)
         {
-            bool high = edge.ChangeType == PinEventTypes.Rising, onA = edge.PinNumber == _lineA;
-            if (_disposed || high == (onA ? _a : _b)) return;
+            bool high = edge.ChangeType == PinEventTypes.Rising,
+                onA = edge.PinNumber == _lineA;
+            if (_disposed || high == (onA ? _a : _b))
+                return;
 
             // An edge on the other line proves that the first has stopped bouncing.
-            if (edge.PinNumber != _lastLine) Report();
+            if (edge.PinNumber != _lastLine)
+                Report();
             _lastLine = edge.PinNumber;
-            if (onA) _a = high;
-            else _b = high;
+            if (onA)
+                _a = high;
+            else
+                _b = high;
             _edges += _a != _b == onA ? 1 : -1;
             _timer.Change(Settle, Timeout.InfiniteTimeSpan);
         }
@@ -76,12 +84,14 @@ public sealed class RotaryKnob : IInputSource, IDisposable
 
     private void OnSettled()
     {
-        lock (_gate) Report();
+        lock (_gate)
+            Report();
     }
 
     private void Report()
     {
-        if (Math.Abs(_edges) < _edgesPerDetent) return;
+        if (Math.Abs(_edges) < _edgesPerDetent)
+            return;
         InputKey key = _edges > 0 ? InputKey.Next : InputKey.Previous;
         _edges -= Math.Sign(_edges) * _edgesPerDetent;
         Input?.Invoke(key);

@@ -9,7 +9,8 @@ public sealed class TerminalKeyboard : IInputSource
 
     private TerminalKeyboard()
     {
-        if (IsAvailable) new Thread(Read) { IsBackground = true, Name = "Terminal keyboard" }.Start();
+        if (IsAvailable)
+            new Thread(Read) { IsBackground = true, Name = "Terminal keyboard" }.Start();
     }
 
     /// <inheritdoc/>
@@ -21,18 +22,19 @@ public sealed class TerminalKeyboard : IInputSource
     /// <summary>The process's one keyboard. From its first use it takes every key.</summary>
     public static TerminalKeyboard Instance => Shared.Value;
 
-    internal static InputKey? Translate(ConsoleKeyInfo key) => key switch
-    {
-        { Key: ConsoleKey.UpArrow } => InputKey.Up,
-        { Key: ConsoleKey.DownArrow } => InputKey.Down,
-        { Key: ConsoleKey.LeftArrow } => InputKey.Left,
-        { Key: ConsoleKey.RightArrow } => InputKey.Right,
-        { Key: ConsoleKey.Enter or ConsoleKey.Spacebar } => InputKey.Submit,
-        { Key: ConsoleKey.Escape or ConsoleKey.Backspace } => InputKey.Cancel,
-        { Key: ConsoleKey.Tab, Modifiers: ConsoleModifiers.Shift } or { KeyChar: '[' } => InputKey.Previous,
-        { Key: ConsoleKey.Tab } or { KeyChar: ']' } => InputKey.Next,
-        _ => null,
-    };
+    internal static InputKey? Translate(ConsoleKeyInfo key) =>
+        key switch
+        {
+            { Key: ConsoleKey.UpArrow } => InputKey.Up,
+            { Key: ConsoleKey.DownArrow } => InputKey.Down,
+            { Key: ConsoleKey.LeftArrow } => InputKey.Left,
+            { Key: ConsoleKey.RightArrow } => InputKey.Right,
+            { Key: ConsoleKey.Enter or ConsoleKey.Spacebar } => InputKey.Submit,
+            { Key: ConsoleKey.Escape or ConsoleKey.Backspace } => InputKey.Cancel,
+            { Key: ConsoleKey.Tab, Modifiers: ConsoleModifiers.Shift } or { KeyChar: '[' } => InputKey.Previous,
+            { Key: ConsoleKey.Tab } or { KeyChar: ']' } => InputKey.Next,
+            _ => null,
+        };
 
     private void Read()
     {
@@ -40,7 +42,8 @@ public sealed class TerminalKeyboard : IInputSource
         {
             while (true)
             {
-                if (Translate(Console.ReadKey(intercept: true)) is { } key) Input?.Invoke(key);
+                if (Translate(Console.ReadKey(intercept: true)) is { } key)
+                    Input?.Invoke(key);
             }
         }
         catch (Exception error) when (error is IOException or InvalidOperationException)

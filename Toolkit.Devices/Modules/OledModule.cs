@@ -29,12 +29,19 @@ public sealed record OledModule
     /// <summary>The interfaces that the module brings out. The default is all that its controller has.</summary>
     public BusKinds Buses
     {
-        get => field != 0 ? field : Controller == OledController.Ssd1322 ? BusKinds.Spi | BusKinds.Parallel : BusKinds.I2c | BusKinds.Spi | BusKinds.Parallel;
+        get =>
+            field != 0 ? field
+            : Controller == OledController.Ssd1322 ? BusKinds.Spi | BusKinds.Parallel
+            : BusKinds.I2c | BusKinds.Spi | BusKinds.Parallel;
         init;
     }
 
     /// <summary>The fastest SPI clock in hertz. The default is the controller's limit.</summary>
-    public int MaxSpiHz { get => field > 0 ? field : Chip.Of(Controller).MaxSpiHz; init; }
+    public int MaxSpiHz
+    {
+        get => field > 0 ? field : Chip.Of(Controller).MaxSpiHz;
+        init;
+    }
 
     /// <summary>The contrast while dimmed. Null is a quarter of the contrast in use.</summary>
     public byte? StandbyContrast { get; init; }
@@ -56,7 +63,8 @@ public sealed record OledModule
     public static OledModule FromName(string name)
     {
         name = name?.Trim() ?? "";
-        if (All.FirstOrDefault(module => module.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found) return found;
+        if (All.FirstOrDefault(module => module.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
+            return found;
         string stem = name[..Math.Min(name.Length, 7)];
         OledModule[] near = [.. All.Where(module => module.Name.StartsWith(stem, StringComparison.OrdinalIgnoreCase))];
         throw new ArgumentException($"Unknown module '{name}'. Use one of: {string.Join(", ", near.Length > 0 ? near : All)}.");
@@ -68,7 +76,8 @@ public sealed record OledModule
     internal int ContrastFor(in Presentation presentation, int fullContrast)
     {
         int contrast = (int)(fullContrast * presentation.Brightness + 0.5);
-        if (presentation.Dimmed) contrast = Math.Min(contrast, StandbyContrast ?? contrast / 4);
+        if (presentation.Dimmed)
+            contrast = Math.Min(contrast, StandbyContrast ?? contrast / 4);
 
         // 0 is not valid on the SSD1315.
         return Math.Max(1, contrast);

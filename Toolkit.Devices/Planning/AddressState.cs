@@ -31,18 +31,25 @@ internal struct AddressState(Stepping stepping)
         if (setsPage || changed != 0)
         {
             Span<byte> commands = script.Append(data: false, (setsPage ? 1 : 0) + (setsLow ? 1 : 0) + (setsHigh ? 1 : 0));
-            if (setsPage) commands[0] = (byte)(0xB0 | page);
-            if (setsLow) commands[setsPage ? 1 : 0] = (byte)(column & 0x0F);
-            if (setsHigh) commands[^1] = (byte)(0x10 | column >> 4);
+            if (setsPage)
+                commands[0] = (byte)(0xB0 | page);
+            if (setsLow)
+                commands[setsPage ? 1 : 0] = (byte)(column & 0x0F);
+            if (setsHigh)
+                commands[^1] = (byte)(0x10 | column >> 4);
         }
         (Column, Row) = (column, page);
     }
 
-    /// <summary>Notes bytes written in page or column stepping. Where the pointer goes after the last cell is not documented for most chips.</summary>
+    /// <summary>
+    /// Notes bytes written in page or column stepping. Where the pointer goes after the last cell is not documented for most chips.
+    /// </summary>
     public void Step(Chip chip, int count)
     {
-        if (Stepping == Stepping.Page) Column = Column + count < chip.Columns ? Column + count : -1;
-        else Row = Row + count < chip.Rows ? Row + count : -1;
+        if (Stepping == Stepping.Page)
+            Column = Column + count < chip.Columns ? Column + count : -1;
+        else
+            Row = Row + count < chip.Rows ? Row + count : -1;
     }
 
     /// <summary>Prepares for whole rows of a rectangle, in RAM bytes with the ends included, and notes that they are written.</summary>
@@ -67,6 +74,7 @@ internal struct AddressState(Stepping stepping)
             script.Command(rows, (byte)Top, (byte)Bottom);
         }
         Row = bottom == Bottom ? Top : bottom + 1;
-        if (chip.WriteRam is { } prefix) script.Command(prefix);
+        if (chip.WriteRam is { } prefix)
+            script.Command(prefix);
     }
 }

@@ -24,7 +24,10 @@ internal readonly record struct BusCost(double ByteSeconds, int TransferOverhead
     public bool PrefersPairs(int length) => HasControlBytes && length < RunOverhead;
 
     /// <summary>The cost of one run of commands or of data.</summary>
-    public int Of(int length) => length == 0 ? 0 : PrefersPairs(length) ? 2 * length : length + RunOverhead;
+    public int Of(int length) =>
+        length == 0 ? 0
+        : PrefersPairs(length) ? 2 * length
+        : length + RunOverhead;
 
     public TransferStats Stats(int bytes, int transfers) =>
         new(bytes, transfers, new TimeSpan((long)((bytes + transfers * TransferOverhead) * ByteSeconds * TimeSpan.TicksPerSecond)));

@@ -17,19 +17,28 @@ internal abstract class RamLayout(Rect area, int lines, int firstLine)
     public static RamLayout For(Chip chip, Size glass, Point offset)
     {
         bool transposed = chip.Kind == RamKind.TransposedPages;
-        (int across, int acrossOffset, int along, int alongOffset) = transposed ? (glass.Height, offset.Y, glass.Width, offset.X) : (glass.Width, offset.X, glass.Height, offset.Y);
-        int step = transposed ? 8 : chip.Kind == RamKind.Nibbles ? 2 * chip.ColumnBytes : 1;
+        (int across, int acrossOffset, int along, int alongOffset) = transposed
+            ? (glass.Height, offset.Y, glass.Width, offset.X)
+            : (glass.Width, offset.X, glass.Height, offset.Y);
+        int step =
+            transposed ? 8
+            : chip.Kind == RamKind.Nibbles ? 2 * chip.ColumnBytes
+            : 1;
         int widest = Math.Min(chip.Segments, chip.Kind == RamKind.Nibbles ? 2 * ByteMask.Capacity : ByteMask.Capacity);
         if (across < 1 || across > widest || across % step != 0 || along < 1 || along > chip.Lines)
         {
             string largest = transposed ? $"{chip.Lines}x{widest}" : $"{widest}x{chip.Lines}";
-            throw new ArgumentException($"{glass} glass does not fit the {chip.Name}. Use up to {largest}, with a {(transposed ? "height" : "width")} in steps of {step}.");
+            throw new ArgumentException(
+                $"{glass} glass does not fit the {chip.Name}. Use up to {largest}, with a {(transposed ? "height" : "width")} in steps of {step}."
+            );
         }
         if (acrossOffset < 0 || acrossOffset > chip.Segments - across || acrossOffset % step != 0 || (uint)alongOffset >= chip.Lines)
         {
-            string acrossRange = $"0 to {chip.Segments - across}{(step > 1 ? $" in steps of {step}" : "")}", alongRange = $"0 to {chip.Lines - 1}";
+            string acrossRange = $"0 to {chip.Segments - across}{(step > 1 ? $" in steps of {step}" : "")}",
+                alongRange = $"0 to {chip.Lines - 1}";
             throw new ArgumentException(
-                $"Offset {offset.X},{offset.Y} puts {glass} glass outside the {chip.Name}'s RAM. Use X of {(transposed ? alongRange : acrossRange)} and Y of {(transposed ? acrossRange : alongRange)}.");
+                $"Offset {offset.X},{offset.Y} puts {glass} glass outside the {chip.Name}'s RAM. Use X of {(transposed ? alongRange : acrossRange)} and Y of {(transposed ? acrossRange : alongRange)}."
+            );
         }
         return chip.Kind switch
         {
@@ -42,7 +51,9 @@ internal abstract class RamLayout(Rect area, int lines, int firstLine)
     /// <summary>Adds the RAM rows that hold some rows of the frame.</summary>
     public abstract void MapRows(RowSet frameRows, int start, RowSet ramRows);
 
-    /// <summary>What a RAM row must hold. Whatever is off the glass stays as <paramref name="shown"/> has it. The result may lie in <paramref name="spare"/>.</summary>
+    /// <summary>
+    /// What a RAM row must hold. Whatever is off the glass stays as <paramref name="shown"/> has it. The result may lie in <paramref name="spare"/>.
+    /// </summary>
     public abstract ReadOnlySpan<byte> Row(PackedFrame frame, int row, int start, ReadOnlySpan<byte> shown, Span<byte> spare);
 
     /// <summary>The RAM bytes that would have to change. It may stop counting at the limit.</summary>
@@ -67,7 +78,8 @@ internal abstract class RamLayout(Rect area, int lines, int firstLine)
     {
         public override void MapRows(RowSet frameRows, int start, RowSet ramRows)
         {
-            foreach (int row in frameRows) ramRows.Add((row + Top(start)) & (Lines - 1));
+            foreach (int row in frameRows)
+                ramRows.Add((row + Top(start)) & (Lines - 1));
         }
 
         public override ReadOnlySpan<byte> Row(PackedFrame frame, int row, int start, ReadOnlySpan<byte> shown, Span<byte> spare) =>
@@ -75,7 +87,8 @@ internal abstract class RamLayout(Rect area, int lines, int firstLine)
 
         public override int Mismatch(PackedFrame frame, int start, ReadOnlySpan<byte> ram, Span<byte> spare, int limit)
         {
-            int at = Top(start) * frame.Stride, first = Math.Min(frame.Bytes.Length, ram.Length - at);
+            int at = Top(start) * frame.Stride,
+                first = Math.Min(frame.Bytes.Length, ram.Length - at);
             int count = CountKernel.Run(frame.Bytes.AsSpan(0, first), ram[at..], limit);
             return count >= limit ? count : count + CountKernel.Run(frame.Bytes.AsSpan(first), ram, limit - count);
         }
@@ -108,27 +121,37 @@ internal abstract class RamLayout(Rect area, int lines, int firstLine)
             foreach (int page in frameRows)
             {
                 ramRows.Add((page + (top >> 3)) & 7);
-                if ((top & 7) != 0) ramRows.Add((page + (top >> 3) + 1) & 7);
+                if ((top & 7) != 0)
+                    ramRows.Add((page + (top >> 3) + 1) & 7);
             }
         }
 
         public override ReadOnlySpan<byte> Row(PackedFrame frame, int row, int start, ReadOnlySpan<byte> shown, Span<byte> spare)
         {
-            int top = Top(start), bits = top & 7, page = (row - (top >> 3)) & 7;
+            int top = Top(start),
+                bits = top & 7,
+                page = (row - (top >> 3)) & 7;
             byte visible = (byte)(ulong.RotateLeft(ulong.MaxValue >> (64 - frame.Size.Height), top) >> (8 * row));
-            if (visible == 0) return shown;
-            if (visible == 0xFF && bits == 0) return frame.Row(page);
+            if (visible == 0)
+                return shown;
+            if (visible == 0xFF && bits == 0)
+                return frame.Row(page);
 
-            ReadOnlySpan<byte> below = Page(frame, page), above = Page(frame, (page - 1) & 7);
+            ReadOnlySpan<byte> below = Page(frame, page),
+                above = Page(frame, (page - 1) & 7);
             const ulong EachByte = 0x0101010101010101;
             ulong fromBelow = (byte)(0xFF << bits) * EachByte;
-            ReadOnlySpan<ulong> belowWords = MemoryMarshal.Cast<byte, ulong>(below), aboveWords = MemoryMarshal.Cast<byte, ulong>(above);
+            ReadOnlySpan<ulong> belowWords = MemoryMarshal.Cast<byte, ulong>(below),
+                aboveWords = MemoryMarshal.Cast<byte, ulong>(above);
             Span<ulong> words = MemoryMarshal.Cast<byte, ulong>(spare);
-            for (int i = 0; i < words.Length; i++) words[i] = belowWords[i] << bits & fromBelow | aboveWords[i] >> (8 - bits) & ~fromBelow;
-            for (int x = words.Length * 8; x < spare.Length; x++) spare[x] = (byte)(below[x] << bits | above[x] >> (8 - bits));
+            for (int i = 0; i < words.Length; i++)
+                words[i] = belowWords[i] << bits & fromBelow | aboveWords[i] >> (8 - bits) & ~fromBelow;
+            for (int x = words.Length * 8; x < spare.Length; x++)
+                spare[x] = (byte)(below[x] << bits | above[x] >> (8 - bits));
 
             // A byte that must be written anyway gets its hidden bits cleared: blank is the likeliest thing to scroll in next.
-            for (int x = 0; visible != 0xFF && x < spare.Length; x++) spare[x] = ((spare[x] ^ shown[x]) & visible) == 0 ? shown[x] : (byte)(spare[x] & visible);
+            for (int x = 0; visible != 0xFF && x < spare.Length; x++)
+                spare[x] = ((spare[x] ^ shown[x]) & visible) == 0 ? shown[x] : (byte)(spare[x] & visible);
             return spare;
         }
 

@@ -25,18 +25,22 @@ internal sealed class RamShadow(RamLayout layout, int columnBytes)
     /// <summary>Finds the dirty bytes at a start line, in the given rows of the frame or in all.</summary>
     public void Diff(PackedFrame frame, RowSet? frameRows, int start)
     {
-        foreach (int row in DirtyRows) Dirty[row] = default;
+        foreach (int row in DirtyRows)
+            Dirty[row] = default;
         DirtyRows.Clear();
         _mapped.Clear();
-        if (frameRows is null) _mapped.AddAll();
-        else layout.MapRows(frameRows, start, _mapped);
+        if (frameRows is null)
+            _mapped.AddAll();
+        else
+            layout.MapRows(frameRows, start, _mapped);
 
         int count = 0;
         foreach (int row in _mapped)
         {
             ReadOnlySpan<byte> shown = Row(row);
             ByteMask dirty = DiffKernel.Run(layout.Row(frame, row, start, shown, _spare), shown);
-            if (dirty.IsEmpty) continue;
+            if (dirty.IsEmpty)
+                continue;
             Dirty[row] = columnBytes == 2 ? new ByteMask(WholePairs(dirty.Low), WholePairs(dirty.High)) : dirty;
             DirtyRows.Add(row);
             count += dirty.Count;
@@ -47,17 +51,21 @@ internal sealed class RamShadow(RamLayout layout, int columnBytes)
     /// <summary>Takes the frame's dirty rows, as the RAM will once the plan is sent.</summary>
     public void Commit(PackedFrame frame, int start)
     {
-        foreach (int row in DirtyRows) layout.Row(frame, row, start, Row(row), _spare).CopyTo(Row(row));
+        foreach (int row in DirtyRows)
+            layout.Row(frame, row, start, Row(row), _spare).CopyTo(Row(row));
     }
 
     /// <summary>The start line that leaves the fewest dirty bytes. It tries them all, nearest first, since a good find cuts the rest short.</summary>
     public int BestStart(PackedFrame frame, int current)
     {
-        int best = current, fewest = DirtyBytes;
+        int best = current,
+            fewest = DirtyBytes;
         for (int i = 1; i < layout.Lines && fewest > 0; i++)
         {
-            int start = (current + (i % 2 == 1 ? (i + 1) / 2 : -i / 2)) & (layout.Lines - 1), count = layout.Mismatch(frame, start, Bytes, _spare, fewest);
-            if (count < fewest) (best, fewest) = (start, count);
+            int start = (current + (i % 2 == 1 ? (i + 1) / 2 : -i / 2)) & (layout.Lines - 1),
+                count = layout.Mismatch(frame, start, Bytes, _spare, fewest);
+            if (count < fewest)
+                (best, fewest) = (start, count);
         }
         return best;
     }

@@ -38,28 +38,33 @@ internal sealed class Script
     public void Command(int opcode, params ReadOnlySpan<byte> arguments)
     {
         Command(opcode);
-        if (!arguments.IsEmpty) arguments.CopyTo(Append(_argumentsAreData, arguments.Length));
+        if (!arguments.IsEmpty)
+            arguments.CopyTo(Append(_argumentsAreData, arguments.Length));
     }
 
     /// <summary>Makes room for bytes, which the caller fills.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<byte> Append(bool data, int length)
     {
-        if (Count == 0) (_startsWithData, Count) = (data, 1);
-        else if (IsData(Count - 1) != data) Count++;
+        if (Count == 0)
+            (_startsWithData, Count) = (data, 1);
+        else if (IsData(Count - 1) != data)
+            Count++;
         _ends[Count - 1] = _length += length;
         return _bytes.AsSpan(_length - length, length);
     }
 
     public void Append(Script other)
     {
-        for (int i = 0; i < other.Count; i++) other.Run(i).CopyTo(Append(other.IsData(i), other.Run(i).Length));
+        for (int i = 0; i < other.Count; i++)
+            other.Run(i).CopyTo(Append(other.IsData(i), other.Run(i).Length));
     }
 
     public int Cost(BusCost bus)
     {
         int cost = 0;
-        for (int i = 0, start = 0; i < Count; start = _ends[i++]) cost += bus.Of(_ends[i] - start);
+        for (int i = 0, start = 0; i < Count; start = _ends[i++])
+            cost += bus.Of(_ends[i] - start);
         return cost;
     }
 }

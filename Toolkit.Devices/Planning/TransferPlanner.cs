@@ -2,7 +2,9 @@ using Toolkit.Core;
 
 namespace Toolkit.Devices;
 
-/// <summary>Turns a frame into the cheapest script that it can find: which start line, which stepping, and which bytes. It allocates nothing.</summary>
+/// <summary>
+/// Turns a frame into the cheapest script that it can find: which start line, which stepping, and which bytes. It allocates nothing.
+/// </summary>
 internal sealed class TransferPlanner
 {
     /// <summary>Below this many dirty bytes, a scroll could save too little to be worth the search.</summary>
@@ -55,8 +57,10 @@ internal sealed class TransferPlanner
     public void Rewrite(Script script, int firstRow, int endRow)
     {
         Rect area = _ram.Layout.Area;
-        if (_address.Stepping == Stepping.Column) _address = SetStepping(script, Stepping.Page);
-        if (_address.Stepping == Stepping.Window) _address.OpenWindow(script, _chip, 0, _chip.Columns - 1, firstRow, endRow - 1, open: true);
+        if (_address.Stepping == Stepping.Column)
+            _address = SetStepping(script, Stepping.Page);
+        if (_address.Stepping == Stepping.Window)
+            _address.OpenWindow(script, _chip, 0, _chip.Columns - 1, firstRow, endRow - 1, open: true);
         for (int row = firstRow; row < endRow; row++)
         {
             if (_address.Stepping == Stepping.Page)
@@ -66,7 +70,8 @@ internal sealed class TransferPlanner
             }
             Span<byte> bytes = script.Append(data: true, _chip.Columns);
             bytes.Clear();
-            if (row >= area.Y && row < area.Bottom) _ram.Row(row - area.Y).CopyTo(bytes[area.X..]);
+            if (row >= area.Y && row < area.Bottom)
+                _ram.Row(row - area.Y).CopyTo(bytes[area.X..]);
         }
     }
 
@@ -74,8 +79,10 @@ internal sealed class TransferPlanner
     public void Plan(Script script, PackedFrame frame, RowSet? rows, BusCost bus)
     {
         _ram.Diff(frame, rows, _start);
-        if (_ram.DirtyBytes == 0) return;
-        if (_scrolls && MayHaveScrolled(frame) && TryScroll(frame, bus)) SetStartLine(script);
+        if (_ram.DirtyBytes == 0)
+            return;
+        if (_scrolls && MayHaveScrolled(frame) && TryScroll(frame, bus))
+            SetStartLine(script);
         _ram.Commit(frame, _start);
         if (!MaySwitch())
         {
@@ -91,14 +98,19 @@ internal sealed class TransferPlanner
         script.Append(switches ? _otherTrial! : _trial);
     }
 
-    private Stepping OtherStepping => _address.Stepping != Stepping.Page ? Stepping.Page : _windows is null ? Stepping.Column : Stepping.Window;
+    private Stepping OtherStepping =>
+        _address.Stepping != Stepping.Page ? Stepping.Page
+        : _windows is null ? Stepping.Column
+        : Stepping.Window;
 
     // Each dirty column needs an address of its own, so columns can win only when they are not far more than the runs along pages.
     private bool MaySwitch()
     {
-        if (!_hasTwoSteppings || OtherStepping != Stepping.Column) return _hasTwoSteppings;
+        if (!_hasTwoSteppings || OtherStepping != Stepping.Column)
+            return _hasTwoSteppings;
         (ByteMask columns, int runs) = (default, 0);
-        foreach (int page in _ram.DirtyRows) (columns, runs) = (columns | _ram.Dirty[page], runs + _ram.Dirty[page].Runs);
+        foreach (int page in _ram.DirtyRows)
+            (columns, runs) = (columns | _ram.Dirty[page], runs + _ram.Dirty[page].Runs);
         return columns.Count < 2 * runs;
     }
 
@@ -107,7 +119,8 @@ internal sealed class TransferPlanner
     {
         int dirty = _ram.DirtyBytes;
         _detail -= 2 * dirty;
-        if (dirty < FewestBytesToScroll || 3 * dirty < _detail) return false;
+        if (dirty < FewestBytesToScroll || 3 * dirty < _detail)
+            return false;
         _detail = _ram.Layout.Detail(frame);
         return 3 * dirty >= _detail;
     }
@@ -115,7 +128,8 @@ internal sealed class TransferPlanner
     private bool TryScroll(PackedFrame frame, BusCost bus)
     {
         int start = _ram.BestStart(frame, _start);
-        if (start == _start) return false;
+        if (start == _start)
+            return false;
         int still = Price(bus);
         _ram.Diff(frame, null, start);
         if (Price(bus) + bus.Of(2) < still)
@@ -144,8 +158,10 @@ internal sealed class TransferPlanner
 
     private void Write(Script script, ref AddressState address, BusCost bus)
     {
-        if (address.Stepping == Stepping.Window) _windows!.Plan(script, ref address, bus);
-        else _runs.Plan(script, ref address, bus);
+        if (address.Stepping == Stepping.Window)
+            _windows!.Plan(script, ref address, bus);
+        else
+            _runs.Plan(script, ref address, bus);
     }
 
     private AddressState SetStepping(Script script, Stepping stepping)
@@ -169,7 +185,9 @@ internal sealed class TransferPlanner
 
     private void SetStartLine(Script script)
     {
-        if (_chip.StartLine == 0x40) script.Command(0x40 | _start);
-        else script.Command(_chip.StartLine, (byte)_start);
+        if (_chip.StartLine == 0x40)
+            script.Command(0x40 | _start);
+        else
+            script.Command(_chip.StartLine, (byte)_start);
     }
 }

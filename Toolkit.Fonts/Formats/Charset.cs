@@ -8,7 +8,8 @@ namespace Toolkit.Fonts;
 internal static class Charset
 {
     // The upper codes of the character sets that .NET has no code page for.
-    private const string Paratype154 = "ҖҒӮғ„…ҶҮҲүҠӢҢҚҺҸҗ‘’“”•–—ҳҷҡӣңқһҹ\u00A0ЎўЈӨҘҰ§Ё©Ә«¬ӯ®Ҝ°ұІіҙө¶·ё№ә»јҪҫҝАБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмнопрстуфхцчшщъыьэюя";
+    private const string Paratype154 =
+        "ҖҒӮғ„…ҶҮҲүҠӢҢҚҺҸҗ‘’“”•–—ҳҷҡӣңқһҹ\u00A0ЎўЈӨҘҰ§Ё©Ә«¬ӯ®Ҝ°ұІіҙө¶·ё№ә»јҪҫҝАБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмнопрстуфхцчшщъыьэюя";
     private const string Latin6 = "\u00A0ĄĒĢĪĨĶ§ĻĐŠŦŽ\u00ADŪŊ°ąēģīĩķ·ļđšŧž―ūŋĀÁÂÃÄÅÆĮČÉĘËĖÍÎÏÐŅŌÓÔÕÖŨØŲÚÛÜÝÞßāáâãäåæįčéęëėíîïðņōóôõöũøųúûüýþĸ";
     private const string Latin8 = "\u00A0Ḃḃ£ĊċḊ§Ẁ©ẂḋỲ\u00AD®ŸḞḟĠġṀṁ¶ṖẁṗẃṠỳẄẅṡÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏŴÑÒÓÔÕÖṪØÙÚÛÜÝŶßàáâãäåæçèéêëìíîïŵñòóôõöṫøùúûüýŷÿ";
     private const string Latin10 = "\u00A0ĄąŁ€„Š§š©Ș«Ź\u00ADźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ";
@@ -31,13 +32,19 @@ internal static class Charset
             "BIG5-0" => CodePage(950),
             _ when Is("ISO8859-") => CodePage(28590 + part),
             _ when Is("MICROSOFT-CP") || Is("IBM-") || Is("WINDOWS-") => CodePage(part),
-            _ when Is("JISX0201") => code => code == 0x5C ? '¥' : code == 0x7E ? '‾' : code < 0x80 ? code : code is > 0xA0 and < 0xE0 ? code + 0xFEC0 : -1,
+            _ when Is("JISX0201") => code =>
+                code == 0x5C ? '¥'
+                : code == 0x7E ? '‾'
+                : code < 0x80 ? code
+                : code is > 0xA0 and < 0xE0 ? code + 0xFEC0
+                : -1,
             _ when Is("JISX0208") => CodePage(51932, 0x8080),
             _ when Is("GB2312") => CodePage(936, 0x8080),
             _ when Is("KSC5601") || Is("KSX1001") => CodePage(51949, 0x8080),
 
             // Unicode and ASCII; fonts that name no charset; and symbol fonts, whose codes stand for themselves.
-            _ when Is("ISO10646") || Is("ISO646") || Is("UNICODE") || Is("-") || Is("SUNOL") || Is("DEC-") || charset.Contains("FONTSPECIFIC") => Same,
+            _ when Is("ISO10646") || Is("ISO646") || Is("UNICODE") || Is("-") || Is("SUNOL") || Is("DEC-") || charset.Contains("FONTSPECIFIC") =>
+                Same,
             _ => throw Unknown(),
         };
 
@@ -47,7 +54,11 @@ internal static class Charset
 
         Func<int, int> CodePage(int page, int highBits = 0)
         {
-            Encoding decoder = (page > 0 ? CodePagesEncodingProvider.Instance.GetEncoding(page, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("")) : null) ?? throw Unknown();
+            Encoding decoder = (
+                page > 0
+                    ? CodePagesEncodingProvider.Instance.GetEncoding(page, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback(""))
+                    : null
+            ) ?? throw Unknown();
             return code =>
             {
                 code |= highBits;
@@ -59,5 +70,9 @@ internal static class Charset
 
     private static int Same(int code) => code;
 
-    private static Func<int, int> Upper(string upper) => code => code < 256 - upper.Length ? code : code < 256 ? upper[^(256 - code)] : -1;
+    private static Func<int, int> Upper(string upper) =>
+        code =>
+            code < 256 - upper.Length ? code
+            : code < 256 ? upper[^(256 - code)]
+            : -1;
 }

@@ -7,29 +7,51 @@ namespace Toolkit.Fonts;
 /// <summary>Reads X11's Portable Compiled Format, in any byte order, bit order and padding.</summary>
 internal static class PcfReader
 {
-    private const int Properties = 1, Accelerators = 2, Metrics = 4, Bitmaps = 8, Encodings = 32, BdfAccelerators = 256;
-    private const int CompressedMetrics = 0x100, MostSignificantBitFirst = 8, NoGlyph = 0xFFFF;
+    private const int Properties = 1,
+        Accelerators = 2,
+        Metrics = 4,
+        Bitmaps = 8,
+        Encodings = 32,
+        BdfAccelerators = 256;
+    private const int CompressedMetrics = 0x100,
+        MostSignificantBitFirst = 8,
+        NoGlyph = 0xFFFF;
 
     public static BitmapSource Read(ArraySegment<byte> file, string name)
     {
-        PcfTable metrics = Need(Metrics), offsets = Need(Bitmaps), encodings = Need(Encodings), accelerators = (Find(file, name, BdfAccelerators) ?? Need(Accelerators)).Skip(8);
+        PcfTable metrics = Need(Metrics),
+            offsets = Need(Bitmaps),
+            encodings = Need(Encodings),
+            accelerators = (Find(file, name, BdfAccelerators) ?? Need(Accelerators)).Skip(8);
         bool compressed = (metrics.Format & CompressedMetrics) != 0;
-        int count = compressed ? (ushort)metrics.Int16() : metrics.Int32(), padding = 1 << (offsets.Format & 3);
-        if (offsets.Int32() != count) throw PcfTable.Damaged(name);
+        int count = compressed ? (ushort)metrics.Int16() : metrics.Int32(),
+            padding = 1 << (offsets.Format & 3);
+        if (offsets.Int32() != count)
+            throw PcfTable.Damaged(name);
         byte[] bits = ReadBits(offsets.Skip(4L * count));
 
         Func<int, int> toUnicode = ReadCharset(Need(Properties), name);
-        (int firstLow, int lastLow, int firstHigh, int lastHigh, _) = (encodings.Int16(), encodings.Int16(), encodings.Int16(), encodings.Int16(), encodings.Int16());
-        if ((uint)(firstLow | lastLow | firstHigh | lastHigh) > 255) throw PcfTable.Damaged(name);
+        (int firstLow, int lastLow, int firstHigh, int lastHigh, _) = (
+            encodings.Int16(),
+            encodings.Int16(),
+            encodings.Int16(),
+            encodings.Int16(),
+            encodings.Int16()
+        );
+        if ((uint)(firstLow | lastLow | firstHigh | lastHigh) > 255)
+            throw PcfTable.Damaged(name);
         List<int> codePoints = new(count);
         List<BitmapEntry> entries = new(count);
         for (int high = firstHigh; high <= lastHigh; high++)
         {
             for (int low = firstLow; low <= lastLow; low++)
             {
-                int index = (ushort)encodings.Int16(), codePoint = index == NoGlyph ? -1 : toUnicode(high << 8 | low);
-                if (codePoint < 0) continue;
-                if (index >= count) throw PcfTable.Damaged(name);
+                int index = (ushort)encodings.Int16(),
+                    codePoint = index == NoGlyph ? -1 : toUnicode(high << 8 | low);
+                if (codePoint < 0)
+                    continue;
+                if (index >= count)
+                    throw PcfTable.Damaged(name);
                 codePoints.Add(codePoint);
                 entries.Add(ReadEntry(index));
             }
@@ -42,8 +64,11 @@ internal static class PcfReader
         {
             PcfTable metric = metrics.Skip(index * (compressed ? 5 : 12));
             (int left, int right, int advance, int ascent, int descent) = (Next(), Next(), Next(), Next(), Next());
-            int width = right - left, height = ascent + descent, offset = offsets.Skip(4 * index).Int32();
-            if (!FontLimits.Fits(width, height, left, -ascent, advance)) throw new AssetException(name, FontLimits.TooLarge(width, height));
+            int width = right - left,
+                height = ascent + descent,
+                offset = offsets.Skip(4 * index).Int32();
+            if (!FontLimits.Fits(width, height, left, -ascent, advance))
+                throw new AssetException(name, FontLimits.TooLarge(width, height));
             int stride = (width + 8 * padding - 1) / (8 * padding) * padding;
             return offset >= 0 && offset <= bits.Length - stride * height
                 ? new BitmapEntry(offset, (short)stride, (short)width, (short)height, (short)left, (short)-ascent, (short)Math.Max(0, advance))
@@ -60,7 +85,8 @@ internal static class PcfReader
         for (int i = 0; i < contents.Format; i++)
         {
             ReadOnlySpan<byte> entry = contents.Take(16);
-            if (BinaryPrimitives.ReadInt32LittleEndian(entry) == type) return new PcfTable(file, name, BinaryPrimitives.ReadInt32LittleEndian(entry[12..]));
+            if (BinaryPrimitives.ReadInt32LittleEndian(entry) == type)
+                return new PcfTable(file, name, BinaryPrimitives.ReadInt32LittleEndian(entry[12..]));
         }
         return null;
     }
@@ -70,9 +96,11 @@ internal static class PcfReader
     {
         byte[] bits = sizes.Skip(16).Take(sizes.Skip(4 * (sizes.Format & 3)).Int32()).ToArray();
         bool leftFirst = (sizes.Format & MostSignificantBitFirst) != 0;
-        for (int i = 0; !leftFirst && i < bits.Length; i++) bits[i] = (byte)((bits[i] * 0x0202020202UL & 0x010884422010UL) % 1023);
+        for (int i = 0; !leftFirst && i < bits.Length; i++)
+            bits[i] = (byte)((bits[i] * 0x0202020202UL & 0x010884422010UL) % 1023);
         int unit = 1 << (sizes.Format >> 4 & 3);
-        for (int i = 0; unit > 1 && leftFirst != sizes.IsBigEndian && i + unit <= bits.Length; i += unit) bits.AsSpan(i, unit).Reverse();
+        for (int i = 0; unit > 1 && leftFirst != sizes.IsBigEndian && i + unit <= bits.Length; i += unit)
+            bits.AsSpan(i, unit).Reverse();
         return bits;
     }
 
@@ -81,19 +109,24 @@ internal static class PcfReader
         int count = table.Int32();
         PcfTable pool = table.Skip(9L * count + (-count & 3));
         ReadOnlySpan<byte> strings = pool.Take(pool.Int32());
-        string registry = "", encoding = "";
+        string registry = "",
+            encoding = "";
         for (int i = 0; i < count; i++)
         {
             (int key, bool isText, int value) = (table.Int32(), table.Take(1)[0] != 0, table.Int32());
-            if (!isText) continue;
-            if (Text(strings, key).SequenceEqual("CHARSET_REGISTRY"u8)) registry = Encoding.Latin1.GetString(Text(strings, value));
-            else if (Text(strings, key).SequenceEqual("CHARSET_ENCODING"u8)) encoding = Encoding.Latin1.GetString(Text(strings, value));
+            if (!isText)
+                continue;
+            if (Text(strings, key).SequenceEqual("CHARSET_REGISTRY"u8))
+                registry = Encoding.Latin1.GetString(Text(strings, value));
+            else if (Text(strings, key).SequenceEqual("CHARSET_ENCODING"u8))
+                encoding = Encoding.Latin1.GetString(Text(strings, value));
         }
         return Charset.For(registry, encoding, name);
 
         ReadOnlySpan<byte> Text(ReadOnlySpan<byte> all, int at)
         {
-            if ((uint)at >= all.Length) throw PcfTable.Damaged(name);
+            if ((uint)at >= all.Length)
+                throw PcfTable.Damaged(name);
             ReadOnlySpan<byte> text = all.Slice(at, Math.Min(64, all.Length - at));
             return text.IndexOf((byte)0) is >= 0 and int end ? text[..end] : text;
         }

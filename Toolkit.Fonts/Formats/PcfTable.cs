@@ -23,7 +23,8 @@ internal struct PcfTable
 
     public Span<byte> Take(long count)
     {
-        if (Position < 0 || count < 0 || count > _file.Count - Position) throw Damaged(_name);
+        if (Position < 0 || count < 0 || count > _file.Count - Position)
+            throw Damaged(_name);
         Position += (int)count;
         return _file.AsSpan(Position - (int)count, (int)count);
     }

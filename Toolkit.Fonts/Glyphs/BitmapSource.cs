@@ -15,15 +15,20 @@ internal sealed class BitmapSource : IGlyphSource
 
     public BitmapSource(string name, int ascent, int descent, byte[] bits, List<int> codePoints, List<BitmapEntry> entries)
     {
-        if (entries.Count == 0) throw new AssetException(name, "the font has no character that maps to Unicode. Use its ISO10646 version.");
+        if (entries.Count == 0)
+            throw new AssetException(name, "the font has no character that maps to Unicode. Use its ISO10646 version.");
         if (ascent is < 0 or > FontLimits.GlyphSide || descent is < -FontLimits.GlyphSide or > FontLimits.GlyphSide || ascent + descent < 1)
         {
-            throw new AssetException(name, $"an ascent of {ascent} and a descent of {descent} are outside the limit of {FontLimits.GlyphSide} pixels. Use a smaller font.");
+            throw new AssetException(
+                name,
+                $"an ascent of {ascent} and a descent of {descent} are outside the limit of {FontLimits.GlyphSide} pixels. Use a smaller font."
+            );
         }
         (Ascent, Descent, _bits, _codePoints, _entries) = (ascent, descent, bits, codePoints, entries);
         for (int i = 1; i < codePoints.Count; i++)
         {
-            if (codePoints[i - 1] <= codePoints[i]) continue;
+            if (codePoints[i - 1] <= codePoints[i])
+                continue;
             CollectionsMarshal.AsSpan(codePoints).Sort(CollectionsMarshal.AsSpan(entries));
             break;
         }
@@ -36,12 +41,14 @@ internal sealed class BitmapSource : IGlyphSource
     public Glyph? Render(int codePoint, bool smooth)
     {
         int index = _codePoints.BinarySearch(codePoint);
-        if (index < 0) return null;
+        if (index < 0)
+            return null;
         BitmapEntry entry = _entries[index];
         byte[] bytes = Mask.Allocate(entry.Width, entry.Height);
         for (int y = 0; y < entry.Height; y++)
         {
-            for (int x = 0; x < entry.Width; x++) bytes[y * entry.Width + x] = (byte)(255 * (_bits[entry.Offset + y * entry.Stride + x / 8] >> (7 - x % 8) & 1));
+            for (int x = 0; x < entry.Width; x++)
+                bytes[y * entry.Width + x] = (byte)(255 * (_bits[entry.Offset + y * entry.Stride + x / 8] >> (7 - x % 8) & 1));
         }
         return Glyph.Trimmed(new Mask(entry.Width, entry.Height, bytes), entry.Left, entry.Top, entry.Advance);
     }

@@ -16,7 +16,10 @@ internal sealed class GlyphCache
 
     public Glyph? Find(int key)
     {
-        lock (_gate) return _young.TryGetValue(key, out Glyph? glyph) ? glyph : _old.TryGetValue(key, out glyph) ? Add(key, glyph) : null;
+        lock (_gate)
+            return _young.TryGetValue(key, out Glyph? glyph) ? glyph
+                : _old.TryGetValue(key, out glyph) ? Add(key, glyph)
+                : null;
     }
 
     public Glyph Add(int key, Glyph glyph)

@@ -16,7 +16,8 @@ internal sealed class OutlineSource : IGlyphSource
         _size = size;
         using SKFont font = Open(smooth: false);
         (Ascent, Descent) = ((int)Math.Ceiling(-font.Metrics.Ascent), (int)Math.Ceiling(font.Metrics.Descent));
-        if (Ascent is < 1 or > 2 * FontLimits.GlyphSide || Descent is < 0 or > FontLimits.GlyphSide) throw Damaged(name);
+        if (Ascent is < 1 or > 2 * FontLimits.GlyphSide || Descent is < 0 or > FontLimits.GlyphSide)
+            throw Damaged(name);
     }
 
     public int Ascent { get; }
@@ -25,13 +26,16 @@ internal sealed class OutlineSource : IGlyphSource
 
     public Glyph? Render(int codePoint, bool smooth)
     {
-        using SKFont crisp = Open(smooth: false), font = Open(smooth);
+        using SKFont crisp = Open(smooth: false),
+            font = Open(smooth);
         ushort glyph = crisp.GetGlyph(codePoint);
-        if (glyph == 0) return null;
+        if (glyph == 0)
+            return null;
         int advance = Math.Clamp((int)Math.Round(crisp.MeasureText([glyph])), 0, FontLimits.GlyphSide);
         font.MeasureText([glyph], out SKRect bounds);
         SKRectI box = SKRectI.Ceiling(SKRect.Inflate(bounds, 1, 1), outwards: true);
-        if (box.Width is < 1 or > FontLimits.GlyphSide || box.Height is < 1 or > FontLimits.GlyphSide) return null;
+        if (box.Width is < 1 or > FontLimits.GlyphSide || box.Height is < 1 or > FontLimits.GlyphSide)
+            return null;
 
         using var bitmap = new SKBitmap(box.Width, box.Height, SKColorType.Alpha8, SKAlphaType.Premul);
         using var canvas = new SKCanvas(bitmap);
@@ -40,20 +44,23 @@ internal sealed class OutlineSource : IGlyphSource
         builder.AddRun([glyph], font);
         using SKTextBlob? blob = builder.Build();
         canvas.Clear();
-        if (blob is not null) canvas.DrawText(blob, -box.Left, -box.Top, paint);
+        if (blob is not null)
+            canvas.DrawText(blob, -box.Left, -box.Top, paint);
 
         byte[] bytes = Mask.Allocate(box.Width, box.Height);
-        for (int y = 0; y < box.Height; y++) bitmap.GetPixelSpan().Slice(y * bitmap.RowBytes, box.Width).CopyTo(bytes.AsSpan(y * box.Width));
+        for (int y = 0; y < box.Height; y++)
+            bitmap.GetPixelSpan().Slice(y * bitmap.RowBytes, box.Width).CopyTo(bytes.AsSpan(y * box.Width));
         return Glyph.Trimmed(new Mask(box.Width, box.Height, bytes), box.Left, box.Top, advance);
     }
 
     public static AssetException Damaged(string name) => new(name, "the outline font is damaged or cut short. Copy or download it again.");
 
-    private SKFont Open(bool smooth) => new(_typeface, _size)
-    {
-        Edging = smooth ? SKFontEdging.Antialias : SKFontEdging.Alias,
-        Hinting = SKFontHinting.Full,
-        Subpixel = false,
-        LinearMetrics = false,
-    };
+    private SKFont Open(bool smooth) =>
+        new(_typeface, _size)
+        {
+            Edging = smooth ? SKFontEdging.Antialias : SKFontEdging.Alias,
+            Hinting = SKFontHinting.Full,
+            Subpixel = false,
+            LinearMetrics = false,
+        };
 }

@@ -9,11 +9,12 @@ internal sealed class ProportionalSource(IGlyphSource cells) : IGlyphSource
 
     public int Descent => cells.Descent;
 
-    public Glyph? Render(int codePoint, bool smooth) => cells.Render(codePoint, smooth) switch
-    {
-        null => null,
-        { } glyph when codePoint is >= '0' and <= '9' || GlyphReader.IsMark(new Rune(codePoint)) => glyph,
-        { Mask.Width: 0 } space => new Glyph(space.Mask, 0, 0, space.Advance / 2),
-        { } glyph => new Glyph(glyph.Mask, 0, glyph.Top, glyph.Mask.Width + 1),
-    };
+    public Glyph? Render(int codePoint, bool smooth) =>
+        cells.Render(codePoint, smooth) switch
+        {
+            null => null,
+            { } glyph when codePoint is >= '0' and <= '9' || GlyphReader.IsMark(new Rune(codePoint)) => glyph,
+            { Mask.Width: 0 } space => new Glyph(space.Mask, 0, 0, space.Advance / 2),
+            { } glyph => new Glyph(glyph.Mask, 0, glyph.Top, glyph.Mask.Width + 1),
+        };
 }

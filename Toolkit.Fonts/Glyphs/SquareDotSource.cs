@@ -9,12 +9,13 @@ internal sealed class SquareDotSource(IGlyphSource cells) : IGlyphSource
 
     public int Descent => cells.Descent;
 
-    public Glyph? Render(int codePoint, bool smooth) => cells.Render(codePoint, smooth) switch
-    {
-        { } stop when codePoint == '.' => Dots(height: 2, stop.Advance),
-        { } colon when codePoint == ':' => Dots(height: 6, colon.Advance),
-        var other => other,
-    };
+    public Glyph? Render(int codePoint, bool smooth) =>
+        cells.Render(codePoint, smooth) switch
+        {
+            { } stop when codePoint == '.' => Dots(height: 2, stop.Advance),
+            { } colon when codePoint == ':' => Dots(height: 6, colon.Advance),
+            var other => other,
+        };
 
     /// <summary>A dot of 2x2 on the baseline, and another at the top.</summary>
     private static Glyph Dots(int height, int advance)

@@ -13,11 +13,14 @@ public static class CanvasText
         ArgumentNullException.ThrowIfNull(canvas);
         ArgumentNullException.ThrowIfNull(font);
         Rect clip = canvas.ClipBounds;
-        if (clip.IsEmpty || x is < -MaxCoordinate or > MaxCoordinate || y is < -MaxCoordinate or > MaxCoordinate) return;
+        if (clip.IsEmpty || x is < -MaxCoordinate or > MaxCoordinate || y is < -MaxCoordinate or > MaxCoordinate)
+            return;
 
         // Glyphs can overhang their line, but not by this much.
-        int reach = 2 * font.LineHeight + 16, baseline = y + font.Ascent;
-        if (y - reach > clip.Bottom || y + reach < clip.Y) return;
+        int reach = 2 * font.LineHeight + 16,
+            baseline = y + font.Ascent;
+        if (y - reach > clip.Bottom || y + reach < clip.Y)
+            return;
         if (font.IsCells(text))
         {
             DrawCells(canvas, text, x, baseline, font, gray);
@@ -37,16 +40,20 @@ public static class CanvasText
         ArgumentNullException.ThrowIfNull(font);
         using CanvasScope saved = canvas.Save();
         canvas.Clip(box);
-        if (canvas.ClipBounds.IsEmpty) return;
+        if (canvas.ClipBounds.IsEmpty)
+            return;
 
         var lines = new LineBreaker(font, text, options.Wrap ? box.Width : int.MaxValue);
         int count = 0;
-        for (LineBreaker probe = lines; count < Math.Max(1, box.Height / font.LineHeight) && probe.MoveNext();) count++;
+        for (LineBreaker probe = lines; count < Math.Max(1, box.Height / font.LineHeight) && probe.MoveNext();)
+            count++;
         long y = (long)box.Y + options.Vertical.Lead(box.Height - count * font.LineHeight);
         for (int i = 0; i < count && y < canvas.ClipBounds.Bottom + font.LineHeight && lines.MoveNext(); i++, y += font.LineHeight)
         {
-            ReadOnlySpan<char> line = lines.Line, ellipsis = default;
-            int width = lines.Width, tail = 0;
+            ReadOnlySpan<char> line = lines.Line,
+                ellipsis = default;
+            int width = lines.Width,
+                tail = 0;
             if (!options.Clip && (width > box.Width || (i == count - 1 && lines.HasMore)))
             {
                 ellipsis = font.Contains('…') ? "…" : "...";
@@ -55,14 +62,16 @@ public static class CanvasText
             }
             int x = int.CreateSaturating((long)box.X + options.Horizontal.Lead(Math.Max(0, box.Width - width - tail)));
             canvas.DrawText(line, x, (int)y, font, gray);
-            if (tail > 0) canvas.DrawText(ellipsis, int.CreateSaturating((long)x + width), (int)y, font, gray);
+            if (tail > 0)
+                canvas.DrawText(ellipsis, int.CreateSaturating((long)x + width), (int)y, font, gray);
         }
     }
 
     private static void DrawCells(Canvas canvas, ReadOnlySpan<char> text, int x, int baseline, Font font, byte gray)
     {
         Rect clip = canvas.ClipBounds;
-        int cell = font.CellWidth, first = Math.Max(0, (clip.X - x) / cell);
+        int cell = font.CellWidth,
+            first = Math.Max(0, (clip.X - x) / cell);
         x += first * cell;
         for (int i = first; i < text.Length && x < clip.Right; i++, x += cell)
         {
@@ -77,7 +86,8 @@ public static class CanvasText
         int length = width = 0;
         while (reader.MoveNext() && reader.Pen <= room)
         {
-            if (reader.CodePoint != ' ') (length, width) = (reader.End, reader.Pen);
+            if (reader.CodePoint != ' ')
+                (length, width) = (reader.End, reader.Pen);
         }
         return line[..length];
     }

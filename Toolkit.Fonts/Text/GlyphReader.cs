@@ -33,7 +33,8 @@ internal ref struct GlyphReader(Font font, ReadOnlySpan<char> text, bool smooth 
     public bool MoveNext()
     {
         int at = Start = End;
-        if ((uint)at >= (uint)_text.Length) return false;
+        if ((uint)at >= (uint)_text.Length)
+            return false;
         char first = _text[at];
         if (first is >= ' ' and <= '~' && (at + 1 == _text.Length || _text[at + 1] < FirstMark))
         {
@@ -60,11 +61,13 @@ internal ref struct GlyphReader(Font font, ReadOnlySpan<char> text, bool smooth 
         {
             // A mark with no advance is drawn to hang back over its letter; one with a cell of its own goes on the letter's cell.
             (Glyph, CodePoint) = (font.GetGlyph(code, smooth), code);
-            if (Glyph.Advance == 0) X = Pen;
+            if (Glyph.Advance == 0)
+                X = Pen;
         }
         else
         {
-            while (End < _text.Length && Composition.Compose(code, _text[End]) is > 0 and int composed && font.Contains(composed)) (code, End) = (composed, End + 1);
+            while (End < _text.Length && Composition.Compose(code, _text[End]) is > 0 and int composed && font.Contains(composed))
+                (code, End) = (composed, End + 1);
             Place(Rune.IsWhiteSpace(rune) && (code < ' ' || !font.Contains(code)) ? ' ' : code);
         }
     }

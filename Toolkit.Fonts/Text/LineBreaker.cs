@@ -14,19 +14,27 @@ internal ref struct LineBreaker(Font font, ReadOnlySpan<char> text, int wrapWidt
 
     public bool MoveNext()
     {
-        if (!HasMore) return false;
+        if (!HasMore)
+            return false;
         var reader = new GlyphReader(font, _rest);
-        int breakAt = 0, breakWidth = 0, previous = 0, width = 0;
+        int breakAt = 0,
+            breakWidth = 0,
+            previous = 0,
+            width = 0;
         for (; reader.MoveNext(); previous = reader.CodePoint, width = reader.Pen)
         {
-            if (_rest[reader.Start] == '\n') return Emit(reader.Start, width, reader.End);
-            bool space = reader.CodePoint == ' ', advances = reader.Pen > width;
+            if (_rest[reader.Start] == '\n')
+                return Emit(reader.Start, width, reader.End);
+            bool space = reader.CodePoint == ' ',
+                advances = reader.Pen > width;
             if (previous != ' ' && advances && (space || previous == '-' || IsIdeograph(previous) || IsIdeograph(reader.CodePoint)))
             {
                 (breakAt, breakWidth) = (reader.Start, width);
             }
-            if (reader.Pen <= wrapWidth || width == 0 || space || !advances) continue;
-            if (breakAt == 0) (breakAt, breakWidth) = (reader.Start, width);
+            if (reader.Pen <= wrapWidth || width == 0 || space || !advances)
+                continue;
+            if (breakAt == 0)
+                (breakAt, breakWidth) = (reader.Start, width);
             return Emit(breakAt, breakWidth, _rest.Length - _rest[breakAt..].TrimStart(" \t").Length);
         }
         Emit(_rest.Length, width, _rest.Length);

@@ -3,7 +3,13 @@ using Microsoft.Extensions.Configuration;
 namespace Toolkit.Hosting;
 
 /// <summary>Everything that a configuration section says about one display. docs/hosting.md lists the keys.</summary>
-internal sealed record DisplaySettings(OledModule Module, string Bus, DisplayAppOptions Options, IReadOnlyList<Func<InputOptions, IInputSource>> Inputs, int? InputChip)
+internal sealed record DisplaySettings(
+    OledModule Module,
+    string Bus,
+    DisplayAppOptions Options,
+    IReadOnlyList<Func<InputOptions, IInputSource>> Inputs,
+    int? InputChip
+)
 {
     public static DisplaySettings Read(IConfigurationSection section)
     {
@@ -55,21 +61,33 @@ internal sealed record DisplaySettings(OledModule Module, string Bus, DisplayApp
         List<Func<InputOptions, IInputSource>> inputs = [];
         Dictionary<int, string> taken = [];
         (int? a, int? b) = (Claim("KnobA"), Claim("KnobB"));
-        int edges = reader.Read("KnobEdges", text => Setting.Number(text, 1, 4) is not 3 and int count ? count : throw new ArgumentException("Use 1, 2 or 4."), 4);
-        if (a is null != b is null) throw new DisplayConfigurationException($"{reader.Path}:{(a is null ? "KnobA" : "KnobB")}", "it is missing. A knob needs both KnobA and KnobB.");
-        if (a is not null) inputs.Add(options => new RotaryKnob(a.Value, b!.Value, edges, options));
+        int edges = reader.Read(
+            "KnobEdges",
+            text => Setting.Number(text, 1, 4) is not 3 and int count ? count : throw new ArgumentException("Use 1, 2 or 4."),
+            4
+        );
+        if (a is null != b is null)
+            throw new DisplayConfigurationException(
+                $"{reader.Path}:{(a is null ? "KnobA" : "KnobB")}",
+                "it is missing. A knob needs both KnobA and KnobB."
+            );
+        if (a is not null)
+            inputs.Add(options => new RotaryKnob(a.Value, b!.Value, edges, options));
 
         AddButton("Button", InputKey.Cycle, InputKey.Submit);
         AddButton("Submit", InputKey.Submit, InputKey.Cancel);
-        foreach (InputKey key in (InputKey[])[InputKey.Cancel, InputKey.Up, InputKey.Down, InputKey.Left, InputKey.Right]) AddButton(key.ToString(), key, null);
+        foreach (InputKey key in (InputKey[])[InputKey.Cancel, InputKey.Up, InputKey.Down, InputKey.Left, InputKey.Right])
+            AddButton(key.ToString(), key, null);
         return inputs;
 
         void AddButton(string key, InputKey press, InputKey? longPress)
         {
-            if (Claim(key) is { } line) inputs.Add(options => new PushButton(line, press, longPress, options));
+            if (Claim(key) is { } line)
+                inputs.Add(options => new PushButton(line, press, longPress, options));
         }
 
-        int? Claim(string key) => Line(reader, key) is not { } line ? null
+        int? Claim(string key) =>
+            Line(reader, key) is not { } line ? null
             : taken.TryAdd(line, key) ? line
             : throw new DisplayConfigurationException($"{reader.Path}:{key}", $"line {line} is also {taken[line]}. Give each its own line.");
     }
@@ -79,7 +97,8 @@ internal sealed record DisplaySettings(OledModule Module, string Bus, DisplayApp
     private static string Checked(string bus, OledModule module)
     {
         var parsed = new BusString(bus);
-        if (parsed.Kind != "sim" || DisplayApp.Simulator is null) parsed.Create(module).Check(module);
+        if (parsed.Kind != "sim" || DisplayApp.Simulator is null)
+            parsed.Create(module).Check(module);
         return bus;
     }
 

@@ -25,20 +25,25 @@ internal sealed class SectionReader(IConfigurationSection section)
         return section[key] is { } text && !string.IsNullOrWhiteSpace(text) ? Blame($"{Path}:{key}", () => parse(text)) : fallback;
     }
 
-    public T Require<T>(string key, Func<string, T> parse, string example) where T : class =>
-        Read<T?>(key, parse, null) ?? throw new DisplayConfigurationException($"{Path}:{key}", $"it is missing. Set it, as in \"{key}\": \"{example}\".");
+    public T Require<T>(string key, Func<string, T> parse, string example)
+        where T : class =>
+        Read<T?>(key, parse, null)
+        ?? throw new DisplayConfigurationException($"{Path}:{key}", $"it is missing. Set it, as in \"{key}\": \"{example}\".");
 
     public void RefuseUnknownKeys()
     {
         string[] groups = [.. _children.Select(child => child.Key)];
         foreach (IConfigurationSection child in section.GetChildren())
         {
-            bool isValue = _asked.Contains(child.Key, StringComparer.OrdinalIgnoreCase), isGroup = groups.Contains(child.Key, StringComparer.OrdinalIgnoreCase);
-            string? fault = !isValue && !isGroup ? $"there is no such setting. Use one of: {string.Join(", ", _asked.Union(groups))}."
+            bool isValue = _asked.Contains(child.Key, StringComparer.OrdinalIgnoreCase),
+                isGroup = groups.Contains(child.Key, StringComparer.OrdinalIgnoreCase);
+            string? fault =
+                !isValue && !isGroup ? $"there is no such setting. Use one of: {string.Join(", ", _asked.Union(groups))}."
                 : !isGroup && child.GetChildren().Any() ? "it takes one value, not a list or a section. Write it as a string."
                 : !isValue && !string.IsNullOrWhiteSpace(child.Value) ? "it is a section, not a value. Set the keys inside it."
                 : null;
-            if (fault is not null) throw new DisplayConfigurationException(child.Path, fault);
+            if (fault is not null)
+                throw new DisplayConfigurationException(child.Path, fault);
         }
         _children.ForEach(child => child.RefuseUnknownKeys());
     }

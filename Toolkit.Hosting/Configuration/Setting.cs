@@ -2,41 +2,56 @@ using System.Globalization;
 
 namespace Toolkit.Hosting;
 
-/// <summary>Reads settings from text, the same in configuration and on command lines. Each throws <see cref="ArgumentException"/> that says what to write.</summary>
+/// <summary>
+/// Reads settings from text, the same in configuration and on command lines. Each throws <see cref="ArgumentException"/> that says what to write.
+/// </summary>
 internal static class Setting
 {
     public static int Number(string text, int min, int max)
     {
         bool hex = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
-        bool parsed = int.TryParse(hex ? text[2..] : text, hex ? NumberStyles.AllowHexSpecifier : NumberStyles.Integer, CultureInfo.InvariantCulture, out int value);
+        bool parsed = int.TryParse(
+            hex ? text[2..] : text,
+            hex ? NumberStyles.AllowHexSpecifier : NumberStyles.Integer,
+            CultureInfo.InvariantCulture,
+            out int value
+        );
         return parsed && value >= min && value <= max ? value : throw Bad(text, $"a whole number from {min} to {max}");
     }
 
     public static bool Switch(string text) => bool.TryParse(text, out bool value) ? value : throw Bad(text, "true or false");
 
-    public static Rotation Rotation(string text) => text.Trim() is "0" or "90" or "180" or "270" ? (Rotation)Number(text, 0, 270) : throw Bad(text, "0, 90, 180 or 270");
+    public static Rotation Rotation(string text) =>
+        text.Trim() is "0" or "90" or "180" or "270" ? (Rotation)Number(text, 0, 270) : throw Bad(text, "0, 90, 180 or 270");
 
     public static Point Offset(string text) =>
-        text.Split(',') is [string x, string y] && int.TryParse(x, out int left) && int.TryParse(y, out int top) ? new Point(left, top) : throw Bad(text, "X,Y, such as 2,0");
+        text.Split(',') is [string x, string y] && int.TryParse(x, out int left) && int.TryParse(y, out int top)
+            ? new Point(left, top)
+            : throw Bad(text, "X,Y, such as 2,0");
 
     /// <summary>Seconds, or hours:minutes:seconds. A bare "5" is never five days, as TimeSpan would have it.</summary>
     public static TimeSpan Time(string text)
     {
         const double Year = 365 * 86_400;
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds is >= 0 and <= Year) return TimeSpan.FromSeconds(seconds);
-        return TimeSpan.TryParseExact(text.Trim(), [@"h\:mm\:ss", @"d\.hh\:mm\:ss"], CultureInfo.InvariantCulture, out TimeSpan time) && time.TotalSeconds <= Year
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds is >= 0 and <= Year)
+            return TimeSpan.FromSeconds(seconds);
+        return
+            TimeSpan.TryParseExact(text.Trim(), [@"h\:mm\:ss", @"d\.hh\:mm\:ss"], CultureInfo.InvariantCulture, out TimeSpan time)
+            && time.TotalSeconds <= Year
             ? time
             : throw Bad(text, "a number of seconds, or hh:mm:ss, up to a year");
     }
 
     public static QuietHours Hours(string text) =>
-        text.Split('-', StringSplitOptions.TrimEntries) is [string from, string until] && TimeOnly.TryParseExact(from, "H:mm", CultureInfo.InvariantCulture, default, out TimeOnly start)
+        text.Split('-', StringSplitOptions.TrimEntries) is [string from, string until]
+        && TimeOnly.TryParseExact(from, "H:mm", CultureInfo.InvariantCulture, default, out TimeOnly start)
         && TimeOnly.TryParseExact(until, "H:mm", CultureInfo.InvariantCulture, default, out TimeOnly end)
             ? new QuietHours(start, end)
             : throw Bad(text, "two times of day, such as 23:00-07:00");
 
     /// <summary>An enum's name in any letter case, with or without hyphens.</summary>
-    public static T Name<T>(string text) where T : struct, Enum =>
+    public static T Name<T>(string text)
+        where T : struct, Enum =>
         Enum.GetNames<T>().FirstOrDefault(name => name.Equals(text.Trim().Replace("-", ""), StringComparison.OrdinalIgnoreCase)) is { } found
             ? Enum.Parse<T>(found)
             : throw Bad(text, $"one of: {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}");

@@ -13,8 +13,18 @@ internal static class DisplayMetrics
         Counter<long> bytes = meter.CreateCounter<long>("display.bytes", "By", "Bytes sent for frames.");
         Counter<double> busTime = meter.CreateCounter<double>("display.bus.time", "s", "Estimated bus time of frames.");
         Counter<long> disconnects = meter.CreateCounter<long>("display.disconnects", "{event}", "Times that the panel stopped answering.");
-        meter.CreateObservableGauge("display.connected", () => new Measurement<int>(app.Display.Connection == ConnectionState.Connected ? 1 : 0, tag), null, "1 while the panel answers.");
-        meter.CreateObservableGauge("display.wear.peak", () => new Measurement<double>(app.Display.Wear.GetReport().PeakHours, tag), "h", "Equivalent hours of the most worn pixel.");
+        meter.CreateObservableGauge(
+            "display.connected",
+            () => new Measurement<int>(app.Display.Connection == ConnectionState.Connected ? 1 : 0, tag),
+            null,
+            "1 while the panel answers."
+        );
+        meter.CreateObservableGauge(
+            "display.wear.peak",
+            () => new Measurement<double>(app.Display.Wear.GetReport().PeakHours, tag),
+            "h",
+            "Equivalent hours of the most worn pixel."
+        );
 
         app.Display.FrameSent += sent =>
         {

@@ -8,7 +8,8 @@ namespace Toolkit.Hosting;
 
 /// <summary>Runs one configured display for the life of a host.</summary>
 internal sealed partial class DisplayService(IConfigurationSection section, Action<DisplayApp, IServiceProvider> build, IServiceProvider services)
-    : BackgroundService, IAsyncDisposable
+    : BackgroundService,
+        IAsyncDisposable
 {
     private readonly ILogger _logger = services.GetService<ILoggerFactory>()?.CreateLogger("Toolkit.Display") ?? StandardErrorLogger.Instance;
     private DisplayApp? _app;
@@ -16,10 +17,17 @@ internal sealed partial class DisplayService(IConfigurationSection section, Acti
     public override Task StartAsync(CancellationToken cancellationToken)
     {
         DisplaySettings settings = DisplaySettings.Read(section);
-        DisplayAppOptions options = settings.Options with { Logger = _logger, Clock = services.GetService<TimeProvider>() ?? TimeProvider.System, HandleSignals = false };
+        DisplayAppOptions options = settings.Options with
+        {
+            Logger = _logger,
+            Clock = services.GetService<TimeProvider>() ?? TimeProvider.System,
+            HandleSignals = false,
+        };
         _app = SectionReader.Blame($"{section.Path}:Bus", () => DisplayApp.Create(settings.Module, settings.Bus, options));
-        if (services.GetService<IMeterFactory>() is { } meters) DisplayMetrics.Publish(meters, _app, section.Path);
-        foreach (Func<InputOptions, IInputSource> open in settings.Inputs) AddInput(open, new InputOptions { Chip = settings.InputChip, Clock = options.Clock });
+        if (services.GetService<IMeterFactory>() is { } meters)
+            DisplayMetrics.Publish(meters, _app, section.Path);
+        foreach (Func<InputOptions, IInputSource> open in settings.Inputs)
+            AddInput(open, new InputOptions { Chip = settings.InputChip, Clock = options.Clock });
         build(_app, services);
         LogStarted(_logger, section.Path, settings.Module.Name, settings.Bus);
         return base.StartAsync(cancellationToken);
@@ -28,7 +36,8 @@ internal sealed partial class DisplayService(IConfigurationSection section, Acti
     public override async Task StopAsync(CancellationToken cancellationToken)
     {
         await base.StopAsync(cancellationToken).ConfigureAwait(false);
-        if (_app is not null) await _app.DisposeAsync().AsTask().WaitAsync(cancellationToken).ConfigureAwait(false);
+        if (_app is not null)
+            await _app.DisposeAsync().AsTask().WaitAsync(cancellationToken).ConfigureAwait(false);
     }
 
     public override void Dispose()
@@ -40,7 +49,8 @@ internal sealed partial class DisplayService(IConfigurationSection section, Acti
     public async ValueTask DisposeAsync()
     {
         Dispose();
-        if (_app is not null) await _app.DisposeAsync().ConfigureAwait(false);
+        if (_app is not null)
+            await _app.DisposeAsync().ConfigureAwait(false);
     }
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) => _app!.RunAsync(stoppingToken);

@@ -14,7 +14,11 @@ public static class DisplayServiceCollectionExtensions
     /// <param name="services">The host's services.</param>
     /// <param name="section">The settings: Module and Bus, and optionally Rotation, Care, Input and others.</param>
     /// <param name="build">Fills the app's tree, before the first frame.</param>
-    public static IServiceCollection AddDisplay(this IServiceCollection services, IConfigurationSection section, Action<DisplayApp, IServiceProvider> build)
+    public static IServiceCollection AddDisplay(
+        this IServiceCollection services,
+        IConfigurationSection section,
+        Action<DisplayApp, IServiceProvider> build
+    )
     {
         ArgumentNullException.ThrowIfNull(section);
         ArgumentNullException.ThrowIfNull(build);

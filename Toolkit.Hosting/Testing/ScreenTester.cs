@@ -16,12 +16,17 @@ public sealed class ScreenTester : IDisposable
 
     /// <summary>Creates a tester for a built-in module.</summary>
     /// <param name="module">The module's name.</param>
-    /// <param name="options">The options, of which the clock and threading are replaced. Burn-in care is off unless they set it, so that pixels stay put.</param>
-    public ScreenTester(string module, DisplayAppOptions? options = null) : this(OledModule.FromName(module), options) { }
+    /// <param name="options">
+    /// The options, of which the clock and threading are replaced. Burn-in care is off unless they set it, so that pixels stay put.
+    /// </param>
+    public ScreenTester(string module, DisplayAppOptions? options = null)
+        : this(OledModule.FromName(module), options) { }
 
     /// <summary>Creates a tester for any module.</summary>
     /// <param name="module">The module.</param>
-    /// <param name="options">The options, of which the clock and threading are replaced. Burn-in care is off unless they set it, so that pixels stay put.</param>
+    /// <param name="options">
+    /// The options, of which the clock and threading are replaced. Burn-in care is off unless they set it, so that pixels stay put.
+    /// </param>
     public ScreenTester(OledModule module, DisplayAppOptions? options = null)
     {
         options = (options ?? new()) with { Care = options?.ChosenCare ?? CarePolicy.Off, Clock = _clock, Synchronous = true, HandleSignals = false };
@@ -62,7 +67,9 @@ public sealed class ScreenTester : IDisposable
         }
     }
 
-    /// <summary>Sends input as a device would, with a frame after each key. No time passes, so follow it with <see cref="Advance"/> to finish a transition.</summary>
+    /// <summary>
+    /// Sends input as a device would, with a frame after each key. No time passes, so follow it with <see cref="Advance"/> to finish a transition.
+    /// </summary>
     public void Press(params ReadOnlySpan<InputKey> keys)
     {
         Screen.Care.NoteInputDevice();
@@ -100,7 +107,8 @@ public sealed class ScreenTester : IDisposable
             wait = Screen.Step();
         }
         (Exception? error, _error) = (_error, null);
-        if (error is not null && ThrowErrors) ExceptionDispatchInfo.Throw(error);
+        if (error is not null && ThrowErrors)
+            ExceptionDispatchInfo.Throw(error);
         return wait;
     }
 }

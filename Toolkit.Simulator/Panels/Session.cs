@@ -9,7 +9,8 @@ internal sealed record Picker(string Label, IReadOnlyList<string> Options, strin
 /// <summary>One page: its panels, its controls, and the clock that can be paused and hurried.</summary>
 internal sealed class Session : IDisposable
 {
-    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(8), OneFrame = TimeSpan.FromSeconds(1 / 30.0);
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(8),
+        OneFrame = TimeSpan.FromSeconds(1 / 30.0);
 
     private readonly Lock _gate = new();
     private readonly PageServer _server;
@@ -41,7 +42,8 @@ internal sealed class Session : IDisposable
     {
         get
         {
-            lock (_gate) return _state ??= Json.Message("state", WriteState);
+            lock (_gate)
+                return _state ??= Json.Message("state", WriteState);
         }
     }
 
@@ -57,7 +59,8 @@ internal sealed class Session : IDisposable
         switch (type)
         {
             case "key" when Enum.GetNames<InputKey>().Contains(value.GetString()):
-                foreach (SimulatedPanel panel in _panels) panel.Press(Enum.Parse<InputKey>(value.GetString()!));
+                foreach (SimulatedPanel panel in _panels)
+                    panel.Press(Enum.Parse<InputKey>(value.GetString()!));
                 break;
             case "pick" when _picker is { } picker && value.GetString() is { } chosen && picker.Options.Contains(chosen):
                 Change(() =>
@@ -66,12 +69,23 @@ internal sealed class Session : IDisposable
                     picker.Choose(chosen);
                 });
                 break;
-            case "bus" when value.GetInt32() is 0 or 100_000 or 400_000: Change(() => _i2cHz = value.GetInt32()); break;
-            case "speed" when value.GetInt32() is >= 1 and <= 3600: Change(() => Speed = value.GetInt32()); break;
-            case "pause": Change(() => _paused = value.GetBoolean()); break;
-            case "cable": Change(() => _cable = value.GetBoolean()); break;
-            case "step": Change(() => (_paused, _steps) = (true, _steps + 1)); break;
-            default: return false;
+            case "bus" when value.GetInt32() is 0 or 100_000 or 400_000:
+                Change(() => _i2cHz = value.GetInt32());
+                break;
+            case "speed" when value.GetInt32() is >= 1 and <= 3600:
+                Change(() => Speed = value.GetInt32());
+                break;
+            case "pause":
+                Change(() => _paused = value.GetBoolean());
+                break;
+            case "cable":
+                Change(() => _cable = value.GetBoolean());
+                break;
+            case "step":
+                Change(() => (_paused, _steps) = (true, _steps + 1));
+                break;
+            default:
+                return false;
         }
         return true;
     }
@@ -88,7 +102,8 @@ internal sealed class Session : IDisposable
         {
             change();
             _state = null;
-            foreach (SimulatedPanel panel in _panels) (panel.Emulator.I2cHz, panel.Emulator.IsConnected) = (_i2cHz, _cable);
+            foreach (SimulatedPanel panel in _panels)
+                (panel.Emulator.I2cHz, panel.Emulator.IsConnected) = (_i2cHz, _cable);
         }
     }
 
@@ -99,7 +114,8 @@ internal sealed class Session : IDisposable
         {
             long now = Stopwatch.GetTimestamp();
             TimeSpan by;
-            lock (_gate) (by, _steps) = (_paused ? OneFrame * _steps : Stopwatch.GetElapsedTime(last, now) * Speed, 0);
+            lock (_gate)
+                (by, _steps) = (_paused ? OneFrame * _steps : Stopwatch.GetElapsedTime(last, now) * Speed, 0);
             Clock.Advance(by);
             last = now;
         }
@@ -112,7 +128,8 @@ internal sealed class Session : IDisposable
         json.WriteBoolean("paused", _paused);
         json.WriteBoolean("cable", _cable);
         json.WriteObjects("panels", _panels, panel => panel.Describe(json));
-        if (_picker is not { } picker) return;
+        if (_picker is not { } picker)
+            return;
         json.WriteStartObject("picker");
         json.WriteString("label", picker.Label);
         json.WriteString("chosen", picker.Chosen);

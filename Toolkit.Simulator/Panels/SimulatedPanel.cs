@@ -7,7 +7,8 @@ namespace Toolkit.Simulator;
 internal sealed class SimulatedPanel : IGlassOutput, IInputSource
 {
     /// <summary>The first byte of a binary message, which goes on with the panel's number and then its planes.</summary>
-    private const byte GlassMessage = 0, WearMessage = 1;
+    private const byte GlassMessage = 0,
+        WearMessage = 1;
 
     private static int s_created;
 
@@ -42,16 +43,24 @@ internal sealed class SimulatedPanel : IGlassOutput, IInputSource
 
     public TreeInspector Inspector { get; }
 
-    /// <summary>Whether it is on, its contrast, then three planes: the glass, what was sent and what was repainted. A new array when they change.</summary>
+    /// <summary>
+    /// Whether it is on, its contrast, then three planes: the glass, what was sent and what was repainted. A new array when they change.
+    /// </summary>
     public byte[] Picture
     {
         get
         {
             lock (_gate)
             {
-                if (_picture is not null && _picture[2] == (Emulator.IsOn ? 1 : 0)) return _picture;
+                if (_picture is not null && _picture[2] == (Emulator.IsOn ? 1 : 0))
+                    return _picture;
                 byte[] message = new byte[4 + 3 * _pixels];
-                (message[0], message[1], message[2], message[3]) = (GlassMessage, _id, Emulator.Capture(message.AsSpan(4, _pixels)) ? (byte)1 : (byte)0, (byte)Emulator.Contrast);
+                (message[0], message[1], message[2], message[3]) = (
+                    GlassMessage,
+                    _id,
+                    Emulator.Capture(message.AsSpan(4, _pixels)) ? (byte)1 : (byte)0,
+                    (byte)Emulator.Contrast
+                );
                 Emulator.TakeWritten(message.AsSpan(4 + _pixels, _pixels));
                 _painted.CopyTo(message, 4 + 2 * _pixels);
                 Array.Clear(_painted);
@@ -94,7 +103,10 @@ internal sealed class SimulatedPanel : IGlassOutput, IInputSource
         json.WriteNumber("fullBytes", fullBytes);
         json.WriteNumber("fullSeconds", cost.Stats(fullBytes, 1).BusTime.TotalSeconds);
         json.WriteString("bus", Emulator.I2cHz > 0 ? $"I2C {Emulator.I2cHz / 1000} kHz" : $"SPI {module.MaxSpiHz / 1e6} MHz");
-        json.WriteString("status", App.Display.Connection == ConnectionState.Disconnected ? "retrying" : App.Screen.Care.Stage.ToString().ToLowerInvariant());
+        json.WriteString(
+            "status",
+            App.Display.Connection == ConnectionState.Disconnected ? "retrying" : App.Screen.Care.Stage.ToString().ToLowerInvariant()
+        );
     }
 
     void IGlassOutput.Open() { }
@@ -103,11 +115,13 @@ internal sealed class SimulatedPanel : IGlassOutput, IInputSource
 
     void IGlassOutput.Changed(Emulator emulator, TransferStats sent)
     {
-        lock (_gate) _picture = null;
+        lock (_gate)
+            _picture = null;
 
         // Sleeps are whole milliseconds and run over, so carry the difference.
         _busDebt += sent.BusTime / _session.Speed;
-        if (_busDebt.TotalMilliseconds < 1) return;
+        if (_busDebt.TotalMilliseconds < 1)
+            return;
         long start = Stopwatch.GetTimestamp();
         Thread.Sleep(_busDebt);
         _busDebt = TimeSpan.FromMilliseconds(Math.Max(-2, (_busDebt - Stopwatch.GetElapsedTime(start)).TotalMilliseconds));
@@ -127,7 +141,8 @@ internal sealed class SimulatedPanel : IGlassOutput, IInputSource
             foreach (Rect rect in rects)
             {
                 Rect glass = ToGlass(rect);
-                for (int y = glass.Y; y < glass.Bottom; y++) _painted.AsSpan(y * Emulator.Module.Size.Width + glass.X, glass.Width).Fill(255);
+                for (int y = glass.Y; y < glass.Bottom; y++)
+                    _painted.AsSpan(y * Emulator.Module.Size.Width + glass.X, glass.Width).Fill(255);
             }
             _picture = null;
         }

@@ -41,10 +41,13 @@ internal sealed class PageConnection(WebSocket socket, Session session)
         for (int length = 0; length < buffer.Length;)
         {
             ValueWebSocketReceiveResult part = await socket.ReceiveAsync(buffer.AsMemory(length), cancellation).ConfigureAwait(false);
-            if (part.MessageType != WebSocketMessageType.Text) return part.MessageType == WebSocketMessageType.Close ? WebSocketCloseStatus.NormalClosure : WebSocketCloseStatus.InvalidMessageType;
+            if (part.MessageType != WebSocketMessageType.Text)
+                return part.MessageType == WebSocketMessageType.Close ? WebSocketCloseStatus.NormalClosure : WebSocketCloseStatus.InvalidMessageType;
             length += part.Count;
-            if (!part.EndOfMessage) continue;
-            if (!Obey(buffer.AsMemory(0, length))) return WebSocketCloseStatus.InvalidPayloadData;
+            if (!part.EndOfMessage)
+                continue;
+            if (!Obey(buffer.AsMemory(0, length)))
+                return WebSocketCloseStatus.InvalidPayloadData;
             length = 0;
         }
         return WebSocketCloseStatus.MessageTooBig;
@@ -56,9 +59,12 @@ internal sealed class PageConnection(WebSocket socket, Session session)
         {
             using JsonDocument message = JsonDocument.Parse(text);
             (string type, JsonElement value) = (message.RootElement.GetProperty("type").GetString() ?? "", message.RootElement.GetProperty("value"));
-            if (type == "inspect") _inspected = value.GetInt32();
-            else if (type == "wear") _wantsWear = value.GetBoolean();
-            else return session.Obey(type, value);
+            if (type == "inspect")
+                _inspected = value.GetInt32();
+            else if (type == "wear")
+                _wantsWear = value.GetBoolean();
+            else
+                return session.Obey(type, value);
             return true;
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or KeyNotFoundException or FormatException)
@@ -76,19 +82,25 @@ internal sealed class PageConnection(WebSocket socket, Session session)
             foreach (SimulatedPanel panel in session.Panels)
             {
                 await SendIfNew(panel.Id, "glass", panel.Picture, WebSocketMessageType.Binary).ConfigureAwait(false);
-                if (beat % SlowBeats != 0) continue;
-                if (_wantsWear) await SendIfNew(panel.Id, "wear", panel.Wear(), WebSocketMessageType.Binary).ConfigureAwait(false);
-                if (_inspected == panel.Id) await SendIfNew(0, "tree", panel.Inspector.Poll(), WebSocketMessageType.Text).ConfigureAwait(false);
+                if (beat % SlowBeats != 0)
+                    continue;
+                if (_wantsWear)
+                    await SendIfNew(panel.Id, "wear", panel.Wear(), WebSocketMessageType.Binary).ConfigureAwait(false);
+                if (_inspected == panel.Id)
+                    await SendIfNew(0, "tree", panel.Inspector.Poll(), WebSocketMessageType.Text).ConfigureAwait(false);
             }
-            if (beat % SlowBeats == 0) await SendIfNew(0, "totals", Json.Message("totals", WriteTotals), WebSocketMessageType.Text).ConfigureAwait(false);
+            if (beat % SlowBeats == 0)
+                await SendIfNew(0, "totals", Json.Message("totals", WriteTotals), WebSocketMessageType.Text).ConfigureAwait(false);
         }
 
         ValueTask SendIfNew(int panel, string kind, byte[]? message, WebSocketMessageType type)
         {
-            if (message is null || _sent.GetValueOrDefault((panel, kind)) == message) return default;
+            if (message is null || _sent.GetValueOrDefault((panel, kind)) == message)
+                return default;
 
             // The page rebuilds its panels when the state changes, so it needs their pictures again.
-            if (kind == "state") _sent.Clear();
+            if (kind == "state")
+                _sent.Clear();
             _sent[(panel, kind)] = message;
             return socket.SendAsync(message.AsMemory(), type, endOfMessage: true, cancellation);
         }

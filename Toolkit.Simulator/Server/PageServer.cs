@@ -11,7 +11,12 @@ namespace Toolkit.Simulator;
 /// <summary>Serves the embedded page and its WebSocket, to this machine only.</summary>
 internal sealed class PageServer : IDisposable
 {
-    private static readonly Dictionary<string, string> ContentTypes = new() { [".html"] = "text/html", [".css"] = "text/css", [".js"] = "text/javascript" };
+    private static readonly Dictionary<string, string> ContentTypes = new()
+    {
+        [".html"] = "text/html",
+        [".css"] = "text/css",
+        [".js"] = "text/javascript",
+    };
 
     private readonly WebApplication _web;
     private readonly Session _session;
@@ -32,7 +37,9 @@ internal sealed class PageServer : IDisposable
         catch (Exception error) when (error is IOException or SocketException)
         {
             ((IDisposable)_web).Dispose();
-            string cause = error is SocketException { SocketErrorCode: SocketError.AccessDenied } ? "needs more permission" : "is in use, perhaps by another copy of this program";
+            string cause = error is SocketException { SocketErrorCode: SocketError.AccessDenied }
+                ? "needs more permission"
+                : "is in use, perhaps by another copy of this program";
             throw new DisplayException($"Port {port} {cause}. Choose another with the bus sim:PORT, or sim:0 for any free one.", error);
         }
         Address = new Uri(_web.Urls.First());
@@ -40,12 +47,15 @@ internal sealed class PageServer : IDisposable
 
     public Uri Address { get; }
 
-    public void Dispose() => Task.Run(async () =>
-    {
-        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(1));
-        await _web.StopAsync(patience.Token).ConfigureAwait(false);
-        await _web.DisposeAsync().ConfigureAwait(false);
-    }).GetAwaiter().GetResult();
+    public void Dispose() =>
+        Task.Run(async () =>
+            {
+                using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(1));
+                await _web.StopAsync(patience.Token).ConfigureAwait(false);
+                await _web.DisposeAsync().ConfigureAwait(false);
+            })
+            .GetAwaiter()
+            .GetResult();
 
     /// <summary>A foreign Host is DNS rebinding, and a foreign Origin is another site's script. Any port will do, for SSH tunnels.</summary>
     private static bool IsOurs(HttpRequest request) =>
@@ -69,7 +79,9 @@ internal sealed class PageServer : IDisposable
         }
 
         string name = request.Path.Value is null or "" or "/" ? "index.html" : request.Path.Value[1..];
-        using Stream? file = ContentTypes.TryGetValue(Path.GetExtension(name), out string? type) ? typeof(PageServer).Assembly.GetManifestResourceStream(name) : null;
+        using Stream? file = ContentTypes.TryGetValue(Path.GetExtension(name), out string? type)
+            ? typeof(PageServer).Assembly.GetManifestResourceStream(name)
+            : null;
         if (file is null)
         {
             response.StatusCode = StatusCodes.Status404NotFound;

@@ -12,12 +12,14 @@ internal struct Glide
 
     public readonly bool IsMoving(long now) => now < _end;
 
-    public readonly long At(long now) => IsMoving(now) ? (long)Math.Round(double.Lerp(_from, Target, Ease.OutQuad.At(1 - (double)(_end - now) / Duration))) : Target;
+    public readonly long At(long now) =>
+        IsMoving(now) ? (long)Math.Round(double.Lerp(_from, Target, Ease.OutQuad.At(1 - (double)(_end - now) / Duration))) : Target;
 
     /// <summary>Heads for a target. A move of more than <paramref name="longest"/> jumps, since gliding that far is a blur.</summary>
     public void MoveTo(long target, long now, int longest)
     {
-        if (target == Target) return;
+        if (target == Target)
+            return;
         (_from, Target) = (At(now), target);
         _end = Math.Abs(target - _from) > longest ? 0 : now + Duration;
     }

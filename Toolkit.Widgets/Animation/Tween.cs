@@ -31,7 +31,8 @@ public sealed class Tween : IAttachment
     public bool IsRunning { get; private set; } = true;
 
     /// <summary>Completes with true when it finishes, and with false when it is cancelled or its widget leaves the screen.</summary>
-    public Task<bool> Completion => IsRunning ? (_completion ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task : Task.FromResult(_finished);
+    public Task<bool> Completion =>
+        IsRunning ? (_completion ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task : Task.FromResult(_finished);
 
     private long Now => Unscaled ? _screen!.Time.UnscaledTicks : _screen!.Time.ScaledTicks;
 
@@ -42,7 +43,8 @@ public sealed class Tween : IAttachment
     {
         ArgumentNullException.ThrowIfNull(apply);
         Add(new Step(duration.Ticks, share => apply(double.Lerp(from, to, ease.At(share))), null));
-        if (_steps.Count == 1) apply(from);
+        if (_steps.Count == 1)
+            apply(from);
         return this;
     }
 
@@ -66,7 +68,8 @@ public sealed class Tween : IAttachment
     public void Cancel()
     {
         _widget.CheckThread();
-        if (!IsRunning) return;
+        if (!IsRunning)
+            return;
         IsRunning = false;
         _appointment.Cancel();
         _widget.Drop(this);
@@ -76,17 +79,22 @@ public sealed class Tween : IAttachment
 
     void IAttachment.Sync(Screen? screen)
     {
-        if (screen == _screen) return;
+        if (screen == _screen)
+            return;
         _screen = screen;
-        if (screen is null) Cancel();
-        else Queue.Book(_appointment, _start = Now);
+        if (screen is null)
+            Cancel();
+        else
+            Queue.Book(_appointment, _start = Now);
     }
 
     private Tween Add(Step step)
     {
         _widget.CheckThread();
-        if (!IsRunning) throw new InvalidOperationException("This tween has ended. Start another with Animate.");
-        if (step.Ticks is < 0 or > 3650 * TimeSpan.TicksPerDay) throw new ArgumentException($"A step cannot last {TimeSpan.FromTicks(step.Ticks)}. Use zero to ten years.");
+        if (!IsRunning)
+            throw new InvalidOperationException("This tween has ended. Start another with Animate.");
+        if (step.Ticks is < 0 or > 3650 * TimeSpan.TicksPerDay)
+            throw new ArgumentException($"A step cannot last {TimeSpan.FromTicks(step.Ticks)}. Use zero to ten years.");
         _steps.Add(step);
         _length += step.Ticks;
         return this;
@@ -113,8 +121,10 @@ public sealed class Tween : IAttachment
             {
                 // Whole passes that fell between two frames are skipped.
                 _finished = _done.Pass + 1 >= _passes || _length == 0;
-                if (_finished) Cancel();
-                else _done = (Math.Min((now - _start) / _length, _passes - 1), 0, 0);
+                if (_finished)
+                    Cancel();
+                else
+                    _done = (Math.Min((now - _start) / _length, _passes - 1), 0, 0);
                 continue;
             }
 
@@ -126,7 +136,8 @@ public sealed class Tween : IAttachment
             step.Apply?.Invoke(backwards ? 1 - share : share);
             if (!over)
             {
-                if (IsRunning) Queue.Book(_appointment, step.Apply is null ? begins + step.Ticks : now + 1);
+                if (IsRunning)
+                    Queue.Book(_appointment, step.Apply is null ? begins + step.Ticks : now + 1);
                 return;
             }
             _done = (_done.Pass, _done.Steps + 1, _done.Ticks + step.Ticks);

@@ -8,7 +8,8 @@ public abstract class Chart : Widget
 
     private protected Chart(int capacity)
     {
-        if (capacity is < 1 or > 65_536) throw new ArgumentOutOfRangeException(nameof(capacity), $"The capacity is {capacity}. Use 1 to 65536 values.");
+        if (capacity is < 1 or > 65_536)
+            throw new ArgumentOutOfRangeException(nameof(capacity), $"The capacity is {capacity}. Use 1 to 65536 values.");
         (_values, Grow) = (new double[capacity], 1);
     }
 
@@ -19,10 +20,18 @@ public abstract class Chart : Widget
     public int Count { get; private set; }
 
     /// <summary>The value at the bottom. Null follows the data.</summary>
-    public double? Minimum { get; set => SetAndRepaint(ref field, value); }
+    public double? Minimum
+    {
+        get;
+        set => SetAndRepaint(ref field, value);
+    }
 
     /// <summary>The value at the top. Null follows the data.</summary>
-    public double? Maximum { get; set => SetAndRepaint(ref field, value); }
+    public double? Maximum
+    {
+        get;
+        set => SetAndRepaint(ref field, value);
+    }
 
     /// <summary>Adds the newest value, and forgets the oldest when full.</summary>
     public void Append(double value)
@@ -38,8 +47,10 @@ public abstract class Chart : Widget
         CheckThread();
         values = values[Math.Max(0, values.Length - Capacity)..];
         bool same = values.Length == Count;
-        for (int i = 0; same && i < Count; i++) same = values[i].Equals(At(i));
-        if (same) return;
+        for (int i = 0; same && i < Count; i++)
+            same = values[i].Equals(At(i));
+        if (same)
+            return;
         values.CopyTo(_values);
         (Count, _next) = (values.Length, values.Length % Capacity);
         MarkDirtyRepaint();
@@ -54,14 +65,19 @@ public abstract class Chart : Widget
     /// <summary>The range to plot the values from <paramref name="first"/> on in. It is never empty.</summary>
     private protected (double Low, double High) Range(int first)
     {
-        double low = double.MaxValue, high = double.MinValue;
+        double low = double.MaxValue,
+            high = double.MinValue;
         for (int i = first; i < Count && (Minimum is null || Maximum is null); i++)
         {
-            if (double.IsFinite(At(i))) (low, high) = (Math.Min(low, At(i)), Math.Max(high, At(i)));
+            if (double.IsFinite(At(i)))
+                (low, high) = (Math.Min(low, At(i)), Math.Max(high, At(i)));
         }
-        if (low > high) (low, high) = (0, 0);
+        if (low > high)
+            (low, high) = (0, 0);
         (low, high) = (Minimum ?? low, Maximum ?? high);
-        return high > low ? (low, high) : Minimum is null ? (high - 1, Maximum ?? high + 1) : (low, low + 1);
+        return high > low ? (low, high)
+            : Minimum is null ? (high - 1, Maximum ?? high + 1)
+            : (low, low + 1);
     }
 
     /// <summary>Joins the last values, with the newest at the right edge. A gray panel also shades the area below.</summary>
@@ -70,9 +86,12 @@ public abstract class Chart : Widget
         (double X, double Y) previous = (double.NaN, 0);
         for (int i = first; i < Count; i++)
         {
-            double x = Math.Round(box.Right - 1 - (Count - 1 - i) * pitch), y = box.Bottom - 1 - Math.Round(RangeWidget.ShareOf(At(i), range.Low, range.High) * (box.Height - 1));
-            if (!double.IsFinite(At(i))) x = double.NaN;
-            if (double.IsNaN(previous.X)) previous = (x - 1, y);
+            double x = Math.Round(box.Right - 1 - (Count - 1 - i) * pitch),
+                y = box.Bottom - 1 - Math.Round(RangeWidget.ShareOf(At(i), range.Low, range.High) * (box.Height - 1));
+            if (!double.IsFinite(At(i)))
+                x = double.NaN;
+            if (double.IsNaN(previous.X))
+                previous = (x - 1, y);
             for (double column = previous.X + 1; canvas.IsSmooth && column <= Math.Min(x, canvas.ClipBounds.Right); column++)
             {
                 int top = (int)Math.Ceiling(double.Lerp(previous.Y, y, (column - previous.X) / (x - previous.X)));

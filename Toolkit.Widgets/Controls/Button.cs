@@ -4,13 +4,18 @@ namespace Toolkit.Widgets;
 public sealed class Button : Control
 {
     /// <summary>Creates a button.</summary>
-    public Button(string text, Action? clicked = null) : base(text) => Clicked = clicked;
+    public Button(string text, Action? clicked = null)
+        : base(text) => Clicked = clicked;
 
     /// <summary>Raised on Submit.</summary>
     public event Action? Clicked;
 
     /// <summary>Where the text sits across the button.</summary>
-    public Alignment TextAlign { get; set => SetAndRepaint(ref field, value); }
+    public Alignment TextAlign
+    {
+        get;
+        set => SetAndRepaint(ref field, value);
+    }
 
     /// <summary>1 or -1 draws an arrow that points on or back, for a menu's rows.</summary>
     internal int Arrow { get; init; }
@@ -20,7 +25,8 @@ public sealed class Button : Control
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key)
     {
-        if (key == InputKey.Submit) Clicked?.Invoke();
+        if (key == InputKey.Submit)
+            Clicked?.Invoke();
         return key == InputKey.Submit;
     }
 
@@ -30,6 +36,7 @@ public sealed class Button : Control
     /// <inheritdoc/>
     protected override void DrawValue(Canvas canvas, Rect box)
     {
-        if (Arrow != 0) Marks.Arrow(canvas, box.X, Middle, right: Arrow > 0, Foreground);
+        if (Arrow != 0)
+            Marks.Arrow(canvas, box.X, Middle, right: Arrow > 0, Foreground);
     }
 }

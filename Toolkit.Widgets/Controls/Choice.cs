@@ -6,7 +6,8 @@ public sealed class Choice : ValueControl<int>
     private IReadOnlyList<string> _options;
 
     /// <summary>Creates a choice.</summary>
-    public Choice(string text, IEnumerable<string> options, int value = 0, Action<int>? changed = null) : base(text, 0)
+    public Choice(string text, IEnumerable<string> options, int value = 0, Action<int>? changed = null)
+        : base(text, 0)
     {
         _options = [.. options];
         SetValueWithoutNotify(value);

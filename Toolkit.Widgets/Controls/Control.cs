@@ -9,7 +9,11 @@ public abstract class Control : Widget
     protected Control(string text) => (Text, Focusable) = (text, true);
 
     /// <summary>What the row says.</summary>
-    public string Text { get; set => SetAndRemeasure(ref field, value ?? ""); }
+    public string Text
+    {
+        get;
+        set => SetAndRemeasure(ref field, value ?? "");
+    }
 
     internal override string Summary => Text;
 
@@ -41,7 +45,8 @@ public abstract class Control : Widget
         DrawValue(canvas, new Rect(size.Width - value, 0, value, size.Height));
 
         // One bit cannot draw faint text that is still readable.
-        if (!canvas.IsSmooth && HasState(WidgetStates.Disabled)) canvas.FillRect(new Rect(0, Middle, size.Width, 1), Foreground);
+        if (!canvas.IsSmooth && HasState(WidgetStates.Disabled))
+            canvas.FillRect(new Rect(0, Middle, size.Width, 1), Foreground);
     }
 
     /// <summary>More than any panel shows, and quick to measure.</summary>

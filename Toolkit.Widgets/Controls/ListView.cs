@@ -11,7 +11,8 @@ public sealed class ListView : Widget
     public ListView() => (Grow, Focusable) = (1, true);
 
     /// <summary>Creates a list of texts.</summary>
-    public ListView(IReadOnlyList<string> items) : this() => SetItems(items);
+    public ListView(IReadOnlyList<string> items)
+        : this() => SetItems(items);
 
     /// <summary>Raised with the new index when the selection moves.</summary>
     public event Action<int>? SelectionChanged;
@@ -28,12 +29,17 @@ public sealed class ListView : Widget
         get => _selected;
         set
         {
-            if (SetAndRepaint(ref _selected, Math.Min(Math.Max(value, 0), Count - 1))) SelectionChanged?.Invoke(_selected);
+            if (SetAndRepaint(ref _selected, Math.Min(Math.Max(value, 0), Count - 1)))
+                SelectionChanged?.Invoke(_selected);
         }
     }
 
     /// <summary>What an empty list says.</summary>
-    public string EmptyText { get; set => SetAndRepaint(ref field, value); } = "(empty)";
+    public string EmptyText
+    {
+        get;
+        set => SetAndRepaint(ref field, value);
+    } = "(empty)";
 
     internal override string Summary => $"{Count} items";
 
@@ -65,7 +71,13 @@ public sealed class ListView : Widget
         Size size = ContentSize;
         if (Count == 0)
         {
-            canvas.DrawText(EmptyText, new Rect(size), Font, Foreground, new TextOptions { Horizontal = Alignment.Center, Vertical = Alignment.Center });
+            canvas.DrawText(
+                EmptyText,
+                new Rect(size),
+                Font,
+                Foreground,
+                new TextOptions { Horizontal = Alignment.Center, Vertical = Alignment.Center }
+            );
             return;
         }
 
@@ -73,9 +85,16 @@ public sealed class ListView : Widget
         int row = RowHeight;
         size = size with { Height = Math.Max(1, (size.Height + 1) / row) * row };
         canvas.Clip(new Rect(size));
-        long now = Screen!.Time.UnscaledTicks, content = (long)Count * row, top = (long)_selected * row;
-        _scroll.MoveTo(Math.Max(0, Math.Min(Math.Min(Math.Max(_scroll.Target, top + row - size.Height), top), content - size.Height)), now, size.Height);
-        if (_scroll.IsMoving(now)) RepaintAfter(TimeSpan.Zero);
+        long now = Screen!.Time.UnscaledTicks,
+            content = (long)Count * row,
+            top = (long)_selected * row;
+        _scroll.MoveTo(
+            Math.Max(0, Math.Min(Math.Min(Math.Max(_scroll.Target, top + row - size.Height), top), content - size.Height)),
+            now,
+            size.Height
+        );
+        if (_scroll.IsMoving(now))
+            RepaintAfter(TimeSpan.Zero);
 
         long offset = _scroll.At(now);
         int width = size.Width - (content > size.Height ? Marks.ScrollBarWidth : 0);
@@ -89,23 +108,34 @@ public sealed class ListView : Widget
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key)
     {
-        if (Count == 0) return false;
-        if (key == InputKey.Submit) Activated?.Invoke(_selected);
-        if (key.ListStep() == 0) return key == InputKey.Submit && Activated is not null;
+        if (Count == 0)
+            return false;
+        if (key == InputKey.Submit)
+            Activated?.Invoke(_selected);
+        if (key.ListStep() == 0)
+            return key == InputKey.Submit && Activated is not null;
         long next = (long)_selected + key.ListStep();
         bool leaves = (next < 0 || next >= Count) && CanLeave;
 
         // A lone button cannot go back, so it must find the list at its start next time.
-        if (!leaves || key == InputKey.Cycle) SelectedIndex = (int)((next + Count) % Count);
+        if (!leaves || key == InputKey.Cycle)
+            SelectedIndex = (int)((next + Count) % Count);
         return !leaves;
     }
 
     private void DrawRow(Canvas canvas, Rect box, int index)
     {
         bool lit = index == _selected && IsFocused;
-        if (lit) canvas.FillRect(box, canvas.IsSmooth ? (byte)(Foreground / 5) : Foreground, radius: 1);
-        else if (index == _selected) canvas.FillRect(new Rect(0, box.Y + 1, 1, box.Height - 2), Foreground);
+        if (lit)
+            canvas.FillRect(box, canvas.IsSmooth ? (byte)(Foreground / 5) : Foreground, radius: 1);
+        else if (index == _selected)
+            canvas.FillRect(new Rect(0, box.Y + 1, 1, box.Height - 2), Foreground);
         ReadOnlySpan<char> text = _item(index);
-        canvas.DrawText(text[..Math.Min(text.Length, 256)], new Rect(2, box.Bottom - Font.LineHeight, box.Width - 3, Font.LineHeight), Font, lit && !canvas.IsSmooth ? (byte)0 : Foreground);
+        canvas.DrawText(
+            text[..Math.Min(text.Length, 256)],
+            new Rect(2, box.Bottom - Font.LineHeight, box.Width - 3, Font.LineHeight),
+            Font,
+            lit && !canvas.IsSmooth ? (byte)0 : Foreground
+        );
     }
 }

@@ -3,7 +3,8 @@ namespace Toolkit.Widgets;
 /// <summary>A control for a number in a range. A value outside it becomes the nearer end, and NaN the minimum.</summary>
 public abstract class NumberControl : ValueControl<double>
 {
-    private protected NumberControl(string text, double minimum, double maximum, double value, Action<double>? changed) : base(text, 0)
+    private protected NumberControl(string text, double minimum, double maximum, double value, Action<double>? changed)
+        : base(text, 0)
     {
         if (!double.IsFinite(maximum - minimum) || minimum > maximum)
         {
@@ -24,7 +25,11 @@ public abstract class NumberControl : ValueControl<double>
     public double Step
     {
         get;
-        set => field = value > 0 && double.IsFinite(value) ? value : throw new ArgumentOutOfRangeException(nameof(value), $"The step is {value}. Use a number above 0.");
+        set =>
+            field =
+                value > 0 && double.IsFinite(value)
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(value), $"The step is {value}. Use a number above 0.");
     } = 1;
 
     /// <inheritdoc/>
@@ -35,7 +40,10 @@ public abstract class NumberControl : ValueControl<double>
     {
         // Rounding keeps ten steps of 0.1 from coming to 0.9999999999999999.
         double next = Value + steps * Step;
-        Value = wrap && Value >= Maximum ? Minimum : Step >= 1e-6 && Math.Abs(next) < 1e6 ? Math.Round(next, 9) : next;
+        Value =
+            wrap && Value >= Maximum ? Minimum
+            : Step >= 1e-6 && Math.Abs(next) < 1e6 ? Math.Round(next, 9)
+            : next;
     }
 }
 
@@ -43,19 +51,23 @@ public abstract class NumberControl : ValueControl<double>
 public sealed class Slider : NumberControl
 {
     /// <summary>Creates a slider.</summary>
-    public Slider(string text, double minimum = 0, double maximum = 1, double value = 0, Action<double>? changed = null) : base(text, minimum, maximum, value, changed)
+    public Slider(string text, double minimum = 0, double maximum = 1, double value = 0, Action<double>? changed = null)
+        : base(text, minimum, maximum, value, changed)
     {
-        if ((maximum - minimum) / 20 is > 0 and double step) Step = step;
+        if ((maximum - minimum) / 20 is > 0 and double step)
+            Step = step;
     }
 
     /// <inheritdoc/>
-    protected override int ValueWidth(int room) => Text == "" ? room : Math.Clamp(room - Font.Measure(Clipped(Text)).Width - 3, room / 4, room * 2 / 5);
+    protected override int ValueWidth(int room) =>
+        Text == "" ? room : Math.Clamp(room - Font.Measure(Clipped(Text)).Width - 3, room / 4, room * 2 / 5);
 
     /// <inheritdoc/>
     protected override void DrawValue(Canvas canvas, Rect box)
     {
         // A knob on a track reads the same whether it is drawn light or dark, as a filled bar would not.
-        int reach = Font.LineHeight < 10 ? 2 : 3, left = box.X + Halo;
+        int reach = Font.LineHeight < 10 ? 2 : 3,
+            left = box.X + Halo;
         int knob = left + (int)Math.Round(RangeWidget.ShareOf(Value, Minimum, Maximum) * (box.Right - left - 3));
         canvas.FillRect(Rect.FromEdges(left, Middle, box.Right, Middle + 1), ValueGray);
         canvas.FillRect(Rect.FromEdges(left, Middle - 1, knob, Middle + 2), ValueGray);
@@ -73,7 +85,11 @@ public sealed class NumberEditor(string text, double minimum, double maximum, do
     : NumberControl(text, minimum, maximum, value, changed)
 {
     /// <summary>A .NET number format, which can hold a unit, as in <c>0.0'°C'</c>. The default is <c>0.##</c>.</summary>
-    public string Format { get; set => SetAndRemeasure(ref field, BigText.CheckedFormat(value)); } = "0.##";
+    public string Format
+    {
+        get;
+        set => SetAndRemeasure(ref field, BigText.CheckedFormat(value));
+    } = "0.##";
 
     /// <inheritdoc/>
     protected override int ValueWidth(int room) => Font.Measure(BigText.Format(Value, Format, stackalloc char[24])).Width + Halo;

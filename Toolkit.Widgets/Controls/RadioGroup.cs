@@ -10,7 +10,8 @@ public sealed class RadioGroup : Widget
     public RadioGroup(IEnumerable<string> options, int value = 0, Action<int>? changed = null)
     {
         Options = [.. options];
-        for (int i = 0; i < Options.Count; i++) _rows.Add(new Option(this, i));
+        for (int i = 0; i < Options.Count; i++)
+            _rows.Add(new Option(this, i));
         AddChild(_rows);
         SetValueWithoutNotify(value);
         Changed += changed;
@@ -30,7 +31,8 @@ public sealed class RadioGroup : Widget
         {
             int before = _value;
             SetValueWithoutNotify(value);
-            if (_value != before) Changed?.Invoke(_value);
+            if (_value != before)
+                Changed?.Invoke(_value);
         }
     }
 
@@ -43,7 +45,8 @@ public sealed class RadioGroup : Widget
 
         protected override bool OnInput(InputKey key)
         {
-            if (key == InputKey.Submit) group.Value = index;
+            if (key == InputKey.Submit)
+                group.Value = index;
             return key == InputKey.Submit;
         }
 
@@ -51,8 +54,10 @@ public sealed class RadioGroup : Widget
 
         protected override void DrawValue(Canvas canvas, Rect box)
         {
-            if (group.Value == index) canvas.FillCircle(box.X + Radius, Middle, Radius, Foreground);
-            else canvas.DrawCircle(box.X + Radius, Middle, Radius, Foreground);
+            if (group.Value == index)
+                canvas.FillCircle(box.X + Radius, Middle, Radius, Foreground);
+            else
+                canvas.DrawCircle(box.X + Radius, Middle, Radius, Foreground);
         }
     }
 }

@@ -1,15 +1,20 @@
 namespace Toolkit.Widgets;
 
-/// <summary>Text typed with a wheel: turn to a character and press to add it. The wheel also holds a tick, which ends the edit, and a delete arrow.</summary>
+/// <summary>
+/// Text typed with a wheel: turn to a character and press to add it. The wheel also holds a tick, which ends the edit, and a delete arrow.
+/// </summary>
 public sealed class TextEntry : ValueControl<string>
 {
     /// <summary>The wheel's places before its characters.</summary>
-    private const int Done = 0, Delete = 1, Symbols = 2;
+    private const int Done = 0,
+        Delete = 1,
+        Symbols = 2;
 
     private int _wheel;
 
     /// <summary>Creates an entry.</summary>
-    public TextEntry(string text, string value = "", Action<string>? changed = null) : base(text, value ?? "") => Changed += changed;
+    public TextEntry(string text, string value = "", Action<string>? changed = null)
+        : base(text, value ?? "") => Changed += changed;
 
     /// <summary>The characters on the wheel, from the Basic Multilingual Plane. The default is printable ASCII.</summary>
     public string Alphabet
@@ -17,7 +22,8 @@ public sealed class TextEntry : ValueControl<string>
         get;
         set
         {
-            if (SetAndRepaint(ref field, value ?? "")) _wheel = Done;
+            if (SetAndRepaint(ref field, value ?? ""))
+                _wheel = Done;
         }
     } = "abcdefghijklmnopqrstuvwxyz0123456789 .-_ABCDEFGHIJKLMNOPQRSTUVWXYZ!\"#$%&'()*+,/:;<=>?@[\\]^`{|}~";
 
@@ -25,7 +31,11 @@ public sealed class TextEntry : ValueControl<string>
     public int MaxLength { get; set; } = 64;
 
     /// <summary>Whether the value shows as stars.</summary>
-    public bool IsPassword { get; set => SetAndRemeasure(ref field, value); }
+    public bool IsPassword
+    {
+        get;
+        set => SetAndRemeasure(ref field, value);
+    }
 
     internal override string Summary => IsPassword ? Text : base.Summary;
 
@@ -38,10 +48,14 @@ public sealed class TextEntry : ValueControl<string>
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key)
     {
-        if (!IsEditing) _wheel = Done;
-        if (key != InputKey.Submit || _wheel == Done) return base.OnInput(key);
-        if (_wheel == Delete) Value = Value[..Math.Max(0, Value.Length - (Value.Length > 1 && char.IsLowSurrogate(Value[^1]) ? 2 : 1))];
-        else if (Value.Length < MaxLength) Value += Alphabet[_wheel - Symbols];
+        if (!IsEditing)
+            _wheel = Done;
+        if (key != InputKey.Submit || _wheel == Done)
+            return base.OnInput(key);
+        if (_wheel == Delete)
+            Value = Value[..Math.Max(0, Value.Length - (Value.Length > 1 && char.IsLowSurrogate(Value[^1]) ? 2 : 1))];
+        else if (Value.Length < MaxLength)
+            Value += Alphabet[_wheel - Symbols];
         return true;
     }
 
@@ -49,7 +63,8 @@ public sealed class TextEntry : ValueControl<string>
     protected override string Coerce(string value) => value ?? "";
 
     /// <inheritdoc/>
-    protected override void Nudge(int steps, bool wrap) => SetAndRepaint(ref _wheel, (_wheel + steps + Symbols + Alphabet.Length) % (Symbols + Alphabet.Length));
+    protected override void Nudge(int steps, bool wrap) =>
+        SetAndRepaint(ref _wheel, (_wheel + steps + Symbols + Alphabet.Length) % (Symbols + Alphabet.Length));
 
     /// <inheritdoc/>
     protected override int ValueWidth(int room) => Math.Min(room / 2, Font.Measure(Shown(stackalloc char[64], tail: false)).Width + Halo);
@@ -66,15 +81,19 @@ public sealed class TextEntry : ValueControl<string>
 
         int x = box.Right - Cell;
         canvas.DrawText(shown, x - Halo - 1 - Font.Measure(shown).Width, TextTop, Font, Foreground);
-        if (_wheel < Symbols) canvas.DrawStencil(_wheel == Done ? Icons.Check : Icons.ArrowLeft, x, Math.Max(0, Middle - 3), ValueGray);
-        else canvas.DrawText(Alphabet.AsSpan(_wheel - Symbols, 1), x + 1, TextTop, Font, ValueGray);
+        if (_wheel < Symbols)
+            canvas.DrawStencil(_wheel == Done ? Icons.Check : Icons.ArrowLeft, x, Math.Max(0, Middle - 3), ValueGray);
+        else
+            canvas.DrawText(Alphabet.AsSpan(_wheel - Symbols, 1), x + 1, TextTop, Font, ValueGray);
     }
 
     private ReadOnlySpan<char> Shown(Span<char> buffer, bool tail)
     {
         int length = Math.Min(Value.Length, buffer.Length);
-        if (IsPassword) buffer.Fill('*');
-        else (tail ? Value.AsSpan(^length) : Value.AsSpan(0, length)).CopyTo(buffer);
+        if (IsPassword)
+            buffer.Fill('*');
+        else
+            (tail ? Value.AsSpan(^length) : Value.AsSpan(0, length)).CopyTo(buffer);
         return buffer[..length];
     }
 }

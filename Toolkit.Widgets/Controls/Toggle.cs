@@ -4,14 +4,16 @@ namespace Toolkit.Widgets;
 public sealed class Toggle : ValueControl<bool>
 {
     /// <summary>Creates a switch.</summary>
-    public Toggle(string text, bool value = false, Action<bool>? changed = null) : base(text, value) => Changed += changed;
+    public Toggle(string text, bool value = false, Action<bool>? changed = null)
+        : base(text, value) => Changed += changed;
 
     private int Side => Font.LineHeight < 10 ? 5 : 7;
 
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key)
     {
-        if (key != InputKey.Submit) return false;
+        if (key != InputKey.Submit)
+            return false;
         Value = !Value;
         Commit();
         return true;
@@ -26,8 +28,15 @@ public sealed class Toggle : ValueControl<bool>
     {
         var track = new Rect(box.X, Middle - Side / 2, box.Width, Side);
         var knob = new Rect(Value ? track.Right - Side : track.X, track.Y, Side, Side);
-        if (Value) canvas.FillRect(track, Foreground, radius: 2);
-        else canvas.DrawRect(track, Foreground, radius: 2);
-        canvas.FillRect(knob.Inset(Value && Side < 7 ? 1 : 2), !Value ? Foreground : Foreground == 0 ? (byte)255 : (byte)0);
+        if (Value)
+            canvas.FillRect(track, Foreground, radius: 2);
+        else
+            canvas.DrawRect(track, Foreground, radius: 2);
+        canvas.FillRect(
+            knob.Inset(Value && Side < 7 ? 1 : 2),
+            !Value ? Foreground
+                : Foreground == 0 ? (byte)255
+                : (byte)0
+        );
     }
 }

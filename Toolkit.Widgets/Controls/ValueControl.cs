@@ -10,7 +10,8 @@ public abstract class ValueControl<T> : Control
     private T _beforeEditing;
 
     /// <summary>Creates a control. Override <see cref="Nudge"/> to let input change its value.</summary>
-    protected ValueControl(string text, T value) : base(text) => _value = _beforeEditing = value;
+    protected ValueControl(string text, T value)
+        : base(text) => _value = _beforeEditing = value;
 
     /// <summary>Raised for each change of the value, by input or by code, even in the middle of an edit.</summary>
     public event Action<T>? Changed;
@@ -24,7 +25,8 @@ public abstract class ValueControl<T> : Control
         get => _value;
         set
         {
-            if (SetAndRemeasure(ref _value, Coerce(value))) Changed?.Invoke(_value);
+            if (SetAndRemeasure(ref _value, Coerce(value)))
+                Changed?.Invoke(_value);
         }
     }
 
@@ -39,12 +41,18 @@ public abstract class ValueControl<T> : Control
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key)
     {
-        if (!IsEditing && key != InputKey.Submit) return false;
-        if (!IsEditing) _beforeEditing = _value;
-        if (key is InputKey.Submit or InputKey.Cancel) SetState(WidgetStates.Editing, !IsEditing);
-        if (key == InputKey.Submit && !IsEditing && !EqualityComparer<T>.Default.Equals(_value, _beforeEditing)) Commit();
-        if (key == InputKey.Cancel) Value = _beforeEditing;
-        if (key.ValueStep() != 0) Nudge(key.ValueStep(), wrap: key == InputKey.Cycle);
+        if (!IsEditing && key != InputKey.Submit)
+            return false;
+        if (!IsEditing)
+            _beforeEditing = _value;
+        if (key is InputKey.Submit or InputKey.Cancel)
+            SetState(WidgetStates.Editing, !IsEditing);
+        if (key == InputKey.Submit && !IsEditing && !EqualityComparer<T>.Default.Equals(_value, _beforeEditing))
+            Commit();
+        if (key == InputKey.Cancel)
+            Value = _beforeEditing;
+        if (key.ValueStep() != 0)
+            Nudge(key.ValueStep(), wrap: key == InputKey.Cycle);
         return true;
     }
 
@@ -68,10 +76,21 @@ public abstract class ValueControl<T> : Control
     private protected override void DrawFrame(Canvas canvas, Rect box)
     {
         base.DrawFrame(canvas, box);
-        if (IsEditing) canvas.FillRect(Rect.FromEdges(box.Right - Padding.Right - BorderWidth - HighlightWidth, 0, box.Right, box.Bottom), Foreground, radius: 1);
+        if (IsEditing)
+            canvas.FillRect(
+                Rect.FromEdges(box.Right - Padding.Right - BorderWidth - HighlightWidth, 0, box.Right, box.Bottom),
+                Foreground,
+                radius: 1
+            );
     }
 
     /// <summary>Draws a value as the built-in controls do. It needs a box two pixels wider than the text.</summary>
     protected void DrawValueText(Canvas canvas, Rect box, ReadOnlySpan<char> text) =>
-        canvas.DrawText(text, new Rect(box.X + Halo, TextTop, box.Width - Halo, Font.LineHeight), Font, ValueGray, new TextOptions { Horizontal = Alignment.End });
+        canvas.DrawText(
+            text,
+            new Rect(box.X + Halo, TextTop, box.Width - Halo, Font.LineHeight),
+            Font,
+            ValueGray,
+            new TextOptions { Horizontal = Alignment.End }
+        );
 }

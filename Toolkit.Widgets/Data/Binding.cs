@@ -25,17 +25,20 @@ internal sealed class Binding : IAttachment, IDisposable
 
     public void Sync(Screen? screen)
     {
-        if (screen == _screen) return;
+        if (screen == _screen)
+            return;
         _screen = screen;
         _unsubscribe?.Invoke();
         _unsubscribe = screen is null ? null : _subscribe(OnChanged);
-        if (screen is not null) _update();
+        if (screen is not null)
+            _update();
     }
 
     public void Dispose() => _widget.Drop(this);
 
     private void OnChanged()
     {
-        if (_screen is { } screen && Interlocked.Exchange(ref _posted, 1) == 0) screen.Post(_update);
+        if (_screen is { } screen && Interlocked.Exchange(ref _posted, 1) == 0)
+            screen.Post(_update);
     }
 }

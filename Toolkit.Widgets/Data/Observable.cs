@@ -15,13 +15,15 @@ public sealed class Observable<T>(T initial)
     {
         get
         {
-            lock (_gate) return _value;
+            lock (_gate)
+                return _value;
         }
         set
         {
             lock (_gate)
             {
-                if (EqualityComparer<T>.Default.Equals(_value, value)) return;
+                if (EqualityComparer<T>.Default.Equals(_value, value))
+                    return;
                 _value = value;
             }
             Changed?.Invoke(value);

@@ -32,7 +32,8 @@ internal sealed class Poller<T> : IAttachment, IDisposable
 
     public void Sync(Screen? screen)
     {
-        if (screen == _screen) return;
+        if (screen == _screen)
+            return;
         _screen = screen;
         Abandon();
         _next.Cancel();
@@ -46,12 +47,18 @@ internal sealed class Poller<T> : IAttachment, IDisposable
         Screen screen = _screen!;
         _started = screen.Time.UnscaledTicks;
         screen.Agenda.Scheduled.Book(_deadline, Uptime.After(_started, _timeout));
-        if (Volatile.Read(ref _unfinished) >= MostUnfinished) return;
+        if (Volatile.Read(ref _unfinished) >= MostUnfinished)
+            return;
 
         Interlocked.Increment(ref _unfinished);
         CancellationTokenSource attempt = _current = new();
         screen.StartedReads.RemoveAll(static read => read.IsCompleted);
-        screen.StartedReads.Add(Task.Run(() => { _ = ReadAsync(screen, attempt); }));
+        screen.StartedReads.Add(
+            Task.Run(() =>
+            {
+                _ = ReadAsync(screen, attempt);
+            })
+        );
     }
 
     private async Task ReadAsync(Screen screen, CancellationTokenSource attempt)
@@ -69,7 +76,8 @@ internal sealed class Poller<T> : IAttachment, IDisposable
         Interlocked.Decrement(ref _unfinished);
         screen.Post(() =>
         {
-            if (attempt == _current) finish();
+            if (attempt == _current)
+                finish();
         });
     }
 
@@ -90,14 +98,16 @@ internal sealed class Poller<T> : IAttachment, IDisposable
 
     private void Fail(Exception error)
     {
-        if (!_failing) _screen?.Report(error, _widget);
+        if (!_failing)
+            _screen?.Report(error, _widget);
         Finish(failing: true);
     }
 
     private void Finish(bool failing)
     {
         Abandon();
-        if (failing || _failing) _widget.IsStale = failing;
+        if (failing || _failing)
+            _widget.IsStale = failing;
         _failing = failing;
         _screen?.Agenda.Scheduled.Book(_next, Uptime.After(_started, _interval));
     }

@@ -17,13 +17,19 @@ public sealed class DigitalClock : Widget
         get;
         set
         {
-            if (!Fits(value)) throw new ArgumentException($"'{value}' is not a short date or time format. Use one such as \"HH:mm\".", nameof(value));
-            if (Set(ref field, value) && Screen is not null) Show(Screen.Time.LocalNow);
+            if (!Fits(value))
+                throw new ArgumentException($"'{value}' is not a short date or time format. Use one such as \"HH:mm\".", nameof(value));
+            if (Set(ref field, value) && Screen is not null)
+                Show(Screen.Time.LocalNow);
         }
     } = "HH:mm";
 
     /// <summary>Where it sits across the widget. The default is the middle.</summary>
-    public Alignment TextAlign { get; set => SetAndRepaint(ref field, value); } = Alignment.Center;
+    public Alignment TextAlign
+    {
+        get;
+        set => SetAndRepaint(ref field, value);
+    } = Alignment.Center;
 
     internal override string Summary => new(_text, 0, _length);
 
@@ -50,7 +56,8 @@ public sealed class DigitalClock : Widget
     {
         Span<char> text = stackalloc char[_text.Length];
         now.TryFormat(text, out int length, Format, CultureInfo.CurrentCulture);
-        if (text[..length].SequenceEqual(_text.AsSpan(0, _length))) return;
+        if (text[..length].SequenceEqual(_text.AsSpan(0, _length)))
+            return;
         text.CopyTo(_text);
         _length = length;
         MarkDirtyRepaint();
@@ -64,10 +71,15 @@ public sealed class AnalogClock : Widget
     private int _seconds;
 
     /// <summary>Creates a clock.</summary>
-    public AnalogClock() => Keep(new WallClockWatch(now => SetAndRepaint(ref _seconds, (int)now.TimeOfDay.TotalSeconds - (ShowSeconds ? 0 : now.Second))));
+    public AnalogClock() =>
+        Keep(new WallClockWatch(now => SetAndRepaint(ref _seconds, (int)now.TimeOfDay.TotalSeconds - (ShowSeconds ? 0 : now.Second))));
 
     /// <summary>Whether it has a second hand.</summary>
-    public bool ShowSeconds { get; set => SetAndRepaint(ref field, value); } = true;
+    public bool ShowSeconds
+    {
+        get;
+        set => SetAndRepaint(ref field, value);
+    } = true;
 
     /// <inheritdoc/>
     protected override Size Measure(Size available) => Dial.Square(available, 31);
@@ -80,11 +92,23 @@ public sealed class AnalogClock : Widget
         canvas.DrawCircle(dial.X, dial.Y, dial.Radius, canvas.IsSmooth ? (byte)(Foreground / 2) : Foreground);
         for (int hour = 0; hour < 12; hour += dial.Radius >= 14 ? 1 : 3)
         {
-            dial.DrawRay(canvas, 30 * hour, dial.Radius - (!large ? 3 : hour % 3 == 0 ? 6 : 4), dial.Radius - 3, Foreground);
+            dial.DrawRay(
+                canvas,
+                30 * hour,
+                dial.Radius
+                    - (
+                        !large ? 3
+                        : hour % 3 == 0 ? 6
+                        : 4
+                    ),
+                dial.Radius - 3,
+                Foreground
+            );
         }
         dial.DrawRay(canvas, _seconds / 120.0, 0, dial.Radius * 0.48, Foreground, large ? 3 : 1);
         dial.DrawRay(canvas, _seconds / 10.0, 0, dial.Radius * 0.72, Foreground, large ? 1.4 : 1);
-        if (ShowSeconds) dial.DrawRay(canvas, _seconds % 60 * 6, -dial.Radius * 0.15, dial.Radius * 0.78, canvas.IsSmooth ? (byte)(Foreground / 2) : Foreground);
+        if (ShowSeconds)
+            dial.DrawRay(canvas, _seconds % 60 * 6, -dial.Radius * 0.15, dial.Radius * 0.78, canvas.IsSmooth ? (byte)(Foreground / 2) : Foreground);
         canvas.FillCircle(dial.X, dial.Y, large ? 2 : 1, Foreground);
     }
 }
@@ -102,7 +126,8 @@ internal sealed class WallClockWatch : IAttachment
     {
         _screen = screen;
         _appointment.Cancel();
-        if (screen is not null) Tick();
+        if (screen is not null)
+            Tick();
     }
 
     private void Tick()

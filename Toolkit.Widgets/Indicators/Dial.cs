@@ -4,7 +4,8 @@ namespace Toolkit.Widgets;
 internal readonly record struct Dial(int X, int Y, int Radius)
 {
     /// <summary>The largest that fits, in the middle.</summary>
-    public Dial(Size room) : this((room.Width - 1) / 2, (room.Height - 1) / 2, (Math.Min(room.Width, room.Height) - 1) / 2) { }
+    public Dial(Size room)
+        : this((room.Width - 1) / 2, (room.Height - 1) / 2, (Math.Min(room.Width, room.Height) - 1) / 2) { }
 
     /// <summary>A square as tall as a row that has a fixed height, and otherwise of the given side.</summary>
     public static Size Square(Size available, int side)

@@ -3,13 +3,22 @@ namespace Toolkit.Widgets;
 /// <summary>A round dial with the value in its middle, as large as its room allows.</summary>
 public sealed class Gauge : RangeWidget
 {
-    private const double Start = -125, Sweep = 250;
+    private const double Start = -125,
+        Sweep = 250;
 
     /// <summary>A word for the gap at the bottom of the dial.</summary>
-    public string? Caption { get; set => SetAndRepaint(ref field, value); }
+    public string? Caption
+    {
+        get;
+        set => SetAndRepaint(ref field, value);
+    }
 
     /// <summary>A .NET number format for the value. The default is <c>0</c>.</summary>
-    public string Format { get; set => SetAndRepaint(ref field, BigText.CheckedFormat(value)); } = "0";
+    public string Format
+    {
+        get;
+        set => SetAndRepaint(ref field, BigText.CheckedFormat(value));
+    } = "0";
 
     /// <inheritdoc/>
     protected override Size Measure(Size available) => Dial.Square(available, 32);
@@ -18,13 +27,24 @@ public sealed class Gauge : RangeWidget
     protected override void Draw(Canvas canvas)
     {
         var dial = new Dial(ContentSize);
-        int width = Math.Max(2, dial.Radius / 5), inner = dial.Radius - width - 1;
-        if (canvas.IsSmooth) canvas.DrawArc(dial.X, dial.Y, dial.Radius, Start, Sweep, Marks.Faint(Foreground), width);
-        else canvas.DrawArc(dial.X, dial.Y, dial.Radius, Start, Sweep, Foreground);
+        int width = Math.Max(2, dial.Radius / 5),
+            inner = dial.Radius - width - 1;
+        if (canvas.IsSmooth)
+            canvas.DrawArc(dial.X, dial.Y, dial.Radius, Start, Sweep, Marks.Faint(Foreground), width);
+        else
+            canvas.DrawArc(dial.X, dial.Y, dial.Radius, Start, Sweep, Foreground);
         canvas.DrawArc(dial.X, dial.Y, dial.Radius, Start, Sweep * Share, Foreground, canvas.IsSmooth ? width : width + 1);
 
         var middle = new Rect(dial.X - inner * 9 / 10, dial.Y - inner / 2, inner * 9 / 5 + 2, inner + 1);
-        BigText.Draw(canvas, middle, BigText.Format(Value, Format, stackalloc char[16]), default, HasOwnFont ? Font : null, Alignment.Center, Foreground);
+        BigText.Draw(
+            canvas,
+            middle,
+            BigText.Format(Value, Format, stackalloc char[16]),
+            default,
+            HasOwnFont ? Font : null,
+            Alignment.Center,
+            Foreground
+        );
         Font font = dial.Radius >= 24 ? Font.Normal : Font.Tiny;
         var gap = new Rect(0, dial.Y + dial.Radius + 2 - font.LineHeight, ContentSize.Width + 1, font.LineHeight);
         canvas.DrawText(Caption, gap, font, Foreground, new TextOptions { Horizontal = Alignment.Center });

@@ -7,7 +7,11 @@ public sealed class Icon : Widget
     public Icon(Sprite? sprite = null) => (Sprite, Shrink) = (sprite, 0);
 
     /// <summary>The shape.</summary>
-    public Sprite? Sprite { get; set => SetAndRemeasure(ref field, value); }
+    public Sprite? Sprite
+    {
+        get;
+        set => SetAndRemeasure(ref field, value);
+    }
 
     /// <inheritdoc/>
     protected override Size Measure(Size available) => Sprite?.Size ?? default;
@@ -15,6 +19,7 @@ public sealed class Icon : Widget
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
     {
-        if (Sprite is { } sprite) canvas.DrawStencil(sprite, (ContentSize.Width - sprite.Width) / 2, (ContentSize.Height - sprite.Height) / 2, Foreground);
+        if (Sprite is { } sprite)
+            canvas.DrawStencil(sprite, (ContentSize.Width - sprite.Width) / 2, (ContentSize.Height - sprite.Height) / 2, Foreground);
     }
 }

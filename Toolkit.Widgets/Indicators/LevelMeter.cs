@@ -21,21 +21,27 @@ public sealed class LevelMeter : RangeWidget
         bool upright = size.Height > size.Width;
         long held = _peakUntil - Screen!.Time.UnscaledTicks;
         int count = Math.Min(Surface.MaxSide, ((upright ? size.Height : size.Width) + 1) / Pitch);
-        int lit = (int)Math.Round(Share * count), peak = held > 0 ? (int)Math.Round(_peak * count) : 0;
-        if (peak > lit) RepaintAfter(new TimeSpan(held));
+        int lit = (int)Math.Round(Share * count),
+            peak = held > 0 ? (int)Math.Round(_peak * count) : 0;
+        if (peak > lit)
+            RepaintAfter(new TimeSpan(held));
         for (int i = 0; i < count; i++)
         {
             Rect segment = upright ? new Rect(0, size.Height - i * Pitch - 2, size.Width, 2) : new Rect(i * Pitch, 0, 2, size.Height);
-            if (i < lit || i == peak - 1) canvas.FillRect(segment, Foreground);
-            else if (canvas.IsSmooth) canvas.FillRect(segment, Marks.Shade(Foreground));
-            else if (i == 0 || !upright) canvas.FillRect(upright ? segment with { Y = segment.Y + 1, Height = 1 } : new Rect(segment.X, size.Height / 2, 1, 1), Foreground);
+            if (i < lit || i == peak - 1)
+                canvas.FillRect(segment, Foreground);
+            else if (canvas.IsSmooth)
+                canvas.FillRect(segment, Marks.Shade(Foreground));
+            else if (i == 0 || !upright)
+                canvas.FillRect(upright ? segment with { Y = segment.Y + 1, Height = 1 } : new Rect(segment.X, size.Height / 2, 1, 1), Foreground);
         }
     }
 
     private protected override void OnValueChanged(double shareBefore)
     {
         long now = Screen?.Time.UnscaledTicks ?? 0;
-        if (now >= _peakUntil || shareBefore >= _peak) (_peak, _peakUntil) = (shareBefore, Uptime.After(now, Math.Max(0, PeakHold.Ticks)));
+        if (now >= _peakUntil || shareBefore >= _peak)
+            (_peak, _peakUntil) = (shareBefore, Uptime.After(now, Math.Max(0, PeakHold.Ticks)));
         MarkDirtyRepaint();
     }
 }

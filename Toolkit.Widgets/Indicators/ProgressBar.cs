@@ -11,7 +11,8 @@ public sealed class ProgressBar : RangeWidget
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
     {
-        Rect inside = Inside(out int inset), clip = canvas.ClipBounds;
+        Rect inside = Inside(out int inset),
+            clip = canvas.ClipBounds;
         if (inset == 0)
         {
             Marks.Guide(canvas, canvas.IsSmooth ? inside : inside with { Y = inside.Y + inside.Height / 2, Height = 1 }, Foreground);
@@ -29,20 +30,28 @@ public sealed class ProgressBar : RangeWidget
 
     private protected override void OnValueChanged(double shareBefore)
     {
-        if (Screen is null) return;
+        if (Screen is null)
+            return;
         Rect inside = Inside(out _);
-        int before = Filled(inside.Width, shareBefore), after = Filled(inside.Width, Share);
-        if (before != after) MarkDirtyRepaint(new Rect(inside.X + Math.Min(before, after), inside.Y, Math.Abs(before - after), inside.Height));
+        int before = Filled(inside.Width, shareBefore),
+            after = Filled(inside.Width, Share);
+        if (before != after)
+            MarkDirtyRepaint(new Rect(inside.X + Math.Min(before, after), inside.Y, Math.Abs(before - after), inside.Height));
     }
 
     private static int Filled(int width, double share) => (int)(width * share + 0.5);
 
-    /// <summary>The part that fills. Without a height of its own the bar keeps its thickness in a taller row, and under 5 pixels it has no outline.</summary>
+    /// <summary>
+    /// The part that fills. Without a height of its own the bar keeps its thickness in a taller row, and under 5 pixels it has no outline.
+    /// </summary>
     private Rect Inside(out int inset)
     {
         Size room = ContentSize;
         int height = Height is null ? Math.Min(room.Height, Thickness) : room.Height;
-        inset = height < 5 || room.Width < 5 ? 0 : height < 7 ? 1 : 2;
+        inset =
+            height < 5 || room.Width < 5 ? 0
+            : height < 7 ? 1
+            : 2;
         return new Rect(inset, (room.Height - height) / 2 + inset, room.Width - 2 * inset, height - 2 * inset);
     }
 }

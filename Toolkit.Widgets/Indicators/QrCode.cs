@@ -6,7 +6,8 @@ namespace Toolkit.Widgets;
 public sealed class QrCode : Widget
 {
     /// <summary>QRCoder's matrix includes the standard's margin. A panel has room for less, and phones manage with it.</summary>
-    private const int LibraryMargin = 4, LeastMargin = 1;
+    private const int LibraryMargin = 4,
+        LeastMargin = 1;
 
     /// <summary>The bytes that the largest code holds.</summary>
     private const int MaxBytes = 2953;
@@ -22,7 +23,8 @@ public sealed class QrCode : Widget
         get;
         set
         {
-            if (SetAndRemeasure(ref field, value)) _dark = Encode(value);
+            if (SetAndRemeasure(ref field, value))
+                _dark = Encode(value);
         }
     }
 
@@ -40,8 +42,10 @@ public sealed class QrCode : Widget
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
     {
-        if (string.IsNullOrEmpty(Text)) return;
-        int side = Side(Math.Min(ContentSize.Width, ContentSize.Height), out int scale), margin = (side - scale * Modules) / 2;
+        if (string.IsNullOrEmpty(Text))
+            return;
+        int side = Side(Math.Min(ContentSize.Width, ContentSize.Height), out int scale),
+            margin = (side - scale * Modules) / 2;
         var box = new Rect((ContentSize.Width - side) / 2, (ContentSize.Height - side) / 2, side, side);
         if (_dark is null || scale == 0)
         {
@@ -55,19 +59,27 @@ public sealed class QrCode : Widget
         {
             for (int x = 0; x < Modules; x++)
             {
-                if (_dark[x, y]) canvas.FillRect(new Rect(box.X + margin + x * scale, box.Y + margin + y * scale, scale, scale), 0);
+                if (_dark[x, y])
+                    canvas.FillRect(new Rect(box.X + margin + x * scale, box.Y + margin + y * scale, scale, scale), 0);
             }
         }
     }
 
     private static bool[,]? Encode(string? text)
     {
-        if (string.IsNullOrEmpty(text) || System.Text.Encoding.UTF8.GetByteCount(text) >= MaxBytes) return null;
+        if (string.IsNullOrEmpty(text) || System.Text.Encoding.UTF8.GetByteCount(text) >= MaxBytes)
+            return null;
         bool ascii = System.Text.Ascii.IsValid(text);
-        using QRCodeData code = QRCodeGenerator.GenerateQrCode(text, QRCodeGenerator.ECCLevel.L, forceUtf8: !ascii, eciMode: ascii ? default : QRCodeGenerator.EciMode.Utf8);
+        using QRCodeData code = QRCodeGenerator.GenerateQrCode(
+            text,
+            QRCodeGenerator.ECCLevel.L,
+            forceUtf8: !ascii,
+            eciMode: ascii ? default : QRCodeGenerator.EciMode.Utf8
+        );
         int side = code.ModuleMatrix.Count - 2 * LibraryMargin;
         bool[,] dark = new bool[side, side];
-        for (int i = 0; i < dark.Length; i++) dark[i % side, i / side] = code.ModuleMatrix[i / side + LibraryMargin][i % side + LibraryMargin];
+        for (int i = 0; i < dark.Length; i++)
+            dark[i % side, i / side] = code.ModuleMatrix[i / side + LibraryMargin][i % side + LibraryMargin];
         return dark;
     }
 

@@ -18,7 +18,8 @@ public sealed class Spinner : Widget
         var dial = new Dial(ContentSize);
         long now = Screen!.Time.UnscaledTicks;
         int width = Math.Max(1, dial.Radius / 3);
-        if (canvas.IsSmooth) canvas.DrawCircle(dial.X, dial.Y, dial.Radius, Marks.Faint(Foreground), width);
+        if (canvas.IsSmooth)
+            canvas.DrawCircle(dial.X, dial.Y, dial.Radius, Marks.Faint(Foreground), width);
         canvas.DrawArc(dial.X, dial.Y, dial.Radius, now / StepTicks % Steps * 360 / Steps, canvas.IsSmooth ? 120 : 250, Foreground, width);
         RepaintAfter(new TimeSpan(StepTicks - now % StepTicks));
     }

@@ -45,13 +45,25 @@ public abstract class Flex : Container
     private protected Flex(bool horizontal, int gap, int grow) => (_horizontal, Gap, Grow) = (horizontal, gap, grow);
 
     /// <summary>The room between neighbours.</summary>
-    public int Gap { get; set => SetAndRemeasure(ref field, Bounded(value)); }
+    public int Gap
+    {
+        get;
+        set => SetAndRemeasure(ref field, Bounded(value));
+    }
 
     /// <summary>Where children sit across the axis. The default stretches them.</summary>
-    public Alignment Align { get; set => SetAndRemeasure(ref field, value); } = Alignment.Stretch;
+    public Alignment Align
+    {
+        get;
+        set => SetAndRemeasure(ref field, value);
+    } = Alignment.Stretch;
 
     /// <summary>Where the spare room goes along the axis.</summary>
-    public Justify Justify { get; set => SetAndRemeasure(ref field, value); }
+    public Justify Justify
+    {
+        get;
+        set => SetAndRemeasure(ref field, value);
+    }
 
     private Axes MainAxis => _horizontal ? Axes.Width : Axes.Height;
 
@@ -59,15 +71,20 @@ public abstract class Flex : Container
 
     private protected override Size MeasureContent(Size available, Axes needed)
     {
-        int cross = Cross(available), main = (needed & MainAxis) != 0 || (_horizontal && Main(available) >= Unbounded) ? NaturalLength(cross) : Main(available);
-        if ((needed & CrossAxis) == 0) return Oriented(main, 0);
+        int cross = Cross(available),
+            main = (needed & MainAxis) != 0 || (_horizontal && Main(available) >= Unbounded) ? NaturalLength(cross) : Main(available);
+        if ((needed & CrossAxis) == 0)
+            return Oriented(main, 0);
 
         // A row's height depends on the widths that its children end up with, since text wraps. A column's width has no such link.
-        if (_horizontal) Distribute(Math.Min(main, available.Width), cross);
-        int thickest = 0, index = 0;
+        if (_horizontal)
+            Distribute(Math.Min(main, available.Width), cross);
+        int thickest = 0,
+            index = 0;
         foreach (Widget child in ChildList)
         {
-            if (!child.InFlow) continue;
+            if (!child.InFlow)
+                continue;
             int length = _horizontal ? _items[index++].Length + child.Margin.Horizontal : Unbounded;
             thickest = Math.Max(thickest, Cross(child.DesireWithMargin(Oriented(length, cross), CrossAxis)));
         }
@@ -82,7 +99,8 @@ public abstract class Flex : Container
         int index = 0;
         foreach (Widget child in ChildList)
         {
-            if (!child.InFlow) continue;
+            if (!child.InFlow)
+                continue;
             Thickness margin = child.Margin;
             long lead = Justify switch
             {
@@ -92,12 +110,20 @@ public abstract class Flex : Container
                 Justify.SpaceAround => spare * (2 * index + 1) / (2 * count),
                 _ => 0,
             };
-            int length = _items[index++].Length, room = Math.Max(0, Cross(size) - (_horizontal ? margin.Vertical : margin.Horizontal));
+            int length = _items[index++].Length,
+                room = Math.Max(0, Cross(size) - (_horizontal ? margin.Vertical : margin.Horizontal));
             Alignment align = child.AlignSelf ?? Align;
-            int thickness = align == Alignment.Stretch ? room : Math.Min(room, Cross(child.Desire(Oriented(_horizontal ? length : Unbounded, room), CrossAxis)));
+            int thickness =
+                align == Alignment.Stretch ? room : Math.Min(room, Cross(child.Desire(Oriented(_horizontal ? length : Unbounded, room), CrossAxis)));
             thickness = _horizontal ? child.ClampHeight(child.Height ?? thickness) : child.ClampWidth(child.Width ?? thickness);
-            int along = Bounded(at + lead), across = align.Lead(room - thickness);
-            child.Place((_horizontal ? new Rect(along, across, length, thickness) : new Rect(across, along, thickness, length)).Offset(margin.Left, margin.Top));
+            int along = Bounded(at + lead),
+                across = align.Lead(room - thickness);
+            child.Place(
+                (_horizontal ? new Rect(along, across, length, thickness) : new Rect(across, along, thickness, length)).Offset(
+                    margin.Left,
+                    margin.Top
+                )
+            );
             at += length + MainMargin(child) + Gap;
         }
     }
@@ -105,28 +131,40 @@ public abstract class Flex : Container
     /// <summary>Long enough that every child, growing or not, gets what it wants.</summary>
     private int NaturalLength(int cross)
     {
-        long length = -Gap, shares = 0, share = 0;
+        long length = -Gap,
+            shares = 0,
+            share = 0;
         foreach (Widget child in ChildList)
         {
-            if (!child.InFlow) continue;
+            if (!child.InFlow)
+                continue;
             int wanted = WantedLength(child, cross);
             length += Gap + MainMargin(child) + (Grows(child) ? 0 : wanted);
-            if (Grows(child)) (shares, share) = (shares + child.Grow, Math.Max(share, (wanted + child.Grow - 1) / child.Grow));
+            if (Grows(child))
+                (shares, share) = (shares + child.Grow, Math.Max(share, (wanted + child.Grow - 1) / child.Grow));
         }
         return Bounded(length + shares * share);
     }
 
     private (int Count, long Spare) Distribute(int main, int cross)
     {
-        if (_items.Length < ChildList.Count) _items = new FlexItem[2 * ChildList.Count];
+        if (_items.Length < ChildList.Count)
+            _items = new FlexItem[2 * ChildList.Count];
         int count = 0;
         long room = main + Gap;
         foreach (Widget child in ChildList)
         {
-            if (!child.InFlow) continue;
+            if (!child.InFlow)
+                continue;
             (int min, int max) = _horizontal ? (child.MinWidth, child.MaxWidth) : (child.MinHeight, child.MaxHeight);
             int shrink = child.Shrink ?? (_horizontal && child.Width is null ? 1 : 0);
-            _items[count++] = new FlexItem(Grows(child) ? min : WantedLength(child, cross), min, Math.Max(min, max), Grows(child) ? child.Grow : 0, shrink);
+            _items[count++] = new FlexItem(
+                Grows(child) ? min : WantedLength(child, cross),
+                min,
+                Math.Max(min, max),
+                Grows(child) ? child.Grow : 0,
+                shrink
+            );
             room -= Gap + MainMargin(child);
         }
         return (count, FlexItem.Fit(_items.AsSpan(0, count), room));

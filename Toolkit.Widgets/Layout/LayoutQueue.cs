@@ -18,11 +18,13 @@ internal sealed class LayoutQueue(Screen screen)
         int count = 0;
         for (; count < _queue.Count && count < MostInOnePass; count++)
         {
-            if (_queue[count].Widget.Screen == screen) _queue[count].Widget.Remeasure();
+            if (_queue[count].Widget.Screen == screen)
+                _queue[count].Widget.Remeasure();
         }
         for (int i = count - 1; i >= 0; i--)
         {
-            if (_queue[i].Widget.Screen == screen) _queue[i].Widget.ArrangeIfNeeded();
+            if (_queue[i].Widget.Screen == screen)
+                _queue[i].Widget.ArrangeIfNeeded();
         }
         _queue.RemoveRange(0, count);
     }

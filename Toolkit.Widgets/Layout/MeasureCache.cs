@@ -33,7 +33,8 @@ internal struct MeasureCache
         for (int i = 0; i < Count; i++)
         {
             result = _entries[i].Result;
-            if (_entries[i].Needed == needed && _entries[i].Available == available) return true;
+            if (_entries[i].Needed == needed && _entries[i].Available == available)
+                return true;
         }
         result = default;
         return false;
@@ -41,7 +42,12 @@ internal struct MeasureCache
 
     public void Add(Size available, Axes needed, Size result)
     {
-        _entries[_added % Capacity] = new Entry { Available = available, Needed = needed, Result = result };
+        _entries[_added % Capacity] = new Entry
+        {
+            Available = available,
+            Needed = needed,
+            Result = result,
+        };
         _added = _added == 2 * Capacity ? Capacity + 1 : _added + 1;
     }
 

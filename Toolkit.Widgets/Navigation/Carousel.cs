@@ -23,7 +23,8 @@ public sealed class Carousel : Container
         get => _current is null ? -1 : ChildList.IndexOf(_current);
         set
         {
-            if (ChildList.Count > 0) TurnTo(ChildList[Math.Clamp(value, 0, ChildList.Count - 1)], value > Index ? 1 : -1);
+            if (ChildList.Count > 0)
+                TurnTo(ChildList[Math.Clamp(value, 0, ChildList.Count - 1)], value > Index ? 1 : -1);
         }
     }
 
@@ -43,7 +44,11 @@ public sealed class Carousel : Container
     }
 
     /// <summary>Whether a row of dashes at the bottom shows which page this is.</summary>
-    public bool ShowIndicator { get; set => SetAndRemeasure(ref field, value); } = true;
+    public bool ShowIndicator
+    {
+        get;
+        set => SetAndRemeasure(ref field, value);
+    } = true;
 
     internal bool CanTurn => Pages().Count > 1;
 
@@ -51,11 +56,15 @@ public sealed class Carousel : Container
     protected override void Draw(Canvas canvas)
     {
         (int index, int count) = _indicator;
-        int pitch = Math.Clamp(ContentSize.Width / Math.Max(1, count), 2, 7), x = (ContentSize.Width - count * pitch) / 2 + 1, y = ContentSize.Height - 1;
+        int pitch = Math.Clamp(ContentSize.Width / Math.Max(1, count), 2, 7),
+            x = (ContentSize.Width - count * pitch) / 2 + 1,
+            y = ContentSize.Height - 1;
         for (int i = 0; ShowIndicator && count > 1 && i < count; i++, x += pitch)
         {
-            if (i == index) canvas.FillRect(new Rect(x, y - 1, Math.Max(1, pitch - 2), 2), Foreground);
-            else canvas.FillRect(new Rect(x + 1, y, Math.Max(1, pitch - 4), 1), canvas.IsSmooth ? Marks.Faint(Foreground) : Foreground);
+            if (i == index)
+                canvas.FillRect(new Rect(x, y - 1, Math.Max(1, pitch - 2), 2), Foreground);
+            else
+                canvas.FillRect(new Rect(x + 1, y, Math.Max(1, pitch - 4), 1), canvas.IsSmooth ? Marks.Faint(Foreground) : Foreground);
         }
     }
 
@@ -64,22 +73,27 @@ public sealed class Carousel : Container
     {
         int step = key.FocusStep();
         bool sideways = key is InputKey.Left or InputKey.Right;
-        if (step == 0 || !CanTurn) return false;
+        if (step == 0 || !CanTurn)
+            return false;
 
         // A knob goes through a page's controls before it turns the page, and leaves the carousel after the last page.
-        if (!sideways && Screen!.Focus.Neighbour(step)?.IsInside(this) == true) return false;
+        if (!sideways && Screen!.Focus.Neighbour(step)?.IsInside(this) == true)
+            return false;
         bool wraps = _current == _pages[step > 0 ? ^1 : 0];
         Turn(step);
         Focus();
-        if (Interval is { } interval) _turning!.StartingIn(interval);
-        if (!sideways && wraps) Screen!.Focus.Leave(this, step);
+        if (Interval is { } interval)
+            _turning!.StartingIn(interval);
+        if (!sideways && wraps)
+            Screen!.Focus.Leave(this, step);
         return true;
     }
 
     private protected override void OnChildrenChanged()
     {
         _change.Finish();
-        if (_current?.Parent != this) _current = ChildList.FirstOrDefault();
+        if (_current?.Parent != this)
+            _current = ChildList.FirstOrDefault();
         ShowOnlyCurrent();
     }
 
@@ -105,21 +119,24 @@ public sealed class Carousel : Container
         _pages.Clear();
         foreach (Widget page in ChildList)
         {
-            if (page.Visible) _pages.Add(page);
+            if (page.Visible)
+                _pages.Add(page);
         }
         return _pages;
     }
 
     private void TurnByTime()
     {
-        if (CanTurn && Screen!.Focused?.IsInside(_current!) != true) Turn(1);
+        if (CanTurn && Screen!.Focused?.IsInside(_current!) != true)
+            Turn(1);
     }
 
     private void Turn(int step) => TurnTo(_pages[(_pages.IndexOf(_current!) + step + _pages.Count) % _pages.Count], step);
 
     private void TurnTo(Widget page, int direction)
     {
-        if (page == _current) return;
+        if (page == _current)
+            return;
         MarkDirtyLayout();
         _change.Finish();
         (Widget leaving, _current) = (_current!, page);
@@ -128,6 +145,7 @@ public sealed class Carousel : Container
 
     private void ShowOnlyCurrent()
     {
-        foreach (Widget page in ChildList) page.Concealed = page.Inert = page != _current;
+        foreach (Widget page in ChildList)
+            page.Concealed = page.Inert = page != _current;
     }
 }

@@ -10,9 +10,15 @@ public sealed class Dialog : Overlay
     /// <summary>Creates a dialog with a button for each answer, or with OK. The first has the focus.</summary>
     public Dialog(string message, params IEnumerable<string> buttons)
     {
-        _message = new Label(message) { Overflow = TextOverflow.Wrap, TextAlign = Alignment.Center, Shrink = 1 };
+        _message = new Label(message)
+        {
+            Overflow = TextOverflow.Wrap,
+            TextAlign = Alignment.Center,
+            Shrink = 1,
+        };
         var row = new Row { Gap = 2, Justify = Justify.Center };
-        foreach ((int index, string text) in buttons.DefaultIfEmpty("OK").Index()) row.Add(new Button(text, () => Close(index)) { TextAlign = Alignment.Center });
+        foreach ((int index, string text) in buttons.DefaultIfEmpty("OK").Index())
+            row.Add(new Button(text, () => Close(index)) { TextAlign = Alignment.Center });
         AddChild(new Column(gap: 1) { _message, row });
     }
 
@@ -23,7 +29,8 @@ public sealed class Dialog : Overlay
     {
         ArgumentNullException.ThrowIfNull(screen);
         screen.CheckThread(this);
-        if (_answer is not null) throw new InvalidOperationException("This dialog is already showing. Wait for its answer first.");
+        if (_answer is not null)
+            throw new InvalidOperationException("This dialog is already showing. Wait for its answer first.");
         (_answer, _focusBefore) = (new(TaskCreationOptions.RunContinuationsAsynchronously), screen.Focused);
         Task<int> answer = _answer.Task;
         screen.Layers.AddChild(this);
@@ -34,7 +41,8 @@ public sealed class Dialog : Overlay
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key)
     {
-        if (key == InputKey.Cancel) Close(-1);
+        if (key == InputKey.Cancel)
+            Close(-1);
         return key == InputKey.Cancel;
     }
 

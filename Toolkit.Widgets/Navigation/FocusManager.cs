@@ -15,12 +15,14 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
 
     public void Leaving(Widget subtree)
     {
-        if (Current?.IsInside(subtree) == true) Set(null);
+        if (Current?.IsInside(subtree) == true)
+            Set(null);
     }
 
     public bool TrySet(Widget? widget)
     {
-        if (widget is null || !CanFocus(widget)) return false;
+        if (widget is null || !CanFocus(widget))
+            return false;
         Set(widget);
         return true;
     }
@@ -30,24 +32,29 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
 
     public void Validate()
     {
-        if (!_stale) return;
+        if (!_stale)
+            return;
         _stale = false;
-        if (Current is null || !CanFocus(Current)) Set(Order().FirstOrDefault());
+        if (Current is null || !CanFocus(Current))
+            Set(Order().FirstOrDefault());
     }
 
     /// <summary>Scrolls a newly focused widget into view. It needs a finished layout.</summary>
     public void Reveal()
     {
-        if (!_moved) return;
+        if (!_moved)
+            return;
         _moved = false;
-        for (Widget? parent = Current?.Parent; parent is not null; parent = parent.Parent) parent.Reveal(Current!);
+        for (Widget? parent = Current?.Parent; parent is not null; parent = parent.Parent)
+            parent.Reveal(Current!);
     }
 
     public bool HasTargetOutside(Widget subtree)
     {
         foreach (Widget widget in Order())
         {
-            if (!widget.IsInside(subtree) && (!subtree.IsInside(widget) || widget is Carousel { CanTurn: true })) return true;
+            if (!widget.IsInside(subtree) && (!subtree.IsInside(widget) || widget is Carousel { CanTurn: true }))
+                return true;
         }
         return false;
     }
@@ -59,7 +66,8 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
         for (int i = 1, at = order.IndexOf(Current!); i < order.Count; i++)
         {
             Widget target = order[(at + i * step + order.Count) % order.Count];
-            if (target.IsInside(subtree)) continue;
+            if (target.IsInside(subtree))
+                continue;
             Set(target);
             return;
         }
@@ -79,9 +87,11 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
         Widget scope = layers.FocusScope;
         for (Widget? widget = Current ?? scope; widget?.Screen == screen; widget = widget == scope ? null : widget.Parent)
         {
-            if (widget.Receive(key)) return;
+            if (widget.Receive(key))
+                return;
         }
-        if (key.FocusStep() is not 0 and int step && Order().Count > 0) Set(Neighbour(step) ?? _order[step > 0 ? 0 : ^1]);
+        if (key.FocusStep() is not 0 and int step && Order().Count > 0)
+            Set(Neighbour(step) ?? _order[step > 0 ? 0 : ^1]);
     }
 
     private bool CanFocus(Widget widget) => Order().Contains(widget);
@@ -95,16 +105,21 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
 
     private void Collect(Widget widget)
     {
-        if (widget is not { Visible: true, Enabled: true, Inert: false }) return;
+        if (widget is not { Visible: true, Enabled: true, Inert: false })
+            return;
         int before = _order.Count;
-        if (widget.Focusable) _order.Add(widget);
-        foreach (Widget child in widget.ChildList) Collect(child);
-        if (_order.Count == before && widget.FocusableWhenEmpty) _order.Add(widget);
+        if (widget.Focusable)
+            _order.Add(widget);
+        foreach (Widget child in widget.ChildList)
+            Collect(child);
+        if (_order.Count == before && widget.FocusableWhenEmpty)
+            _order.Add(widget);
     }
 
     private void Set(Widget? widget)
     {
-        if (widget == Current) return;
+        if (widget == Current)
+            return;
         Current?.SetState(WidgetStates.Focused | WidgetStates.Editing, false);
         (Current, _moved) = (widget, true);
         widget?.SetState(WidgetStates.Focused, true);

@@ -17,7 +17,13 @@ public sealed class Menu : Container
     public Menu(string? title = null)
     {
         _back = new Button("Back", () => Opened()?.Pop()) { Arrow = -1, Visible = false };
-        _stack = new ScreenStack(new Page(this) { _header, new ScrollView { _items, _back } });
+        _stack = new ScreenStack(
+            new Page(this)
+            {
+                _header,
+                new ScrollView { _items, _back },
+            }
+        );
         (Grow, Title) = (1, title);
         AddChild(_stack);
     }
@@ -47,8 +53,10 @@ public sealed class Menu : Container
 
     private protected override Widget Wrap(Widget child)
     {
-        if (child is not Menu submenu) return child;
-        if (submenu.Leads(this)) throw new InvalidOperationException($"{submenu} cannot go inside {this}, which is inside it. A widget tree has no cycles.");
+        if (child is not Menu submenu)
+            return child;
+        if (submenu.Leads(this))
+            throw new InvalidOperationException($"{submenu} cannot go inside {this}, which is inside it. A widget tree has no cycles.");
         submenu._opener?.RemoveFromParent();
         submenu._owner = this;
         return submenu._opener = new Button(submenu.Title ?? "", () => _stack.Push(submenu)) { Arrow = 1 };
@@ -62,7 +70,8 @@ public sealed class Menu : Container
     {
         for (Widget? parent = Parent; parent is not null; parent = parent.Parent)
         {
-            if (parent is ScreenStack { Count: > 1 } stack && IsInside(stack.Top)) return stack;
+            if (parent is ScreenStack { Count: > 1 } stack && IsInside(stack.Top))
+                return stack;
         }
         return null;
     }
@@ -73,7 +82,8 @@ public sealed class Menu : Container
         private protected override void Arrange(Size size)
         {
             int header = menu._header.Visible ? menu._header.Desire(size, Axes.Height).Height + menu._header.Margin.Vertical : 0;
-            int row = Math.Max(1, menu._back.Font.LineHeight + menu._back.Padding.Vertical), spare = Math.Max(0, size.Height - header) % row;
+            int row = Math.Max(1, menu._back.Font.LineHeight + menu._back.Padding.Vertical),
+                spare = Math.Max(0, size.Height - header) % row;
             base.Arrange(spare <= row / 2 ? size with { Height = size.Height - spare } : size);
         }
     }

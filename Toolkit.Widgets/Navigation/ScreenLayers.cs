@@ -16,7 +16,8 @@ internal sealed class ScreenLayers : Widget
 
     public void ShowScreensaver(bool show)
     {
-        if (show == (_saver.Parent is not null)) return;
+        if (show == (_saver.Parent is not null))
+            return;
         if (show)
         {
             _saver.AddChild(Screensaver ??= new DigitalClock { Font = ContentSize.Height < 48 ? Font.Bold : Font.Large });
@@ -33,7 +34,8 @@ internal sealed class ScreenLayers : Widget
     {
         // On a low panel a dialog would leave only cut lines of what is behind it.
         Widget? alone = ContentSize.Height <= 64 ? FocusScope : null;
-        foreach (Widget layer in ChildList) layer.Concealed = _saver.Parent is not null ? layer != _saver : alone is not null && layer != alone && layer is not Toast;
+        foreach (Widget layer in ChildList)
+            layer.Concealed = _saver.Parent is not null ? layer != _saver : alone is not null && layer != alone && layer is not Toast;
     }
 
     private protected override void Arrange(Size size)
@@ -52,8 +54,10 @@ internal sealed class ScreenLayers : Widget
     {
         private protected override void Arrange(Size size)
         {
-            if (ChildList is [Container { InFlow: true, AlignSelf: null } only] && Align == Alignment.Stretch && Justify == Justify.Start) only.PlaceIn(new Rect(size));
-            else base.Arrange(size);
+            if (ChildList is [Container { InFlow: true, AlignSelf: null } only] && Align == Alignment.Stretch && Justify == Justify.Start)
+                only.PlaceIn(new Rect(size));
+            else
+                base.Arrange(size);
         }
     }
 
@@ -68,7 +72,15 @@ internal sealed class ScreenLayers : Widget
         {
             Size wanted = ChildList[0].Desire(size, Axes.Both);
             long beats = Screen!.Time.UnscaledTicks / Beat.Ticks;
-            ChildList[0].Place(new Rect(Bounce(beats, size.Width - wanted.Width), Bounce(beats * 89 / 144, size.Height - wanted.Height), wanted.Width, wanted.Height));
+            ChildList[0]
+                .Place(
+                    new Rect(
+                        Bounce(beats, size.Width - wanted.Width),
+                        Bounce(beats * 89 / 144, size.Height - wanted.Height),
+                        wanted.Width,
+                        wanted.Height
+                    )
+                );
         }
 
         private static int Bounce(long steps, int room) => room <= 0 ? 0 : room - Math.Abs((int)(steps % (2 * room)) - room);

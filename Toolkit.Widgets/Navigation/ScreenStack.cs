@@ -33,7 +33,8 @@ public sealed class ScreenStack : Widget
     {
         ArgumentNullException.ThrowIfNull(page);
         CheckThread();
-        if (_pages.Exists(entry => entry.Page == page)) throw new InvalidOperationException($"{page} is already on this stack. Pop back to it instead.");
+        if (_pages.Exists(entry => entry.Page == page))
+            throw new InvalidOperationException($"{page} is already on this stack. Pop back to it instead.");
         _change.Finish();
         Widget covered = Top;
         _pages.Add(new Entry(page, transition, Screen?.Focused));
@@ -48,7 +49,8 @@ public sealed class ScreenStack : Widget
         }
 
         // The page's own code may have popped it already.
-        if (Top == covered) return;
+        if (Top == covered)
+            return;
         Leave(covered, transition, 1);
         Screen?.Focus.Enter(this);
     }
@@ -57,7 +59,8 @@ public sealed class ScreenStack : Widget
     public bool Pop()
     {
         CheckThread();
-        if (Count == 1) return false;
+        if (Count == 1)
+            return false;
         _change.Finish();
         Entry leaving = _pages[^1];
         _pages.RemoveAt(Count - 1);

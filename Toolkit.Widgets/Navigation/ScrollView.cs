@@ -47,10 +47,12 @@ public sealed class ScrollView : Container
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key)
     {
-        if (!IsFocused || key.ListStep() == 0) return false;
+        if (!IsFocused || key.ListStep() == 0)
+            return false;
         int target = Math.Clamp(Offset + key.ListStep() * Font.LineHeight, 0, Excess);
         bool atEnd = target == Offset;
-        if (!atEnd || key == InputKey.Cycle) ScrollTo(atEnd ? 0 : target, glide: true);
+        if (!atEnd || key == InputKey.Cycle)
+            ScrollTo(atEnd ? 0 : target, glide: true);
         return !atEnd || (key == InputKey.Cycle && !CanLeave);
     }
 
@@ -59,22 +61,30 @@ public sealed class ScrollView : Container
         Rect box = descendant.BoundsIn(_content);
 
         // The first and last controls also bring in what lies beyond them, as far as they can and stay in view.
-        int wanted = Screen!.Focus.Neighbour(-1)?.IsInside(_content) != true ? 0 : Screen.Focus.Neighbour(1)?.IsInside(_content) != true ? Excess : Offset;
+        int wanted =
+            Screen!.Focus.Neighbour(-1)?.IsInside(_content) != true ? 0
+            : Screen.Focus.Neighbour(1)?.IsInside(_content) != true ? Excess
+            : Offset;
         ScrollTo(Math.Min(Math.Max(wanted, box.Bottom - ContentSize.Height), box.Y), glide: true);
     }
 
     private protected override void Arrange(Size size)
     {
-        int width = size.Width, height = _content.Desire(new Size(width, Unbounded), Axes.Height).Height;
-        if (height > size.Height) height = _content.Desire(new Size(width = Math.Max(0, width - Marks.ScrollBarWidth), Unbounded), Axes.Height).Height;
+        int width = size.Width,
+            height = _content.Desire(new Size(width, Unbounded), Axes.Height).Height;
+        if (height > size.Height)
+            height = _content.Desire(new Size(width = Math.Max(0, width - Marks.ScrollBarWidth), Unbounded), Axes.Height).Height;
         height = Math.Max(height, size.Height);
 
         long now = Screen!.Time.UnscaledTicks;
         int excess = height - size.Height;
-        if (size.Height > 0 && Offset > excess) _scroll.MoveTo(excess, now, 0);
-        if (_scroll.IsMoving(now)) Screen.Agenda.Scheduled.Book(_nextStep, now + 1);
+        if (size.Height > 0 && Offset > excess)
+            _scroll.MoveTo(excess, now, 0);
+        if (_scroll.IsMoving(now))
+            Screen.Agenda.Scheduled.Book(_nextStep, now + 1);
         SetAndRepaint(ref _shownOffset, (int)Math.Min(_scroll.At(now), excess));
-        if (_content.Bounds.Size != new Size(width, height)) MarkDirtyRepaint();
+        if (_content.Bounds.Size != new Size(width, height))
+            MarkDirtyRepaint();
         _content.Place(new Rect(0, -_shownOffset, width, height));
     }
 

@@ -28,6 +28,7 @@ public sealed class StatusBar : Container
     private protected override void DrawFrame(Canvas canvas, Rect box)
     {
         base.DrawFrame(canvas, box);
-        if (Padding.Bottom > 0) canvas.FillRect(new Rect(0, box.Bottom - 1, box.Width, 1), BorderColor);
+        if (Padding.Bottom > 0)
+            canvas.FillRect(new Rect(0, box.Bottom - 1, box.Width, 1), BorderColor);
     }
 }

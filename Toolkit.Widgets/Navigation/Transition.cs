@@ -38,12 +38,22 @@ internal sealed class PageChange(Widget host)
             return;
         }
 
-        _tween = host.Keep(new Tween(host) { Unscaled = true }).To(0, 1, Duration, share =>
-        {
-            int width = host.ContentSize.Width, moved = (int)Math.Round(share * width);
-            if (transition == Transition.Slide) (from.Translation, to.Translation) = (new Point(-direction * moved, 0), new Point(direction * (width - moved), 0));
-            else (from.Opacity, to.Opacity) = (1 - 2 * share, 2 * share - 1);
-        }, transition == Transition.Slide ? Ease.OutCubic : Ease.Linear);
+        _tween = host.Keep(new Tween(host) { Unscaled = true })
+            .To(
+                0,
+                1,
+                Duration,
+                share =>
+                {
+                    int width = host.ContentSize.Width,
+                        moved = (int)Math.Round(share * width);
+                    if (transition == Transition.Slide)
+                        (from.Translation, to.Translation) = (new Point(-direction * moved, 0), new Point(direction * (width - moved), 0));
+                    else
+                        (from.Opacity, to.Opacity) = (1 - 2 * share, 2 * share - 1);
+                },
+                transition == Transition.Slide ? Ease.OutCubic : Ease.Linear
+            );
         _tween.Ended += () =>
         {
             (from.Translation, to.Translation, from.Opacity, to.Opacity, _tween) = (default, default, 1, 1, null);

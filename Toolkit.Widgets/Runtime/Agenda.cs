@@ -39,16 +39,20 @@ internal sealed class Agenda(Screen screen)
 
     public void Update(FrameTime time)
     {
-        for (int i = 0; i < _behaviours.Count && i < Behaviour.MostStartsInAFrame; i++) _behaviours[i]?.Run(Phases.Start);
-        if (AnyWants(Phases.FixedUpdate) || AfterFixedUpdate.NextDue != Uptime.Never) RunFixedSteps(time);
-        else _nextFixed = -1;
+        for (int i = 0; i < _behaviours.Count && i < Behaviour.MostStartsInAFrame; i++)
+            _behaviours[i]?.Run(Phases.Start);
+        if (AnyWants(Phases.FixedUpdate) || AfterFixedUpdate.NextDue != Uptime.Never)
+            RunFixedSteps(time);
+        else
+            _nextFixed = -1;
         RunAll(Phases.Update);
         Resumed.Run(screen);
         ResumedScaled.Run(screen);
         RunAll(Phases.LateUpdate);
         Run(Scheduled, time.UnscaledTicks);
         Run(Tweens, time.ScaledTicks);
-        if (_hasGaps) _behaviours.RemoveAll(static behaviour => behaviour is null);
+        if (_hasGaps)
+            _behaviours.RemoveAll(static behaviour => behaviour is null);
         _hasGaps = false;
     }
 
@@ -57,9 +61,11 @@ internal sealed class Agenda(Screen screen)
     /// <summary>In unscaled ticks. Anything up to now means the next frame.</summary>
     public long NextDue(FrameTime time)
     {
-        if (EndOfFrame.NextDue != Uptime.Never || AnyWants(Phases.Start | Phases.Update | Phases.LateUpdate)) return 0;
+        if (EndOfFrame.NextDue != Uptime.Never || AnyWants(Phases.Start | Phases.Update | Phases.LateUpdate))
+            return 0;
         long scaled = Math.Min(ResumedScaled.NextDue, Tweens.NextDue);
-        if (AnyWants(Phases.FixedUpdate) || AfterFixedUpdate.NextDue != Uptime.Never) scaled = Math.Min(scaled, Math.Max(0, _nextFixed));
+        if (AnyWants(Phases.FixedUpdate) || AfterFixedUpdate.NextDue != Uptime.Never)
+            scaled = Math.Min(scaled, Math.Max(0, _nextFixed));
         return Math.Min(Math.Min(Resumed.NextDue, Scheduled.NextDue), time.ToUnscaled(scaled));
     }
 
@@ -85,14 +91,16 @@ internal sealed class Agenda(Screen screen)
 
     private void RunAll(Phases phase)
     {
-        for (int i = 0, count = _behaviours.Count; i < count; i++) _behaviours[i]?.Run(phase);
+        for (int i = 0, count = _behaviours.Count; i < count; i++)
+            _behaviours[i]?.Run(phase);
     }
 
     private bool AnyWants(Phases phases)
     {
         foreach (Behaviour? behaviour in _behaviours)
         {
-            if (behaviour is not null && (behaviour.Wanted & phases) != 0) return true;
+            if (behaviour is not null && (behaviour.Wanted & phases) != 0)
+                return true;
         }
         return false;
     }

@@ -44,8 +44,10 @@ internal sealed class AppointmentQueue
         _heap.RemoveAt(_heap.Count - 1);
         appointment.Queue = null;
         last.Index = appointment.Index;
-        if (last != appointment) Settle(last);
-        else if (_heap.Count == 0) NextDue = Uptime.Never;
+        if (last != appointment)
+            Settle(last);
+        else if (_heap.Count == 0)
+            NextDue = Uptime.Never;
     }
 
     /// <summary>Whatever is booked from now on waits for a later run, so that nothing can run for ever.</summary>
@@ -65,11 +67,14 @@ internal sealed class AppointmentQueue
     private void Settle(Appointment appointment)
     {
         int at = appointment.Index;
-        for (; at > 0 && Before(appointment, _heap[(at - 1) / 2]); at = (at - 1) / 2) Put(_heap[(at - 1) / 2], at);
+        for (; at > 0 && Before(appointment, _heap[(at - 1) / 2]); at = (at - 1) / 2)
+            Put(_heap[(at - 1) / 2], at);
         for (int child; (child = 2 * at + 1) < _heap.Count; at = child)
         {
-            if (child + 1 < _heap.Count && Before(_heap[child + 1], _heap[child])) child++;
-            if (!Before(_heap[child], appointment)) break;
+            if (child + 1 < _heap.Count && Before(_heap[child + 1], _heap[child]))
+                child++;
+            if (!Before(_heap[child], appointment))
+                break;
             Put(_heap[child], at);
         }
         Put(appointment, at);

@@ -24,7 +24,8 @@ public abstract class Behaviour : IAttachment
     public Widget Widget => _widget ?? throw new InvalidOperationException($"{GetType().Name} has no widget yet. Use Widget from Awake on.");
 
     /// <summary>The screen's time.</summary>
-    public FrameTime Time => _lastScreen?.Time ?? throw new InvalidOperationException($"{GetType().Name} is not on a screen yet. Use Time from Awake on.");
+    public FrameTime Time =>
+        _lastScreen?.Time ?? throw new InvalidOperationException($"{GetType().Name} is not on a screen yet. Use Time from Awake on.");
 
     /// <summary>Whether it gets updates and input. Its coroutines go on either way.</summary>
     public bool Enabled
@@ -41,12 +42,15 @@ public abstract class Behaviour : IAttachment
     internal Phases Wanted { get; private set; } = Phases.Start;
 
     /// <summary>Runs a routine at once, up to its first yield. It ends early if the widget leaves the screen.</summary>
-    /// <remarks>It can yield null (the next frame), any of the WaitFor, WaitUntil and WaitWhile classes, another routine, a Coroutine, a Tween or a Task.</remarks>
+    /// <remarks>
+    /// It can yield null (the next frame), any of the WaitFor, WaitUntil and WaitWhile classes, another routine, a Coroutine, a Tween or a Task.
+    /// </remarks>
     public Coroutine StartCoroutine(IEnumerator routine)
     {
         ArgumentNullException.ThrowIfNull(routine);
         _widget?.CheckThread();
-        if (_screen is null) throw new InvalidOperationException($"{GetType().Name} is not on a screen. Start coroutines from Start or OnEnable.");
+        if (_screen is null)
+            throw new InvalidOperationException($"{GetType().Name} is not on a screen. Start coroutines from Start or OnEnable.");
         var coroutine = new Coroutine(_screen, Widget, routine, _coroutines);
         coroutine.Resume();
         return coroutine;
@@ -55,23 +59,27 @@ public abstract class Behaviour : IAttachment
     /// <summary>Stops every coroutine that this behaviour started.</summary>
     public void StopAllCoroutines()
     {
-        foreach (Coroutine coroutine in _coroutines.ToArray()) coroutine.Stop();
+        foreach (Coroutine coroutine in _coroutines.ToArray())
+            coroutine.Stop();
     }
 
     /// <summary>Takes it off its widget for good: OnDisable if it was active, then OnDestroy if it ever woke.</summary>
     public void Destroy()
     {
-        if (_destroyed || _widget is null) return;
+        if (_destroyed || _widget is null)
+            return;
         _widget.CheckThread();
         _destroyed = true;
         _widget.Drop(this);
-        if (_awake) _lastScreen!.Guard(OnDestroy, _widget);
+        if (_awake)
+            _lastScreen!.Guard(OnDestroy, _widget);
     }
 
     void IAttachment.Sync(Screen? screen)
     {
         (_screen, _lastScreen) = (screen, screen ?? _lastScreen);
-        if (screen is null) StopAllCoroutines();
+        if (screen is null)
+            StopAllCoroutines();
         if (screen is not null && !_awake)
         {
             (_awake, _waking) = (true, true);
@@ -110,7 +118,8 @@ public abstract class Behaviour : IAttachment
 
     internal void BindTo(Widget widget)
     {
-        if (_widget is not null) throw new InvalidOperationException($"This {GetType().Name} already belongs to {_widget}. Create one for each widget.");
+        if (_widget is not null)
+            throw new InvalidOperationException($"This {GetType().Name} already belongs to {_widget}. Create one for each widget.");
         _widget = widget;
         Wanted |= Overridden(FixedUpdate, Phases.FixedUpdate) | Overridden(Update, Phases.Update) | Overridden(LateUpdate, Phases.LateUpdate);
 
@@ -122,16 +131,25 @@ public abstract class Behaviour : IAttachment
     internal void Run(Phases phase)
     {
         // One that was added during this frame waits for its Start.
-        if ((Wanted & phase) == 0 || (phase != Phases.Start && (Wanted & Phases.Start) != 0)) return;
+        if ((Wanted & phase) == 0 || (phase != Phases.Start && (Wanted & Phases.Start) != 0))
+            return;
         Wanted &= ~Phases.Start;
         try
         {
             switch (phase)
             {
-                case Phases.Start: Start(); break;
-                case Phases.FixedUpdate: FixedUpdate(); break;
-                case Phases.Update: Update(); break;
-                default: LateUpdate(); break;
+                case Phases.Start:
+                    Start();
+                    break;
+                case Phases.FixedUpdate:
+                    FixedUpdate();
+                    break;
+                case Phases.Update:
+                    Update();
+                    break;
+                default:
+                    LateUpdate();
+                    break;
             }
         }
         catch (Exception error)
@@ -148,7 +166,8 @@ public abstract class Behaviour : IAttachment
             leaving.Agenda.Remove(this);
             leaving.Guard(OnDisable, _widget);
         }
-        if (_activeOn is not null || !Enabled || _waking || _screen is not { } joining) return;
+        if (_activeOn is not null || !Enabled || _waking || _screen is not { } joining)
+            return;
         _activeOn = joining;
         joining.Agenda.Add(this);
         joining.Guard(OnEnable, _widget);

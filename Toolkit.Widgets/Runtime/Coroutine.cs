@@ -37,10 +37,12 @@ public sealed class Coroutine
         _siblings.Remove(this);
 
         // An iterator that stops itself cannot be disposed until it yields.
-        if (_executing) return;
+        if (_executing)
+            return;
         while (_routines.TryPop(out IEnumerator? routine))
         {
-            if (routine is IDisposable disposable) _screen.Guard(disposable.Dispose, _widget);
+            if (routine is IDisposable disposable)
+                _screen.Guard(disposable.Dispose, _widget);
         }
         (Action? ended, _ended) = (_ended, null);
         ended?.Invoke();
@@ -59,16 +61,20 @@ public sealed class Coroutine
             IsRunning = false;
         }
         _executing = false;
-        if (!IsRunning) Stop();
+        if (!IsRunning)
+            Stop();
     }
 
     private void Advance()
     {
-        if (_condition is not null && !Wait(_condition)) return;
+        if (_condition is not null && !Wait(_condition))
+            return;
         while (IsRunning && _routines.TryPeek(out IEnumerator? routine))
         {
-            if (!routine.MoveNext()) (_routines.Pop() as IDisposable)?.Dispose();
-            else if (!IsRunning || !Wait(routine.Current)) return;
+            if (!routine.MoveNext())
+                (_routines.Pop() as IDisposable)?.Dispose();
+            else if (!IsRunning || !Wait(routine.Current))
+                return;
         }
         IsRunning = false;
     }
@@ -83,28 +89,56 @@ public sealed class Coroutine
         {
             case IEnumerator nested:
                 _routines.Push(nested);
-                return _routines.Count <= MaxNesting ? true : throw new InvalidOperationException($"Routines are nested more than {MaxNesting} deep. Use a loop in place of recursion.");
+                return _routines.Count <= MaxNesting
+                    ? true
+                    : throw new InvalidOperationException($"Routines are nested more than {MaxNesting} deep. Use a loop in place of recursion.");
             case WaitUntil or WaitWhile:
                 // Like null, a condition always waits a frame, so that a loop round it cannot hang.
-                if (rechecking && (instruction is WaitUntil until ? until.Condition() : !((WaitWhile)instruction).Condition())) return true;
+                if (rechecking && (instruction is WaitUntil until ? until.Condition() : !((WaitWhile)instruction).Condition()))
+                    return true;
                 _condition = instruction;
                 _wake();
                 break;
-            case null or Coroutine { IsRunning: false } or Tween { IsRunning: false }: _wake(); break;
-            case WaitForSeconds wait: Book(agenda.ResumedScaled, Uptime.After(time.ScaledTicks, wait.Ticks)); break;
-            case WaitForSecondsRealtime wait: Book(agenda.Resumed, Uptime.After(time.UnscaledTicks, wait.Ticks)); break;
-            case WaitForEndOfFrame: Book(agenda.EndOfFrame, 0); break;
-            case WaitForFixedUpdate: Book(agenda.AfterFixedUpdate, 0); break;
-            case Coroutine other: other._ended += _wake; break;
-            case Tween tween: tween.Ended += _wake; break;
-            case Task task: task.ContinueWith(_ => _screen.Post(_wake), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default); break;
-            default: throw new InvalidOperationException($"A coroutine cannot wait for a {instruction.GetType().Name}. Yield null, a WaitForSeconds, a WaitUntil, a routine, a Tween or a Task.");
+            case null or Coroutine { IsRunning: false } or Tween { IsRunning: false }:
+                _wake();
+                break;
+            case WaitForSeconds wait:
+                Book(agenda.ResumedScaled, Uptime.After(time.ScaledTicks, wait.Ticks));
+                break;
+            case WaitForSecondsRealtime wait:
+                Book(agenda.Resumed, Uptime.After(time.UnscaledTicks, wait.Ticks));
+                break;
+            case WaitForEndOfFrame:
+                Book(agenda.EndOfFrame, 0);
+                break;
+            case WaitForFixedUpdate:
+                Book(agenda.AfterFixedUpdate, 0);
+                break;
+            case Coroutine other:
+                other._ended += _wake;
+                break;
+            case Tween tween:
+                tween.Ended += _wake;
+                break;
+            case Task task:
+                task.ContinueWith(
+                    _ => _screen.Post(_wake),
+                    CancellationToken.None,
+                    TaskContinuationOptions.ExecuteSynchronously,
+                    TaskScheduler.Default
+                );
+                break;
+            default:
+                throw new InvalidOperationException(
+                    $"A coroutine cannot wait for a {instruction.GetType().Name}. Yield null, a WaitForSeconds, a WaitUntil, a routine, a Tween or a Task."
+                );
         }
         return false;
     }
 
     private void Book(AppointmentQueue queue, long due)
     {
-        if (IsRunning) queue.Book(_appointment, due);
+        if (IsRunning)
+            queue.Book(_appointment, due);
     }
 }

@@ -15,7 +15,8 @@ internal sealed class Dispatcher(Screen screen, Action wake) : SynchronizationCo
     {
         lock (_gate)
         {
-            if (_closed) return;
+            if (_closed)
+                return;
             _waiting.Add((d, state));
             _hasWork = true;
         }
@@ -24,7 +25,8 @@ internal sealed class Dispatcher(Screen screen, Action wake) : SynchronizationCo
 
     public override void Send(SendOrPostCallback d, object? state)
     {
-        if (Current != this) throw new NotSupportedException("Waiting for the screen's thread could deadlock. Use Screen.Post.");
+        if (Current != this)
+            throw new NotSupportedException("Waiting for the screen's thread could deadlock. Use Screen.Post.");
         d(state);
     }
 
@@ -32,7 +34,8 @@ internal sealed class Dispatcher(Screen screen, Action wake) : SynchronizationCo
 
     public void Run()
     {
-        lock (_gate) (_waiting, _running, _hasWork) = (_running, _waiting, false);
+        lock (_gate)
+            (_waiting, _running, _hasWork) = (_running, _waiting, false);
         foreach ((SendOrPostCallback callback, object? state) in _running)
         {
             try
@@ -49,6 +52,7 @@ internal sealed class Dispatcher(Screen screen, Action wake) : SynchronizationCo
 
     public void Close()
     {
-        lock (_gate) (_closed, _hasWork, _waiting) = (true, false, []);
+        lock (_gate)
+            (_closed, _hasWork, _waiting) = (true, false, []);
     }
 }

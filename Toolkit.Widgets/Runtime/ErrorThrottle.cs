@@ -10,8 +10,10 @@ internal sealed class ErrorThrottle
     public bool Allows(Exception error, long now)
     {
         (Type, string?) fault = (error.GetType(), error.StackTrace ?? error.Message);
-        if (_quietUntil.TryGetValue(fault, out long until) && now < until) return false;
-        if (_quietUntil.Count >= MostRemembered) _quietUntil.Clear();
+        if (_quietUntil.TryGetValue(fault, out long until) && now < until)
+            return false;
+        if (_quietUntil.Count >= MostRemembered)
+            _quietUntil.Clear();
         _quietUntil[fault] = now + TimeSpan.TicksPerMinute;
         return true;
     }

@@ -22,7 +22,9 @@ public sealed class FrameTime
     /// <summary>Real time since the screen was created.</summary>
     public double UnscaledTime => UnscaledTicks / TicksPerSecond;
 
-    /// <summary>Scaled time since the last frame, up to <see cref="MaximumDeltaTime"/>. Inside FixedUpdate it is <see cref="FixedDeltaTime"/>.</summary>
+    /// <summary>
+    /// Scaled time since the last frame, up to <see cref="MaximumDeltaTime"/>. Inside FixedUpdate it is <see cref="FixedDeltaTime"/>.
+    /// </summary>
     public double DeltaTime => (InFixedStep ? FixedTicks : DeltaTicks) / TicksPerSecond;
 
     /// <summary>Real time since the last frame.</summary>
@@ -49,7 +51,9 @@ public sealed class FrameTime
         set => FixedTicks = (long)Math.Round(Checked(value, 0.001, 10, nameof(FixedDeltaTime)) * TicksPerSecond);
     }
 
-    /// <summary>The most real time that one <see cref="DeltaTime"/> counts, so that a pause does not make things jump. The default is a third of a second.</summary>
+    /// <summary>
+    /// The most real time that one <see cref="DeltaTime"/> counts, so that a pause does not make things jump. The default is a third of a second.
+    /// </summary>
     public double MaximumDeltaTime
     {
         get => _maximumDelta / TicksPerSecond;
@@ -80,8 +84,10 @@ public sealed class FrameTime
     /// <summary>The unscaled time at which scaled time reaches a value.</summary>
     internal long ToUnscaled(long scaled)
     {
-        if (scaled <= ScaledTicks) return 0;
-        if (scaled == Uptime.Never || TimeScale == 0) return Uptime.Never;
+        if (scaled <= ScaledTicks)
+            return 0;
+        if (scaled == Uptime.Never || TimeScale == 0)
+            return Uptime.Never;
         return Uptime.After(UnscaledTicks, TimeScale == 1 ? scaled - ScaledTicks : (long)Math.Ceiling((scaled - ScaledTicks) / TimeScale));
     }
 

@@ -8,9 +8,13 @@ public sealed class Scheduler
     internal Scheduler(Widget widget) => _widget = widget;
 
     /// <summary>Runs an action in the next frame and then regularly. Beats that are missed are skipped, not made up.</summary>
-    public ScheduledItem Every(TimeSpan interval, Action action) => interval > TimeSpan.Zero
-        ? _widget.Keep(new ScheduledItem(_widget, action, 0, interval.Ticks))
-        : throw new ArgumentOutOfRangeException(nameof(interval), $"The interval is {interval}. Use a time above zero, or a Behaviour's Update for every frame.");
+    public ScheduledItem Every(TimeSpan interval, Action action) =>
+        interval > TimeSpan.Zero
+            ? _widget.Keep(new ScheduledItem(_widget, action, 0, interval.Ticks))
+            : throw new ArgumentOutOfRangeException(
+                nameof(interval),
+                $"The interval is {interval}. Use a time above zero, or a Behaviour's Update for every frame."
+            );
 
     /// <summary>The same for asynchronous work. Beats are skipped until a run has finished, so runs never overlap.</summary>
     public ScheduledItem Every(TimeSpan interval, Func<Task> action)
@@ -21,7 +25,8 @@ public sealed class Scheduler
 
         async void RunAlone()
         {
-            if (running) return;
+            if (running)
+                return;
             running = true;
             Screen screen = _widget.Screen!;
             try
@@ -84,7 +89,8 @@ public sealed class ScheduledItem : IAttachment
     /// <summary>Starts it again as if it were new.</summary>
     public void Resume()
     {
-        if (!_paused) return;
+        if (!_paused)
+            return;
         _paused = false;
         Restart();
     }
@@ -94,7 +100,8 @@ public sealed class ScheduledItem : IAttachment
 
     void IAttachment.Sync(Screen? screen)
     {
-        if (screen == _screen) return;
+        if (screen == _screen)
+            return;
         _screen = screen;
         Restart();
     }
@@ -103,16 +110,21 @@ public sealed class ScheduledItem : IAttachment
     {
         _widget.CheckThread();
         _appointment.Cancel();
-        if (!_paused) _screen?.Agenda.Scheduled.Book(_appointment, _due = Uptime.After(_screen.Time.UnscaledTicks, _delay));
+        if (!_paused)
+            _screen?.Agenda.Scheduled.Book(_appointment, _due = Uptime.After(_screen.Time.UnscaledTicks, _delay));
     }
 
     private void Fire()
     {
         // Book first, so that an action which throws still runs next time.
         long late = _screen!.Time.UnscaledTicks - _due;
-        if (_interval == 0) Cancel();
-        else _screen.Agenda.Scheduled.Book(_appointment, _due = Uptime.After(_due + late - late % _interval, _interval));
-        if (_until?.Invoke() == true) Cancel();
-        else _action();
+        if (_interval == 0)
+            Cancel();
+        else
+            _screen.Agenda.Scheduled.Book(_appointment, _due = Uptime.After(_due + late - late % _interval, _interval));
+        if (_until?.Invoke() == true)
+            Cancel();
+        else
+            _action();
     }
 }

@@ -15,8 +15,10 @@ internal static class Marks
     /// <summary>A one-pixel line that recedes: faint on a gray panel, dotted on a 1-bit one.</summary>
     public static void Guide(Canvas canvas, Rect line, byte gray)
     {
-        if (canvas.IsSmooth) canvas.FillRect(line, Faint(gray));
-        else Dots(canvas, line, gray);
+        if (canvas.IsSmooth)
+            canvas.FillRect(line, Faint(gray));
+        else
+            Dots(canvas, line, gray);
     }
 
     public static void Stale(Canvas canvas, Size size)
@@ -28,7 +30,8 @@ internal static class Marks
     /// <summary>Draws a bar down the right edge, when there is more content than room.</summary>
     public static void ScrollBar(Canvas canvas, Size size, long offset, long content, byte gray)
     {
-        if (content <= size.Height) return;
+        if (content <= size.Height)
+            return;
         int thumb = Math.Min(size.Height, Math.Max(3, (int)((long)size.Height * size.Height / content)));
         int top = (int)Math.Round((double)(size.Height - thumb) * offset / (content - size.Height));
         Guide(canvas, new Rect(size.Width - 1, 0, 1, size.Height), gray);
@@ -38,7 +41,8 @@ internal static class Marks
     /// <summary>A small arrowhead, 3 wide and 5 tall, round the row <paramref name="middle"/>.</summary>
     public static void Arrow(Canvas canvas, int x, int middle, bool right, byte gray)
     {
-        for (int i = 0; i < 3; i++) canvas.FillRect(new Rect(right ? x + 2 - i : x + i, middle - i, 1, 2 * i + 1), gray);
+        for (int i = 0; i < 3; i++)
+            canvas.FillRect(new Rect(right ? x + 2 - i : x + i, middle - i, 1, 2 * i + 1), gray);
     }
 
     private static void Dots(Canvas canvas, Rect line, byte gray)
@@ -46,7 +50,8 @@ internal static class Marks
         Rect visible = line.Intersect(canvas.ClipBounds);
         for (int y = visible.Y; y < visible.Bottom; y++)
         {
-            for (int x = visible.X + ((visible.X - line.X + y - line.Y) & 1); x < visible.Right; x += 2) canvas.DrawPixel(x, y, gray);
+            for (int x = visible.X + ((visible.X - line.X + y - line.Y) & 1); x < visible.Right; x += 2)
+                canvas.DrawPixel(x, y, gray);
         }
     }
 }

@@ -16,7 +16,10 @@ public sealed class Theme
     /// <summary>The theme that suits a panel. It defines the classes <c>title</c>, <c>caption</c> and <c>card</c>.</summary>
     public static Theme For(Size size, int levels)
     {
-        bool small = size.Width < 90, gray = levels > 2, tall = size.Height >= 90, low = size.Height < 48;
+        bool small = size.Width < 90,
+            gray = levels > 2,
+            tall = size.Height >= 90,
+            low = size.Height < 48;
         byte faint = gray ? (byte)68 : (byte)255;
 
         // The tiny font has no blank row above its capitals, so a highlight needs one added.
@@ -27,17 +30,50 @@ public sealed class Theme
             .With<Control>(new() { Padding = row, CornerRadius = 1 })
             .With<Control>(gray ? new() { Background = 51 } : new() { Background = 255, Foreground = 0 }, states: WidgetStates.Focused)
             .With<Control>(new() { Background = 0, Foreground = 255 }, states: WidgetStates.Focused | WidgetStates.Editing)
-            .With<StatusBar>(new() { Padding = new Thickness(0, 0, 0, tall ? 2 : 1), Margin = new Thickness(0, 0, 0, low ? 0 : 1), BorderColor = faint })
-            .With<Overlay>(new() { BorderWidth = 1, CornerRadius = 2, Padding = new Thickness(small ? 3 : 6, low ? 2 : 4) })
-            .With<Widget>(new() { Font = small ? Font.Tiny : low ? Font.Normal : Font.Bold }, "title")
+            .With<StatusBar>(
+                new()
+                {
+                    Padding = new Thickness(0, 0, 0, tall ? 2 : 1),
+                    Margin = new Thickness(0, 0, 0, low ? 0 : 1),
+                    BorderColor = faint,
+                }
+            )
+            .With<Overlay>(
+                new()
+                {
+                    BorderWidth = 1,
+                    CornerRadius = 2,
+                    Padding = new Thickness(small ? 3 : 6, low ? 2 : 4),
+                }
+            )
+            .With<Widget>(
+                new()
+                {
+                    Font =
+                        small ? Font.Tiny
+                        : low ? Font.Normal
+                        : Font.Bold,
+                },
+                "title"
+            )
             .With<Widget>(new() { Font = Font.Tiny, Foreground = gray ? 136 : null }, "caption")
-            .With<Widget>(new() { BorderWidth = 1, BorderColor = faint, CornerRadius = 2, Padding = small ? 1 : 2 }, "card")
+            .With<Widget>(
+                new()
+                {
+                    BorderWidth = 1,
+                    BorderColor = faint,
+                    CornerRadius = 2,
+                    Padding = small ? 1 : 2,
+                },
+                "card"
+            )
             .With<Widget>(new() { Foreground = faint }, states: WidgetStates.Disabled)
             .With<Widget>(new() { Foreground = faint }, states: WidgetStates.Stale);
     }
 
     /// <summary>A copy with one more rule, for widgets of a type that have the class and all of the states.</summary>
-    public Theme With<T>(Style style, string? className = null, WidgetStates states = WidgetStates.None) where T : Widget
+    public Theme With<T>(Style style, string? className = null, WidgetStates states = WidgetStates.None)
+        where T : Widget
     {
         ArgumentNullException.ThrowIfNull(style);
         var rule = new Rule(static widget => widget is T, className, states, style);
@@ -48,7 +84,8 @@ public sealed class Theme
     {
         foreach (Rule rule in _rules)
         {
-            if (widget.HasState(rule.States) && rule.IsType(widget) && (rule.ClassName is null || widget.HasClass(rule.ClassName))) style.Apply(rule.Style);
+            if (widget.HasState(rule.States) && rule.IsType(widget) && (rule.ClassName is null || widget.HasClass(rule.ClassName)))
+                style.Apply(rule.Style);
         }
     }
 

@@ -1,19 +1,37 @@
 namespace Toolkit.Widgets;
 
-/// <summary>A reading with a small unit, in the largest embedded font that fits unless it is given a font. A value that is not finite shows dashes.</summary>
+/// <summary>
+/// A reading with a small unit, in the largest embedded font that fits unless it is given a font. A value that is not finite shows dashes.
+/// </summary>
 public sealed class BigNumber : Widget
 {
     /// <summary>The number.</summary>
-    public double Value { get; set => SetAndRemeasure(ref field, value); }
+    public double Value
+    {
+        get;
+        set => SetAndRemeasure(ref field, value);
+    }
 
     /// <summary>A .NET number format. The default is <c>0</c>.</summary>
-    public string Format { get; set => SetAndRemeasure(ref field, BigText.CheckedFormat(value)); } = "0";
+    public string Format
+    {
+        get;
+        set => SetAndRemeasure(ref field, BigText.CheckedFormat(value));
+    } = "0";
 
     /// <summary>What follows the number, such as <c>°C</c>.</summary>
-    public string? Unit { get; set => SetAndRemeasure(ref field, value); }
+    public string? Unit
+    {
+        get;
+        set => SetAndRemeasure(ref field, value);
+    }
 
     /// <summary>Where it sits across the widget. The default is the middle.</summary>
-    public Alignment TextAlign { get; set => SetAndRepaint(ref field, value); } = Alignment.Center;
+    public Alignment TextAlign
+    {
+        get;
+        set => SetAndRepaint(ref field, value);
+    } = Alignment.Center;
 
     internal override string Summary => $"{Value} {Unit}";
 
@@ -22,5 +40,13 @@ public sealed class BigNumber : Widget
 
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas) =>
-        BigText.Draw(canvas, new Rect(ContentSize), BigText.Format(Value, Format, stackalloc char[16]), Unit, HasOwnFont ? Font : null, TextAlign, Foreground);
+        BigText.Draw(
+            canvas,
+            new Rect(ContentSize),
+            BigText.Format(Value, Format, stackalloc char[16]),
+            Unit,
+            HasOwnFont ? Font : null,
+            TextAlign,
+            Foreground
+        );
 }

@@ -4,7 +4,10 @@ namespace Toolkit.Widgets;
 internal static class BigText
 {
     public static Size Measure(ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font font) =>
-        new(font.Measure(text).Width - 2 * PointTrim(text, font) + (unit.IsEmpty ? 0 : 1 + UnitFont(font).Measure(unit).Width), Math.Min(font.LineHeight, font.CapHeight + 3));
+        new(
+            font.Measure(text).Width - 2 * PointTrim(text, font) + (unit.IsEmpty ? 0 : 1 + UnitFont(font).Measure(unit).Width),
+            Math.Min(font.LineHeight, font.CapHeight + 3)
+        );
 
     /// <param name="canvas">What to draw on.</param>
     /// <param name="box">The room.</param>
@@ -16,8 +19,11 @@ internal static class BigText
     public static void Draw(Canvas canvas, Rect box, ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font? font, Alignment align, byte gray)
     {
         font ??= Choose(box.Size, text, unit);
-        int x = box.X + align.Lead(Math.Max(0, box.Width - Measure(text, unit, font).Width)), baseline = box.Y + (box.Height + font.CapHeight) / 2;
-        int top = baseline - font.Ascent, trim = PointTrim(text, font), point = trim > 0 ? text.IndexOfAny('.', ',') : text.Length;
+        int x = box.X + align.Lead(Math.Max(0, box.Width - Measure(text, unit, font).Width)),
+            baseline = box.Y + (box.Height + font.CapHeight) / 2;
+        int top = baseline - font.Ascent,
+            trim = PointTrim(text, font),
+            point = trim > 0 ? text.IndexOfAny('.', ',') : text.Length;
         canvas.DrawText(text[..point], x, top, font, gray);
         if (trim > 0)
         {
@@ -30,8 +36,10 @@ internal static class BigText
     /// <summary>A number as text in the given buffer: dashes when it is not finite, and an exponent when it is too long.</summary>
     public static ReadOnlySpan<char> Format(double value, ReadOnlySpan<char> format, Span<char> buffer)
     {
-        if (!double.IsFinite(value)) return "--";
-        if (!value.TryFormat(buffer, out int length, format, provider: null)) value.TryFormat(buffer, out length, "0.#E0", provider: null);
+        if (!double.IsFinite(value))
+            return "--";
+        if (!value.TryFormat(buffer, out int length, format, provider: null))
+            value.TryFormat(buffer, out length, "0.#E0", provider: null);
 
         // A small negative value rounds to "-0".
         ReadOnlySpan<char> text = buffer[..length];

@@ -52,19 +52,39 @@ public sealed class Label : Widget
     }
 
     /// <summary>Where each line sits across the label.</summary>
-    public Alignment TextAlign { get; set => SetAndRepaint(ref field, value); }
+    public Alignment TextAlign
+    {
+        get;
+        set => SetAndRepaint(ref field, value);
+    }
 
     /// <summary>Where the lines sit down the label. The default is the middle.</summary>
-    public Alignment VerticalAlign { get; set => SetAndRepaint(ref field, value); } = Alignment.Center;
+    public Alignment VerticalAlign
+    {
+        get;
+        set => SetAndRepaint(ref field, value);
+    } = Alignment.Center;
 
     /// <summary>What happens to text that is too wide.</summary>
-    public TextOverflow Overflow { get; set => SetAndRemeasure(ref field, value); }
+    public TextOverflow Overflow
+    {
+        get;
+        set => SetAndRemeasure(ref field, value);
+    }
 
     /// <summary>The marquee's speed in pixels a second, from 1 to 1000.</summary>
-    public int MarqueeSpeed { get; set => SetAndRepaint(ref field, Math.Clamp(value, 1, 1000)); } = 30;
+    public int MarqueeSpeed
+    {
+        get;
+        set => SetAndRepaint(ref field, Math.Clamp(value, 1, 1000));
+    } = 30;
 
     /// <summary>How long the marquee rests at the start of each pass, up to an hour.</summary>
-    public TimeSpan MarqueePause { get; set => SetAndRepaint(ref field, new TimeSpan(Math.Clamp(value.Ticks, 0, TimeSpan.TicksPerHour))); } = TimeSpan.FromSeconds(1.5);
+    public TimeSpan MarqueePause
+    {
+        get;
+        set => SetAndRepaint(ref field, new TimeSpan(Math.Clamp(value.Ticks, 0, TimeSpan.TicksPerHour)));
+    } = TimeSpan.FromSeconds(1.5);
 
     internal override string Summary => Text;
 
@@ -73,14 +93,18 @@ public sealed class Label : Widget
 
     private ReadOnlySpan<char> Shown => _chars.AsSpan(0, _length);
 
-    private Size Natural => _plain && Font.CellWidth > 0 ? new Size(_length * Font.CellWidth, Font.LineHeight)
-        : (_natural.Font == Font ? _natural : _natural = (Font, Font.Measure(Shown))).Size;
+    private Size Natural =>
+        _plain && Font.CellWidth > 0
+            ? new Size(_length * Font.CellWidth, Font.LineHeight)
+            : (_natural.Font == Font ? _natural : _natural = (Font, Font.Measure(Shown))).Size;
 
     /// <summary>Sets the text without allocating.</summary>
     public void SetText(ReadOnlySpan<char> text)
     {
-        if (text.Length > MaxShownLength) Text = text.ToString();
-        else if (Store(text) || _text?.Length > MaxShownLength) _text = null;
+        if (text.Length > MaxShownLength)
+            Text = text.ToString();
+        else if (Store(text) || _text?.Length > MaxShownLength)
+            _text = null;
     }
 
     /// <summary>Formats an interpolated string into the label without allocating: <c>label.SetText($"CPU {load}%")</c>.</summary>
@@ -91,7 +115,8 @@ public sealed class Label : Widget
     }
 
     /// <inheritdoc/>
-    protected override Size Measure(Size available) => Overflow == TextOverflow.Wrap && Natural.Width > available.Width ? Font.Measure(Shown, available.Width) : Natural;
+    protected override Size Measure(Size available) =>
+        Overflow == TextOverflow.Wrap && Natural.Width > available.Width ? Font.Measure(Shown, available.Width) : Natural;
 
     /// <inheritdoc/>
     protected override void OnAttached() => _shownSince = Screen!.Time.UnscaledTicks;
@@ -107,21 +132,31 @@ public sealed class Label : Widget
         }
         else if (oneLine && Overflow == TextOverflow.Marquee)
         {
-            int span = natural.Width + MarqueeGap, x = -MarqueeOffset(span), y = VerticalAlign.Lead(room.Height - natural.Height);
+            int span = natural.Width + MarqueeGap,
+                x = -MarqueeOffset(span),
+                y = VerticalAlign.Lead(room.Height - natural.Height);
             canvas.DrawText(Shown, x, y, Font, Foreground);
             canvas.DrawText(Shown, x + span, y, Font, Foreground);
         }
         else
         {
-            var options = new TextOptions { Horizontal = TextAlign, Vertical = VerticalAlign, Wrap = Overflow == TextOverflow.Wrap, Clip = Overflow == TextOverflow.Clip };
+            var options = new TextOptions
+            {
+                Horizontal = TextAlign,
+                Vertical = VerticalAlign,
+                Wrap = Overflow == TextOverflow.Wrap,
+                Clip = Overflow == TextOverflow.Clip,
+            };
             canvas.DrawText(Shown, new Rect(room), Font, Foreground, options);
         }
     }
 
     private int MarqueeOffset(int span)
     {
-        long step = TimeSpan.TicksPerSecond / MarqueeSpeed, pause = MarqueePause.Ticks;
-        long moving = (Screen!.Time.UnscaledTicks - _shownSince) % (pause + span * step) - pause, offset = Math.Max(0, moving) / step;
+        long step = TimeSpan.TicksPerSecond / MarqueeSpeed,
+            pause = MarqueePause.Ticks;
+        long moving = (Screen!.Time.UnscaledTicks - _shownSince) % (pause + span * step) - pause,
+            offset = Math.Max(0, moving) / step;
         RepaintAfter(new TimeSpan((offset + 1) * step - moving));
         return (int)offset;
     }
@@ -130,23 +165,30 @@ public sealed class Label : Widget
     {
         CheckThread();
         ReadOnlySpan<char> before = Shown;
-        int same = before.CommonPrefixLength(text), end = Math.Max(before.Length, text.Length);
-        if (same == end) return false;
+        int same = before.CommonPrefixLength(text),
+            end = Math.Max(before.Length, text.Length);
+        if (same == end)
+            return false;
 
-        bool plain = !text.ContainsAnyExceptInRange(' ', '~'), sameLength = text.Length == before.Length;
-        int cell = Screen is not null && plain && _plain ? Font.CellWidth : 0, spare = ContentSize.Width - end * cell;
+        bool plain = !text.ContainsAnyExceptInRange(' ', '~'),
+            sameLength = text.Length == before.Length;
+        int cell = Screen is not null && plain && _plain ? Font.CellWidth : 0,
+            spare = ContentSize.Width - end * cell;
         if (cell > 0 && spare >= 0 && (sameLength || TextAlign.Lead(2) == 0))
         {
-            while (sameLength && before[end - 1] == text[end - 1]) end--;
+            while (sameLength && before[end - 1] == text[end - 1])
+                end--;
             MarkDirtyRepaint(new Rect(TextAlign.Lead(spare) + same * cell, 0, (end - same) * cell, Unbounded));
         }
         else
         {
             MarkDirtyRepaint();
         }
-        if (cell == 0 || !sameLength || Overflow == TextOverflow.Wrap) MarkDirtyLayout();
+        if (cell == 0 || !sameLength || Overflow == TextOverflow.Wrap)
+            MarkDirtyLayout();
 
-        if (_chars.Length < text.Length) _chars = new char[Math.Max(16, 2 * text.Length)];
+        if (_chars.Length < text.Length)
+            _chars = new char[Math.Max(16, 2 * text.Length)];
         text.CopyTo(_chars);
         (_length, _plain, _natural.Font, _shownSince) = (text.Length, plain, null, Screen?.Time.UnscaledTicks ?? 0);
         return true;

@@ -14,7 +14,8 @@ public sealed class LogView : Widget
     /// <summary>Creates a log that grows to fill its room, and forgets lines beyond its capacity.</summary>
     public LogView(int capacity = 200)
     {
-        if (capacity is < 1 or > 100_000) throw new ArgumentOutOfRangeException(nameof(capacity), $"The capacity is {capacity}. Use 1 to 100000 lines.");
+        if (capacity is < 1 or > 100_000)
+            throw new ArgumentOutOfRangeException(nameof(capacity), $"The capacity is {capacity}. Use 1 to 100000 lines.");
         (_lines, Grow) = (new string[capacity], 1);
     }
 
@@ -31,9 +32,11 @@ public sealed class LogView : Widget
         CheckThread();
         foreach (ReadOnlySpan<char> line in text.AsSpan().TrimEnd("\r\n").EnumerateLines())
         {
-            _lines[_next] = line.Length == text?.Length && line.Length <= MaxLineLength ? text : line[..Math.Min(line.Length, MaxLineLength)].ToString();
+            _lines[_next] =
+                line.Length == text?.Length && line.Length <= MaxLineLength ? text : line[..Math.Min(line.Length, MaxLineLength)].ToString();
             (_next, Count) = ((_next + 1) % _lines.Length, Math.Min(Count + 1, _lines.Length));
-            if (_back > 0) _back = Math.Min(_back + 1, Hidden);
+            if (_back > 0)
+                _back = Math.Min(_back + 1, Hidden);
         }
         MarkDirtyRepaint();
     }
@@ -42,7 +45,8 @@ public sealed class LogView : Widget
     public void Clear()
     {
         CheckThread();
-        if (Count > 0) MarkDirtyRepaint();
+        if (Count > 0)
+            MarkDirtyRepaint();
         Array.Clear(_lines);
         Count = _back = 0;
     }
@@ -54,19 +58,29 @@ public sealed class LogView : Widget
     protected override void Draw(Canvas canvas)
     {
         Size size = ContentSize;
-        int back = Math.Min(_back, Hidden), shown = Math.Min(Count, Rows), line = Font.LineHeight, width = size.Width - (back > 0 ? Marks.ScrollBarWidth : 0);
+        int back = Math.Min(_back, Hidden),
+            shown = Math.Min(Count, Rows),
+            line = Font.LineHeight,
+            width = size.Width - (back > 0 ? Marks.ScrollBarWidth : 0);
         for (int i = 0; i < shown; i++)
         {
-            canvas.DrawText(_lines[(_next - back - shown + i + 2 * _lines.Length) % _lines.Length], new Rect(0, i * line, width, line), Font, Foreground);
+            canvas.DrawText(
+                _lines[(_next - back - shown + i + 2 * _lines.Length) % _lines.Length],
+                new Rect(0, i * line, width, line),
+                Font,
+                Foreground
+            );
         }
-        if (back > 0) Marks.ScrollBar(canvas, size, (long)(Hidden - back) * line, (long)Hidden * line + size.Height, Foreground);
+        if (back > 0)
+            Marks.ScrollBar(canvas, size, (long)(Hidden - back) * line, (long)Hidden * line + size.Height, Foreground);
     }
 
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key)
     {
         int back = Math.Min(_back, Hidden) - key.ListStep();
-        if (back < 0 && key == InputKey.Cycle && !CanLeave) back = Hidden;
+        if (back < 0 && key == InputKey.Cycle && !CanLeave)
+            back = Hidden;
         return key.ListStep() != 0 && back >= 0 && back <= Hidden && SetAndRepaint(ref _back, back);
     }
 }

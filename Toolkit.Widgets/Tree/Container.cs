@@ -15,7 +15,8 @@ public abstract class Container : Widget, IEnumerable<Widget>
 
     /// <summary>Adds a widget at the end, taking it from any other parent, and returns it.</summary>
     /// <exception cref="InvalidOperationException">That would make a cycle, or nest deeper than <see cref="Widget.MaxDepth"/>.</exception>
-    public T Add<T>(T child) where T : Widget
+    public T Add<T>(T child)
+        where T : Widget
     {
         Insert(Children.Count, child);
         return child;
@@ -32,7 +33,8 @@ public abstract class Container : Widget, IEnumerable<Widget>
     /// <summary>Removes every child. To remove one, call its <see cref="Widget.RemoveFromParent"/>.</summary>
     public void Clear()
     {
-        foreach (Widget child in Children.Reverse()) Holder.RemoveChild(child);
+        foreach (Widget child in Children.Reverse())
+            Holder.RemoveChild(child);
     }
 
     /// <summary>Goes through a snapshot of the children, so the loop may change them.</summary>

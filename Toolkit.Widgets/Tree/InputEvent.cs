@@ -15,15 +15,19 @@ public sealed class InputEvent
 internal static class InputKeyExtensions
 {
     /// <summary>1 for a key that goes on through a vertical list, -1 for one that goes back, and 0 for the rest.</summary>
-    public static int ListStep(this InputKey key) => key switch
-    {
-        InputKey.Next or InputKey.Cycle or InputKey.Down => 1,
-        InputKey.Previous or InputKey.Up => -1,
-        _ => 0,
-    };
+    public static int ListStep(this InputKey key) =>
+        key switch
+        {
+            InputKey.Next or InputKey.Cycle or InputKey.Down => 1,
+            InputKey.Previous or InputKey.Up => -1,
+            _ => 0,
+        };
 
     /// <summary>The same, with left and right too.</summary>
-    public static int FocusStep(this InputKey key) => key == InputKey.Right ? 1 : key == InputKey.Left ? -1 : key.ListStep();
+    public static int FocusStep(this InputKey key) =>
+        key == InputKey.Right ? 1
+        : key == InputKey.Left ? -1
+        : key.ListStep();
 
     /// <summary>The same for a value, where up means more.</summary>
     public static int ValueStep(this InputKey key) => key is InputKey.Up or InputKey.Down ? -key.ListStep() : key.FocusStep();

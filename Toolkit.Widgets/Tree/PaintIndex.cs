@@ -23,22 +23,28 @@ internal sealed class PaintIndex
     public (int First, int End) Find(Rect clip)
     {
         (int from, int to) = Span(clip);
-        int first = 0, end = _count;
+        int first = 0,
+            end = _count;
         while (first < end)
         {
             int middle = (first + end) / 2;
-            if (_extents[middle].Reach > from) end = middle;
-            else first = middle + 1;
+            if (_extents[middle].Reach > from)
+                end = middle;
+            else
+                first = middle + 1;
         }
-        while (end < _count && _extents[end].Start < to) end++;
+        while (end < _count && _extents[end].Start < to)
+            end++;
         return (first, end);
     }
 
     private void Build(List<Widget> children, bool horizontal)
     {
         (_count, _horizontal) = (children.Count, horizontal);
-        if (_extents.Length < _count) _extents = new (int, int)[2 * _count];
-        for (int i = 0, reach = int.MinValue; i < _count; i++) _extents[i].Reach = reach = Math.Max(reach, Span(children[i].Drawn).To);
+        if (_extents.Length < _count)
+            _extents = new (int, int)[2 * _count];
+        for (int i = 0, reach = int.MinValue; i < _count; i++)
+            _extents[i].Reach = reach = Math.Max(reach, Span(children[i].Drawn).To);
         for (int i = _count - 1, start = int.MaxValue; i >= 0; i--)
         {
             _extents[i].Start = start = children[i].Drawn.IsEmpty ? start : Math.Min(start, Span(children[i].Drawn).From);

@@ -11,7 +11,8 @@ public abstract partial class Widget
         get;
         set
         {
-            if (Set(ref field, value)) Screen?.Focus.MarkStale();
+            if (Set(ref field, value))
+                Screen?.Focus.MarkStale();
         }
     }
 
@@ -21,7 +22,8 @@ public abstract partial class Widget
         get;
         set
         {
-            if (!Set(ref field, value)) return;
+            if (!Set(ref field, value))
+                return;
             Restyle();
             Screen?.Focus.MarkStale();
         }
@@ -36,7 +38,8 @@ public abstract partial class Widget
         get;
         set
         {
-            if (Set(ref field, value)) Screen?.Focus.MarkStale();
+            if (Set(ref field, value))
+                Screen?.Focus.MarkStale();
         }
     }
 
@@ -62,11 +65,13 @@ public abstract partial class Widget
         {
             var input = new InputEvent(key);
             handlers(input);
-            if (input.Handled) return true;
+            if (input.Handled)
+                return true;
         }
         for (int i = 0; i < _attachments?.Count; i++)
         {
-            if (_attachments[i] is Behaviour behaviour && behaviour.Receive(key)) return true;
+            if (_attachments[i] is Behaviour behaviour && behaviour.Receive(key))
+                return true;
         }
         return OnInput(key);
     }

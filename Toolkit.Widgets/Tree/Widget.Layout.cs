@@ -12,34 +12,74 @@ public abstract partial class Widget
     private bool _needsArrange;
 
     /// <summary>A fixed width, with padding and border. Null fits the content.</summary>
-    public int? Width { get; set => SetPlacement(ref field, Bounded(value)); }
+    public int? Width
+    {
+        get;
+        set => SetPlacement(ref field, Bounded(value));
+    }
 
     /// <summary>A fixed height, with padding and border. Null fits the content.</summary>
-    public int? Height { get; set => SetPlacement(ref field, Bounded(value)); }
+    public int? Height
+    {
+        get;
+        set => SetPlacement(ref field, Bounded(value));
+    }
 
     /// <summary>The least width.</summary>
-    public int MinWidth { get; set => SetPlacement(ref field, Bounded(value)); }
+    public int MinWidth
+    {
+        get;
+        set => SetPlacement(ref field, Bounded(value));
+    }
 
     /// <summary>The least height.</summary>
-    public int MinHeight { get; set => SetPlacement(ref field, Bounded(value)); }
+    public int MinHeight
+    {
+        get;
+        set => SetPlacement(ref field, Bounded(value));
+    }
 
     /// <summary>The greatest width.</summary>
-    public int MaxWidth { get; set => SetPlacement(ref field, Bounded(value)); } = Unbounded;
+    public int MaxWidth
+    {
+        get;
+        set => SetPlacement(ref field, Bounded(value));
+    } = Unbounded;
 
     /// <summary>The greatest height.</summary>
-    public int MaxHeight { get; set => SetPlacement(ref field, Bounded(value)); } = Unbounded;
+    public int MaxHeight
+    {
+        get;
+        set => SetPlacement(ref field, Bounded(value));
+    } = Unbounded;
 
     /// <summary>Above 0, the widget takes this share of the room that the others leave in its row or column, whatever its content.</summary>
-    public int Grow { get; set => SetPlacement(ref field, Math.Clamp(value, 0, 1000)); }
+    public int Grow
+    {
+        get;
+        set => SetPlacement(ref field, Math.Clamp(value, 0, 1000));
+    }
 
     /// <summary>How readily it gives way when room is short. Null is 1 in a row, unless it has a <see cref="Width"/>, and 0 in a column.</summary>
-    public int? Shrink { get; set => SetPlacement(ref field, value is { } shrink ? Math.Clamp(shrink, 0, 1000) : null); }
+    public int? Shrink
+    {
+        get;
+        set => SetPlacement(ref field, value is { } shrink ? Math.Clamp(shrink, 0, 1000) : null);
+    }
 
     /// <summary>Where it sits across its row or column, in place of the parent's <see cref="Flex.Align"/>.</summary>
-    public Alignment? AlignSelf { get; set => SetPlacement(ref field, value); }
+    public Alignment? AlignSelf
+    {
+        get;
+        set => SetPlacement(ref field, value);
+    }
 
     /// <summary>Takes it out of its row, column or grid, and puts its top left here in the parent's content.</summary>
-    public Point? Position { get; set => SetPlacement(ref field, value is { } at ? Bounded(at) : null); }
+    public Point? Position
+    {
+        get;
+        set => SetPlacement(ref field, value is { } at ? Bounded(at) : null);
+    }
 
     /// <summary>Whether it is drawn and takes room. Its schedule, bindings and behaviours run either way.</summary>
     public bool Visible
@@ -47,7 +87,8 @@ public abstract partial class Widget
         get => _visible;
         set
         {
-            if (value == _visible) return;
+            if (value == _visible)
+                return;
             MarkDirtyRepaint();
             SetPlacement(ref _visible, value);
             MarkDirtyRepaint();
@@ -67,7 +108,8 @@ public abstract partial class Widget
     public void MarkDirtyLayout()
     {
         CheckThread();
-        if (Screen is null || _measureQueued) return;
+        if (Screen is null || _measureQueued)
+            return;
         _measureQueued = true;
         Screen.Layout.Enqueue(this);
     }
@@ -76,16 +118,24 @@ public abstract partial class Widget
     /// <param name="available">The room on offer. Either side may be <see cref="Unbounded"/>.</param>
     protected virtual Size Measure(Size available) => default;
 
-    /// <summary>The outer size that it wants. Only the <paramref name="needed"/> sides are valid, and only they can make the parent lay out again.</summary>
+    /// <summary>
+    /// The outer size that it wants. Only the <paramref name="needed"/> sides are valid, and only they can make the parent lay out again.
+    /// </summary>
     internal Size Desire(Size available, Axes needed)
     {
-        if (Width is not null) needed &= ~Axes.Width;
-        if (Height is not null) needed &= ~Axes.Height;
+        if (Width is not null)
+            needed &= ~Axes.Width;
+        if (Height is not null)
+            needed &= ~Axes.Height;
         Size content = default;
         if (needed != Axes.None)
         {
-            var inner = new Size(Inner(ClampWidth(Width ?? available.Width), _inset.Horizontal), Inner(ClampHeight(Height ?? available.Height), _inset.Vertical));
-            if (!_measures.TryGet(inner, needed, out content)) _measures.Add(inner, needed, content = MeasureGuarded(inner, needed));
+            var inner = new Size(
+                Inner(ClampWidth(Width ?? available.Width), _inset.Horizontal),
+                Inner(ClampHeight(Height ?? available.Height), _inset.Vertical)
+            );
+            if (!_measures.TryGet(inner, needed, out content))
+                _measures.Add(inner, needed, content = MeasureGuarded(inner, needed));
         }
         return new Size(ClampWidth(Width ?? content.Width + _inset.Horizontal), ClampHeight(Height ?? content.Height + _inset.Vertical));
 
@@ -102,7 +152,8 @@ public abstract partial class Widget
         _measureQueued = false;
         _needsArrange = true;
         bool changed = _measures.Overflowed;
-        if (changed) _measures = default;
+        if (changed)
+            _measures = default;
         for (int i = 0; i < _measures.Count; i++)
         {
             ref MeasureCache.Entry entry = ref _measures.At(i);
@@ -110,7 +161,8 @@ public abstract partial class Widget
             changed |= size != entry.Result;
             entry.Result = size;
         }
-        if (changed) Parent?.MarkDirtyLayout();
+        if (changed)
+            Parent?.MarkDirtyLayout();
     }
 
     internal void Place(Rect bounds)
@@ -135,14 +187,17 @@ public abstract partial class Widget
 
     internal void ArrangeIfNeeded()
     {
-        if (!_needsArrange) return;
+        if (!_needsArrange)
+            return;
         _needsArrange = false;
-        if (ChildList.Count == 0) return;
+        if (ChildList.Count == 0)
+            return;
         Size size = ContentSize;
         Arrange(size);
         foreach (Widget child in ChildList)
         {
-            if (child is not { _visible: true, Position: { } at }) continue;
+            if (child is not { _visible: true, Position: { } at })
+                continue;
             Size wanted = child.Desire(size, Axes.Both);
             child.Place(new Rect(at.X, at.Y, wanted.Width, wanted.Height));
         }
@@ -156,7 +211,8 @@ public abstract partial class Widget
         Size size = Measure(available);
         foreach (Widget child in ChildList)
         {
-            if (!child.InFlow) continue;
+            if (!child.InFlow)
+                continue;
             Size wanted = child.DesireWithMargin(available, needed);
             size = new Size(Math.Max(size.Width, wanted.Width), Math.Max(size.Height, wanted.Height));
         }
@@ -177,14 +233,16 @@ public abstract partial class Widget
     {
         foreach (Widget child in ChildList)
         {
-            if (child.InFlow) child.PlaceIn(new Rect(size));
+            if (child.InFlow)
+                child.PlaceIn(new Rect(size));
         }
     }
 
     /// <summary>For a setter: <see cref="SetAndRepaint"/>, for a value that can change the size that the widget wants.</summary>
     protected bool SetAndRemeasure<T>(ref T field, T value)
     {
-        if (!SetAndRepaint(ref field, value)) return false;
+        if (!SetAndRepaint(ref field, value))
+            return false;
         MarkDirtyLayout();
         return true;
     }
@@ -199,7 +257,8 @@ public abstract partial class Widget
 
     private void SetPlacement<T>(ref T field, T value)
     {
-        if (Set(ref field, value)) Parent?.MarkDirtyLayout();
+        if (Set(ref field, value))
+            Parent?.MarkDirtyLayout();
     }
 
     private Size MeasureGuarded(Size available, Axes needed)

@@ -20,7 +20,8 @@ public abstract partial class Widget
         get => _translation;
         set
         {
-            if ((value = Bounded(value)) == _translation) return;
+            if ((value = Bounded(value)) == _translation)
+                return;
             MarkDirtyRepaint();
             SetAndRepaint(ref _translation, value);
             Parent?._paintIndex = null;
@@ -40,7 +41,8 @@ public abstract partial class Widget
         get => _concealed;
         set
         {
-            if (value == _concealed) return;
+            if (value == _concealed)
+                return;
             MarkDirtyRepaint();
             SetAndRepaint(ref _concealed, value);
         }
@@ -67,7 +69,8 @@ public abstract partial class Widget
     protected void RepaintAfter(TimeSpan delay)
     {
         CheckThread();
-        if (Screen is not { } screen) return;
+        if (Screen is not { } screen)
+            return;
         _repaint ??= new Appointment(MarkDirtyRepaint);
         screen.Agenda.Scheduled.Book(_repaint, Uptime.After(screen.Time.UnscaledTicks, Math.Max(1, delay.Ticks)));
     }
@@ -86,21 +89,26 @@ public abstract partial class Widget
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Paint(Canvas canvas, in PaintArea parent)
     {
-        int x = _bounds.X + _translation.X, y = _bounds.Y + _translation.Y;
-        if (y < parent.Bottom && y + _bounds.Height > parent.Top && x < parent.Right && x + _bounds.Width > parent.Left && _visible && !_concealed) PaintVisible(canvas, parent, x, y);
+        int x = _bounds.X + _translation.X,
+            y = _bounds.Y + _translation.Y;
+        if (y < parent.Bottom && y + _bounds.Height > parent.Top && x < parent.Right && x + _bounds.Width > parent.Left && _visible && !_concealed)
+            PaintVisible(canvas, parent, x, y);
     }
 
     /// <summary>Draws what lies outside the content: the background and border.</summary>
     private protected virtual void DrawFrame(Canvas canvas, Rect box)
     {
-        if (_style.Background is { } background) canvas.FillRect(box, background, _style.CornerRadius);
-        if (_style.BorderWidth > 0) canvas.DrawRect(box, _style.BorderColor ?? _style.Foreground, _style.CornerRadius, _style.BorderWidth);
+        if (_style.Background is { } background)
+            canvas.FillRect(box, background, _style.CornerRadius);
+        if (_style.BorderWidth > 0)
+            canvas.DrawRect(box, _style.BorderColor ?? _style.Foreground, _style.CornerRadius, _style.BorderWidth);
     }
 
     private void PaintVisible(Canvas canvas, in PaintArea parent, int x, int y)
     {
         var area = new PaintArea(parent, x, y, _bounds.Width, _bounds.Height, _alpha);
-        if (area.IsEmpty) return;
+        if (area.IsEmpty)
+            return;
         area.ApplyTo(canvas);
         DrawFrame(canvas, new Rect(_bounds.Size));
         if ((_inset.Left | _inset.Top | _inset.Right | _inset.Bottom) == 0)
@@ -112,7 +120,8 @@ public abstract partial class Widget
             content.ApplyTo(canvas);
             PaintContent(canvas, content);
         }
-        if (!IsStale) return;
+        if (!IsStale)
+            return;
         area.ApplyTo(canvas);
         Marks.Stale(canvas, _bounds.Size);
     }
@@ -129,21 +138,29 @@ public abstract partial class Widget
         }
         List<Widget> children = ChildList;
         (int first, int end) = children.Count < FewestChildrenToIndex ? (0, children.Count) : (_paintIndex ??= PaintIndex.For(this)).Find(area.Clip);
-        for (int i = first; i < end && i < children.Count; i++) children[i].Paint(canvas, area);
+        for (int i = first; i < end && i < children.Count; i++)
+            children[i].Paint(canvas, area);
     }
 
     private void Damage(Rect rect)
     {
-        if (Screen is not { } screen) return;
+        if (Screen is not { } screen)
+            return;
         screen.CheckThread(this);
-        int left = rect.X, top = rect.Y, right = rect.Right, bottom = rect.Bottom;
+        int left = rect.X,
+            top = rect.Y,
+            right = rect.Right,
+            bottom = rect.Bottom;
         for (Widget? widget = this; widget is not null; widget = widget.Parent)
         {
-            int x = widget._bounds.X + widget._translation.X, y = widget._bounds.Y + widget._translation.Y;
-            if (widget.Parent is { } parent) (x, y) = (x + parent._inset.Left, y + parent._inset.Top);
+            int x = widget._bounds.X + widget._translation.X,
+                y = widget._bounds.Y + widget._translation.Y;
+            if (widget.Parent is { } parent)
+                (x, y) = (x + parent._inset.Left, y + parent._inset.Top);
             (left, top) = (Math.Max(left, 0) + x, Math.Max(top, 0) + y);
             (right, bottom) = (Math.Min(right, widget._bounds.Width) + x, Math.Min(bottom, widget._bounds.Height) + y);
-            if (left >= right || top >= bottom || !widget._visible || widget._concealed) return;
+            if (left >= right || top >= bottom || !widget._visible || widget._concealed)
+                return;
         }
         screen.AddDamage(Rect.FromEdges(left, top, right, bottom));
     }

@@ -12,7 +12,8 @@ public abstract partial class Widget
     public Scheduler Schedule => new(this);
 
     /// <summary>Attaches a behaviour, and returns it. It wakes when the widget is on a screen.</summary>
-    public T AddBehaviour<T>(T behaviour) where T : Behaviour
+    public T AddBehaviour<T>(T behaviour)
+        where T : Behaviour
     {
         ArgumentNullException.ThrowIfNull(behaviour);
         CheckThread();
@@ -21,7 +22,8 @@ public abstract partial class Widget
     }
 
     /// <summary>The first attached behaviour of a type, or null.</summary>
-    public T? GetBehaviour<T>() where T : Behaviour => _attachments?.OfType<T>().FirstOrDefault();
+    public T? GetBehaviour<T>()
+        where T : Behaviour => _attachments?.OfType<T>().FirstOrDefault();
 
     /// <summary>Starts a tween, to which steps are then added. It runs once the widget is on a screen, and ends if the widget leaves.</summary>
     public Tween Animate() => Keep(new Tween(this));
@@ -32,32 +34,48 @@ public abstract partial class Widget
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(apply);
-        return Keep(new Binding(this, () => apply(source.Value), changed =>
-        {
-            Action<T> handler = _ => changed();
-            source.Changed += handler;
-            return () => source.Changed -= handler;
-        }));
+        return Keep(
+            new Binding(
+                this,
+                () => apply(source.Value),
+                changed =>
+                {
+                    Action<T> handler = _ => changed();
+                    source.Changed += handler;
+                    return () => source.Changed -= handler;
+                }
+            )
+        );
     }
 
     /// <summary>Calls <paramref name="apply"/> on the screen's thread now, and after the named property changes on any thread.</summary>
     /// <returns>Disposing it ends the binding. There is no need to: a widget that is off screen holds no subscription.</returns>
-    public IDisposable Bind<T>(T source, string propertyName, Action<T> apply) where T : class, INotifyPropertyChanged
+    public IDisposable Bind<T>(T source, string propertyName, Action<T> apply)
+        where T : class, INotifyPropertyChanged
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(apply);
-        return Keep(new Binding(this, () => apply(source), changed =>
-        {
-            PropertyChangedEventHandler handler = (_, e) =>
-            {
-                if (string.IsNullOrEmpty(e.PropertyName) || e.PropertyName == propertyName) changed();
-            };
-            source.PropertyChanged += handler;
-            return () => source.PropertyChanged -= handler;
-        }));
+        return Keep(
+            new Binding(
+                this,
+                () => apply(source),
+                changed =>
+                {
+                    PropertyChangedEventHandler handler = (_, e) =>
+                    {
+                        if (string.IsNullOrEmpty(e.PropertyName) || e.PropertyName == propertyName)
+                            changed();
+                    };
+                    source.PropertyChanged += handler;
+                    return () => source.PropertyChanged -= handler;
+                }
+            )
+        );
     }
 
-    /// <summary>Reads a value off the screen's thread, now and regularly, and applies it on that thread. A read that throws or is late makes the widget stale.</summary>
+    /// <summary>
+    /// Reads a value off the screen's thread, now and regularly, and applies it on that thread. A read that throws or is late makes the widget stale.
+    /// </summary>
     /// <param name="interval">The time from one read to the next.</param>
     /// <param name="read">Gets the value. It may block.</param>
     /// <param name="apply">Shows the value.</param>
@@ -81,18 +99,21 @@ public abstract partial class Widget
     public IDisposable Poll<T>(TimeSpan interval, Func<CancellationToken, Task<T>> read, Action<T> apply, TimeSpan? timeout = null) =>
         Keep(new Poller<T>(this, interval, timeout ?? TimeSpan.FromSeconds(5), read, apply));
 
-    internal T Keep<T>(T attachment) where T : IAttachment
+    internal T Keep<T>(T attachment)
+        where T : IAttachment
     {
         CheckThread();
         (_attachments ??= []).Add(attachment);
-        if (_announced is not null) attachment.Sync(Screen);
+        if (_announced is not null)
+            attachment.Sync(Screen);
         return attachment;
     }
 
     internal void Drop(IAttachment attachment)
     {
         CheckThread();
-        if (_attachments?.Remove(attachment) == true) attachment.Sync(null);
+        if (_attachments?.Remove(attachment) == true)
+            attachment.Sync(null);
     }
 
     /// <summary>Tells the widget and its attachments that it has joined or left a screen. A handler may have moved it again meanwhile.</summary>
@@ -105,7 +126,8 @@ public abstract partial class Widget
             SyncAttachments();
             reporter.Guard(OnDetached, this);
         }
-        if (_announced is not null || Screen is null) return;
+        if (_announced is not null || Screen is null)
+            return;
         _announced = Screen;
         reporter.Guard(OnAttached, this);
         SyncAttachments();
@@ -115,7 +137,8 @@ public abstract partial class Widget
     {
         foreach (IAttachment attachment in _attachments?.ToArray() ?? [])
         {
-            if (_attachments!.Contains(attachment)) attachment.Sync(_announced);
+            if (_attachments!.Contains(attachment))
+                attachment.Sync(_announced);
         }
     }
 }

@@ -15,31 +15,99 @@ public abstract partial class Widget
     }
 
     /// <summary>The font. Like the style properties below, it reads what the theme or parent gives until it is set.</summary>
-    public Font Font { get => _style.Font ?? Font.Normal; set { if (_inline.Font != value) SetInline(_inline with { Font = value }); } }
+    public Font Font
+    {
+        get => _style.Font ?? Font.Normal;
+        set
+        {
+            if (_inline.Font != value)
+                SetInline(_inline with { Font = value });
+        }
+    }
 
     /// <summary>The gray of text and lines. Children inherit it.</summary>
-    public byte Foreground { get => _style.Foreground; set { if (_inline.Foreground != value) SetInline(_inline with { Foreground = value }); } }
+    public byte Foreground
+    {
+        get => _style.Foreground;
+        set
+        {
+            if (_inline.Foreground != value)
+                SetInline(_inline with { Foreground = value });
+        }
+    }
 
     /// <summary>The gray behind the content. Null leaves it to the theme, whose default is to let what is behind show.</summary>
-    public byte? Background { get => _style.Background; set { if (_inline.Background != value) SetInline(_inline with { Background = value }); } }
+    public byte? Background
+    {
+        get => _style.Background;
+        set
+        {
+            if (_inline.Background != value)
+                SetInline(_inline with { Background = value });
+        }
+    }
 
     /// <summary>The width of the border.</summary>
-    public int BorderWidth { get => _style.BorderWidth; set { if (_inline.BorderWidth != value) SetInline(_inline with { BorderWidth = value }); } }
+    public int BorderWidth
+    {
+        get => _style.BorderWidth;
+        set
+        {
+            if (_inline.BorderWidth != value)
+                SetInline(_inline with { BorderWidth = value });
+        }
+    }
 
     /// <summary>The gray of the border. The default is the foreground.</summary>
-    public byte BorderColor { get => _style.BorderColor ?? Foreground; set { if (_inline.BorderColor != value) SetInline(_inline with { BorderColor = value }); } }
+    public byte BorderColor
+    {
+        get => _style.BorderColor ?? Foreground;
+        set
+        {
+            if (_inline.BorderColor != value)
+                SetInline(_inline with { BorderColor = value });
+        }
+    }
 
     /// <summary>The radius of the background's and border's corners.</summary>
-    public int CornerRadius { get => _style.CornerRadius; set { if (_inline.CornerRadius != value) SetInline(_inline with { CornerRadius = value }); } }
+    public int CornerRadius
+    {
+        get => _style.CornerRadius;
+        set
+        {
+            if (_inline.CornerRadius != value)
+                SetInline(_inline with { CornerRadius = value });
+        }
+    }
 
     /// <summary>The room between the border and the content.</summary>
-    public Thickness Padding { get => _style.Padding; set { if (_inline.Padding != value) SetInline(_inline with { Padding = value }); } }
+    public Thickness Padding
+    {
+        get => _style.Padding;
+        set
+        {
+            if (_inline.Padding != value)
+                SetInline(_inline with { Padding = value });
+        }
+    }
 
     /// <summary>The room outside the border.</summary>
-    public Thickness Margin { get => _style.Margin; set { if (_inline.Margin != value) SetInline(_inline with { Margin = value }); } }
+    public Thickness Margin
+    {
+        get => _style.Margin;
+        set
+        {
+            if (_inline.Margin != value)
+                SetInline(_inline with { Margin = value });
+        }
+    }
 
     /// <summary>Whether its data is out of date, which is drawn as a dotted line through it. A poll sets this.</summary>
-    public bool IsStale { get => HasState(WidgetStates.Stale); set => SetState(WidgetStates.Stale, value); }
+    public bool IsStale
+    {
+        get => HasState(WidgetStates.Stale);
+        set => SetState(WidgetStates.Stale, value);
+    }
 
     internal bool HasOwnFont => _inline.Font is not null;
 
@@ -50,14 +118,16 @@ public abstract partial class Widget
     public void SetClass(string className, bool present = true)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(className);
-        if (present != HasClass(className)) SetClasses(present ? [.. _classes, className] : [.. _classes.Where(name => name != className)]);
+        if (present != HasClass(className))
+            SetClasses(present ? [.. _classes, className] : [.. _classes.Where(name => name != className)]);
     }
 
     internal bool HasState(WidgetStates states) => (_states & states) == states;
 
     internal void SetState(WidgetStates state, bool on)
     {
-        if (SetAndRepaint(ref _states, on ? _states | state : _states & ~state)) Restyle(all: false);
+        if (SetAndRepaint(ref _states, on ? _states | state : _states & ~state))
+            Restyle(all: false);
     }
 
     /// <summary>Resolves this widget's style, and with <paramref name="all"/> or an inherited change its descendants' too.</summary>
@@ -66,7 +136,8 @@ public abstract partial class Widget
         bool disabled = !Enabled || Parent?.HasState(WidgetStates.Disabled) == true;
         SetAndRepaint(ref _states, disabled ? _states | WidgetStates.Disabled : _states & ~WidgetStates.Disabled);
 
-        ResolvedStyle before = _style, after = ResolvedStyle.Inherit(Parent?._style ?? ResolvedStyle.Initial);
+        ResolvedStyle before = _style,
+            after = ResolvedStyle.Inherit(Parent?._style ?? ResolvedStyle.Initial);
         Screen?.Theme.Apply(this, ref after);
         after.Apply(_inline);
         if (SetAndRepaint(ref _style, after))
@@ -79,7 +150,8 @@ public abstract partial class Widget
                 Parent?.MarkDirtyLayout();
             }
         }
-        for (int i = 0; (all || before.Font != after.Font || before.Foreground != after.Foreground) && i < ChildList.Count; i++) ChildList[i].Restyle(all);
+        for (int i = 0; (all || before.Font != after.Font || before.Foreground != after.Foreground) && i < ChildList.Count; i++)
+            ChildList[i].Restyle(all);
     }
 
     private void SetClasses(string[] classes)
@@ -94,7 +166,8 @@ public abstract partial class Widget
         CheckThread();
 
         // Widgets that pick a font to fit stop doing so once they have their own, even if it is the inherited one.
-        if (this is BigNumber or Gauge or DigitalClock && _inline.Font is null != style.Font is null) MarkDirtyRepaint();
+        if (this is BigNumber or Gauge or DigitalClock && _inline.Font is null != style.Font is null)
+            MarkDirtyRepaint();
         _inline = style;
         Restyle(all: false);
     }

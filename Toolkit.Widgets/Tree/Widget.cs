@@ -28,16 +28,26 @@ public abstract partial class Widget
     internal virtual string? Summary => null;
 
     /// <summary>The first widget below this one of a type, and with the name and class if given. Null when there is none.</summary>
-    public T? Q<T>(string? name = null, string? className = null) where T : Widget => Query<T>(name, className) is [T first, ..] ? first : null;
+    public T? Q<T>(string? name = null, string? className = null)
+        where T : Widget => Query<T>(name, className) is [T first, ..] ? first : null;
 
     /// <summary>As <see cref="Q"/>, but a miss throws <see cref="InvalidOperationException"/>.</summary>
-    public T Require<T>(string? name = null, string? className = null) where T : Widget =>
-        Q<T>(name, className) ?? throw new InvalidOperationException(
-            $"There is no {typeof(T).Name}{(name is null ? "" : $" named '{name}'")}{(className is null ? "" : $" of class '{className}'")} in {this}. Add it first, or use Q.");
+    public T Require<T>(string? name = null, string? className = null)
+        where T : Widget =>
+        Q<T>(name, className)
+        ?? throw new InvalidOperationException(
+            $"There is no {typeof(T).Name}{(name is null ? "" : $" named '{name}'")}{(className is null ? "" : $" of class '{className}'")} in {this}. Add it first, or use Q."
+        );
 
     /// <summary>Every widget below this one of a type, and with the name and class if given, in tree order.</summary>
-    public IReadOnlyList<T> Query<T>(string? name = null, string? className = null) where T : Widget =>
-        [.. Subtree().Skip(1).OfType<T>().Where(widget => (name is null || widget.Name == name) && (className is null || widget.HasClass(className)))];
+    public IReadOnlyList<T> Query<T>(string? name = null, string? className = null)
+        where T : Widget =>
+        [
+            .. Subtree()
+                .Skip(1)
+                .OfType<T>()
+                .Where(widget => (name is null || widget.Name == name) && (className is null || widget.HasClass(className))),
+        ];
 
     /// <summary>Takes the widget out of its parent. Its schedule, bindings and behaviours pause until it is added again.</summary>
     public void RemoveFromParent() => Parent?.RemoveChild(this);
@@ -48,7 +58,8 @@ public abstract partial class Widget
         RemoveFromParent();
         foreach (Widget widget in Subtree())
         {
-            foreach (Behaviour behaviour in widget._attachments?.OfType<Behaviour>().ToList() ?? []) behaviour.Destroy();
+            foreach (Behaviour behaviour in widget._attachments?.OfType<Behaviour>().ToList() ?? [])
+                behaviour.Destroy();
             widget.DestroyHiddenParts();
         }
     }
@@ -65,7 +76,8 @@ public abstract partial class Widget
     /// <summary>For a setter: checks the thread, stores the value and repaints. False, with no repaint, when the value is the same.</summary>
     protected bool SetAndRepaint<T>(ref T field, T value)
     {
-        if (!Set(ref field, value)) return false;
+        if (!Set(ref field, value))
+            return false;
         MarkDirtyRepaint();
         return true;
     }
@@ -73,7 +85,8 @@ public abstract partial class Widget
     internal bool IsInside(Widget ancestor)
     {
         Widget? widget = this;
-        while (widget is not null && widget != ancestor) widget = widget.Parent;
+        while (widget is not null && widget != ancestor)
+            widget = widget.Parent;
         return widget is not null;
     }
 
@@ -81,7 +94,8 @@ public abstract partial class Widget
     internal List<Widget> Subtree(List<Widget>? into = null)
     {
         (into ??= []).Add(this);
-        foreach (Widget child in ChildList) child.Subtree(into);
+        foreach (Widget child in ChildList)
+            child.Subtree(into);
         return into;
     }
 
@@ -91,23 +105,30 @@ public abstract partial class Widget
     {
         ArgumentNullException.ThrowIfNull(child);
         CheckThread();
-        if (IsInside(child)) throw new InvalidOperationException($"{child} cannot go inside {this}, which is inside it. A widget tree has no cycles.");
-        if (Depth() + child.Levels() > MaxDepth) throw new InvalidOperationException($"Adding {child} would nest widgets more than {MaxDepth} deep. Flatten the tree.");
+        if (IsInside(child))
+            throw new InvalidOperationException($"{child} cannot go inside {this}, which is inside it. A widget tree has no cycles.");
+        if (Depth() + child.Levels() > MaxDepth)
+            throw new InvalidOperationException($"Adding {child} would nest widgets more than {MaxDepth} deep. Flatten the tree.");
         child.RemoveFromParent();
-        if (child.Parent is not null) throw new InvalidOperationException($"{child} was added elsewhere while it was being moved. Move it from one place only.");
+        if (child.Parent is not null)
+            throw new InvalidOperationException($"{child} was added elsewhere while it was being moved. Move it from one place only.");
 
-        if (ChildList == NoChildren) ChildList = [];
+        if (ChildList == NoChildren)
+            ChildList = [];
         ChildList.Insert(Math.Min(index, ChildList.Count), child);
         child.Parent = this;
         ChildrenChanged();
-        if (Screen is { } screen) child.Attach(screen);
+        if (Screen is { } screen)
+            child.Attach(screen);
     }
 
     internal bool RemoveChild(Widget child)
     {
         CheckThread();
-        if (child.Parent != this) return false;
-        if (child == Screen?.Root) throw new InvalidOperationException("A screen's Root cannot be removed or moved. Change its children instead.");
+        if (child.Parent != this)
+            return false;
+        if (child == Screen?.Root)
+            throw new InvalidOperationException("A screen's Root cannot be removed or moved. Change its children instead.");
         child.MarkDirtyRepaint();
         ChildList.RemoveAt(ChildList.LastIndexOf(child));
         (child.Parent, child._bounds, child._concealed, child.Inert) = (null, default, false, false);
@@ -126,16 +147,20 @@ public abstract partial class Widget
             widget.ForgetLayout();
         }
         Restyle();
-        foreach (Widget widget in widgets) widget.Announce(screen);
+        foreach (Widget widget in widgets)
+            widget.Announce(screen);
     }
 
     internal void Detach()
     {
-        if (Screen is not { } screen) return;
+        if (Screen is not { } screen)
+            return;
         screen.Focus.Leaving(this);
         List<Widget> widgets = Subtree();
-        foreach (Widget widget in widgets) widget.Screen = null;
-        foreach (Widget widget in widgets) widget.Announce(screen);
+        foreach (Widget widget in widgets)
+            widget.Screen = null;
+        foreach (Widget widget in widgets)
+            widget.Announce(screen);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -144,7 +169,8 @@ public abstract partial class Widget
     private protected bool Set<T>(ref T field, T value)
     {
         CheckThread();
-        if (EqualityComparer<T>.Default.Equals(field, value)) return false;
+        if (EqualityComparer<T>.Default.Equals(field, value))
+            return false;
         field = value;
         return true;
     }

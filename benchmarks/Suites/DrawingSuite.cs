@@ -29,7 +29,13 @@ public class DrawingSuite
     public void Text16() => _canvas.DrawText("Temp 44.2 C 100%", 2, 20, Font.Normal);
 
     [Benchmark]
-    public void Paragraph() => _canvas.DrawText("The quick brown fox jumps over the lazy dog, and back again.", new Rect(0, 0, 128, 64), Font.Proportional, options: new() { Wrap = true });
+    public void Paragraph() =>
+        _canvas.DrawText(
+            "The quick brown fox jumps over the lazy dog, and back again.",
+            new Rect(0, 0, 128, 64),
+            Font.Proportional,
+            options: new() { Wrap = true }
+        );
 
     [Benchmark]
     public void Rect60x8() => _canvas.FillRect(new Rect(3, 3, 60, 8));

@@ -22,7 +22,8 @@ internal sealed class Baseline : IDisposable
         _panel = new Ssd1306(new DiscardingDevice(), 128, 32);
         _canvas = new SKCanvas(_image.Bitmap);
         Frame();
-        if (_image.Bitmap.Pixels.Take(128 * 20).All(pixel => pixel == SKColors.Black)) throw new InvalidOperationException("The baseline drew no text, so its time would mean nothing.");
+        if (_image.Bitmap.Pixels.Take(128 * 20).All(pixel => pixel == SKColors.Black))
+            throw new InvalidOperationException("The baseline drew no text, so its time would mean nothing.");
     }
 
     public void Frame()
@@ -41,8 +42,11 @@ internal sealed class Baseline : IDisposable
     private static SKTypeface LoadTypeface()
     {
         const string DejaVu = "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf";
-        if (File.Exists(DejaVu)) return SKTypeface.FromFile(DejaVu);
-        return SKTypeface.FromFamilyName(null) is { GlyphCount: > 0 } system ? system : throw new InvalidOperationException("The baseline needs an outline font. Install fonts-dejavu-core.");
+        if (File.Exists(DejaVu))
+            return SKTypeface.FromFile(DejaVu);
+        return SKTypeface.FromFamilyName(null) is { GlyphCount: > 0 } system
+            ? system
+            : throw new InvalidOperationException("The baseline needs an outline font. Install fonts-dejavu-core.");
     }
 
     private sealed class SkiaImages : IImageFactory
@@ -52,13 +56,19 @@ internal sealed class Baseline : IDisposable
         public BitmapImage CreateFromStream(Stream file) => throw new NotSupportedException();
     }
 
-    /// <summary>DrawBitmap asks for every pixel. Answering from managed memory, not through Skia, makes the baseline twice as fast and so harder to beat.</summary>
+    /// <summary>
+    /// DrawBitmap asks for every pixel. Answering from managed memory, not through Skia, makes the baseline twice as fast and so harder to beat.
+    /// </summary>
     private sealed class SkiaImage : BitmapImage
     {
         private readonly int[] _pixels = GC.AllocateArray<int>(128 * 32, pinned: true);
 
-        public SkiaImage() : base(128, 32, 4 * 128, PixelFormat.Format32bppArgb) =>
-            Bitmap.InstallPixels(new SKImageInfo(128, 32, SKColorType.Bgra8888, SKAlphaType.Premul), Marshal.UnsafeAddrOfPinnedArrayElement(_pixels, 0));
+        public SkiaImage()
+            : base(128, 32, 4 * 128, PixelFormat.Format32bppArgb) =>
+            Bitmap.InstallPixels(
+                new SKImageInfo(128, 32, SKColorType.Bgra8888, SKAlphaType.Premul),
+                Marshal.UnsafeAddrOfPinnedArrayElement(_pixels, 0)
+            );
 
         public SKBitmap Bitmap { get; } = new();
 

@@ -6,10 +6,12 @@ internal sealed class ManyLabels : Rig
     private readonly Label _changing;
     private int _frame;
 
-    public ManyLabels(int count) : base("sh1106-128x64")
+    public ManyLabels(int count)
+        : base("sh1106-128x64")
     {
         Column column = Screen.Root.Add(new Column());
-        for (int i = 0; i < count; i++) column.Add(new Label($"Label {i}"));
+        for (int i = 0; i < count; i++)
+            column.Add(new Label($"Label {i}"));
         _changing = (Label)column.Children[3];
     }
 
@@ -25,7 +27,8 @@ internal sealed class LongList : Rig
 {
     private readonly ListView _list = new();
 
-    public LongList(int count) : base("sh1106-128x64")
+    public LongList(int count)
+        : base("sh1106-128x64")
     {
         string[] names = [.. Enumerable.Range(0, 100).Select(i => $"Item {i * 7919}")];
         Screen.Root.Add(_list).SetItems(count, index => names[index % names.Length]);
@@ -43,9 +46,11 @@ internal sealed class BusyScene : Rig
 {
     private readonly VirtualClock _clock;
 
-    public BusyScene(string module) : this(module, new VirtualClock()) { }
+    public BusyScene(string module)
+        : this(module, new VirtualClock()) { }
 
-    private BusyScene(string module, VirtualClock clock) : base(module, clock)
+    private BusyScene(string module, VirtualClock clock)
+        : base(module, clock)
     {
         _clock = clock;
         var marquee = new Label("A title that is far too long for the panel to show at once") { Overflow = TextOverflow.Marquee };
@@ -53,7 +58,15 @@ internal sealed class BusyScene : Rig
         var list = new ListView([.. Enumerable.Range(0, 500).Select(i => $"Item {i}")]);
         var bar = new ProgressBar();
         var icon = new Icon(Icons.Fan) { Position = new Point(0, 0) };
-        Screen.Root.Add(new Column { marquee, new Row(grow: 1) { chart, list }, bar, icon });
+        Screen.Root.Add(
+            new Column
+            {
+                marquee,
+                new Row(grow: 1) { chart, list },
+                bar,
+                icon,
+            }
+        );
 
         chart.Schedule.Every(TimeSpan.FromMilliseconds(60), () => chart.Append(Math.Sin(Screen.Time.Time)));
         list.Schedule.Every(TimeSpan.FromMilliseconds(200), () => list.SelectedIndex = (list.SelectedIndex + 1) % list.Count);

@@ -21,8 +21,10 @@ internal sealed class PackWork
 
     public void Scalar()
     {
-        if (_frame.Levels == 2) new PageKernel(Job).Scalar();
-        else new NibbleKernel(Job, highFirst: true).Scalar();
+        if (_frame.Levels == 2)
+            new PageKernel(Job).Scalar();
+        else
+            new NibbleKernel(Job, highFirst: true).Scalar();
     }
 
     public void Copy() => _surface.Pixels.CopyTo(_copy.Pixels);

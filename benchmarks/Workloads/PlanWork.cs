@@ -21,19 +21,31 @@ internal sealed class PlanWork
         var random = new Random(1);
         byte[] world = new byte[256 * 256];
         random.NextBytes(world);
-        _frames = [.. Enumerable.Range(0, 16).Select(index =>
-        {
-            var surface = new Surface(128, 128);
-            if (picture == "noise") random.NextBytes(surface.Pixels);
-            for (int dot = 0; picture == "dots" && dot < 100 << index % 4; dot++) surface.Pixels[random.Next(128 * 128)] = 255;
+        _frames =
+        [
+            .. Enumerable
+                .Range(0, 16)
+                .Select(index =>
+                {
+                    var surface = new Surface(128, 128);
+                    if (picture == "noise")
+                        random.NextBytes(surface.Pixels);
+                    for (int dot = 0; picture == "dots" && dot < 100 << index % 4; dot++)
+                        surface.Pixels[random.Next(128 * 128)] = 255;
 
-            // Along the axis of the start line, under a header that stays.
-            (int dx, int dy) = chip.Kind == RamKind.TransposedPages ? (7 * index, 0) : (0, 7 * index);
-            for (int y = 0; picture == "scrolling" && y < 128; y++) world.AsSpan(y < 12 ? 256 * y : 256 * (y + dy) + dx, 128).CopyTo(surface.Row(y));
-            var packer = new FramePacker(new Orientation(module.Size, Rotation.None, Mirror: false), new InitSequence(module).Packing, Dither.None);
-            packer.Pack(surface, [], default, 0);
-            return packer.Frame;
-        })];
+                    // Along the axis of the start line, under a header that stays.
+                    (int dx, int dy) = chip.Kind == RamKind.TransposedPages ? (7 * index, 0) : (0, 7 * index);
+                    for (int y = 0; picture == "scrolling" && y < 128; y++)
+                        world.AsSpan(y < 12 ? 256 * y : 256 * (y + dy) + dx, 128).CopyTo(surface.Row(y));
+                    var packer = new FramePacker(
+                        new Orientation(module.Size, Rotation.None, Mirror: false),
+                        new InitSequence(module).Packing,
+                        Dither.None
+                    );
+                    packer.Pack(surface, [], default, 0);
+                    return packer.Frame;
+                }),
+        ];
     }
 
     public void Frame()

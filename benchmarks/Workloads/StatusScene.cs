@@ -9,7 +9,8 @@ internal sealed class StatusScene : Rig
     private readonly bool _repaintAll;
     private int _frame;
 
-    public StatusScene(string module, bool repaintAll = false) : base(module)
+    public StatusScene(string module, bool repaintAll = false)
+        : base(module)
     {
         _repaintAll = repaintAll;
         Screen.Root.Add(new Column(gap: 2) { new Label("nas-01"), new Label("192.168.1.42"), _cpu, _temperature, _bar });
@@ -25,7 +26,8 @@ internal sealed class StatusScene : Rig
         _cpu.SetText($"CPU {load}%");
         _temperature.SetText($"Temp {degrees:F1} C");
         _bar.Value = load / 100.0;
-        if (_repaintAll) Screen.Root.MarkDirtyRepaint();
+        if (_repaintAll)
+            Screen.Root.MarkDirtyRepaint();
         Screen.Step();
     }
 }

@@ -10,9 +10,19 @@ internal static class FixedRun
     public static async Task RunAsync(PanelArguments arguments, Scene scene, int frames)
     {
         string bus = arguments.Bus ?? "terminal";
-        if (bus.StartsWith("sim", StringComparison.OrdinalIgnoreCase)) throw new ArgumentException("The simulator has a clock of its own. With --frames, use --bus file:out.png, terminal or a real panel.");
+        if (bus.StartsWith("sim", StringComparison.OrdinalIgnoreCase))
+            throw new ArgumentException("The simulator has a clock of its own. With --frames, use --bus file:out.png, terminal or a real panel.");
         var clock = new SteppedClock();
-        await using DisplayApp app = DisplayApp.Create(LiveRun.ModuleFor(arguments, bus), bus, arguments.Options with { Clock = clock, Synchronous = true, RequirePanel = true });
+        await using DisplayApp app = DisplayApp.Create(
+            LiveRun.ModuleFor(arguments, bus),
+            bus,
+            arguments.Options with
+            {
+                Clock = clock,
+                Synchronous = true,
+                RequirePanel = true,
+            }
+        );
         scene.Show(app.Screen, live: false);
 
         // Close the panel before a signal ends the process.

@@ -14,14 +14,16 @@ internal static class LiveRun
     {
         string bus = arguments.Bus ?? "sim";
         bool several = arguments.Module is null && bus.StartsWith("sim", StringComparison.OrdinalIgnoreCase);
-        if (several && arguments.Options.WearFile is not null) throw new ArgumentException("A wear file belongs to one panel. Add --module NAME.");
+        if (several && arguments.Options.WearFile is not null)
+            throw new ArgumentException("A wear file belongs to one panel. Add --module NAME.");
 
         // At --fps 0 each frame waits for the bus, so none is dropped.
         DisplayAppOptions options = arguments.Options with { Synchronous = arguments.Fps == 0 };
         List<DisplayApp> apps = [];
         try
         {
-            foreach (OledModule module in several ? Scene.Modules : [ModuleFor(arguments, bus)]) apps.Add(DisplayApp.Create(module, bus, options));
+            foreach (OledModule module in several ? Scene.Modules : [ModuleFor(arguments, bus)])
+                apps.Add(DisplayApp.Create(module, bus, options));
             Show(apps, scene);
 
             using var hold = new CancellationTokenSource(arguments.HoldOrForever);
@@ -29,27 +31,34 @@ internal static class LiveRun
         }
         finally
         {
-            foreach (DisplayApp app in apps) await app.DisposeAsync();
+            foreach (DisplayApp app in apps)
+                await app.DisposeAsync();
         }
     }
 
     /// <summary>Shows a scene on apps that are not running yet, and gives their page, if they have one, a picker for the others.</summary>
     public static void Show(IReadOnlyList<DisplayApp> apps, Scene scene)
     {
-        foreach (DisplayApp app in apps) scene.Show(app.Screen, live: true);
-        BrowserSimulator.SessionOf(apps[0])?.SetPicker(new Picker("Scene", [.. Scene.All.Select(each => each.Name)], scene.Name, name =>
-        {
-            foreach (Screen screen in apps.Select(app => app.Screen))
-            {
-                screen.Post(() => Scene.FromName(name).Show(screen, live: true));
-                screen.Care.Wake();
-            }
-        }));
+        foreach (DisplayApp app in apps)
+            scene.Show(app.Screen, live: true);
+        BrowserSimulator
+            .SessionOf(apps[0])
+            ?.SetPicker(new Picker("Scene", [.. Scene.All.Select(each => each.Name)], scene.Name, name =>
+                {
+                    foreach (Screen screen in apps.Select(app => app.Screen))
+                    {
+                        screen.Post(() => Scene.FromName(name).Show(screen, live: true));
+                        screen.Care.Wake();
+                    }
+                }));
     }
 
     /// <summary>An emulated bus can show any module, but real hardware must be named.</summary>
-    public static OledModule ModuleFor(PanelArguments arguments, string bus) => arguments.Module
-        ?? (bus.Split(':', ',')[0].ToLowerInvariant() is "i2c" or "spi" or "8080" or "6800"
-            ? throw new ArgumentException("No panel is named. Add --module NAME; 'oled modules' lists them.")
-            : Scene.Modules[0]);
+    public static OledModule ModuleFor(PanelArguments arguments, string bus) =>
+        arguments.Module
+        ?? (
+            bus.Split(':', ',')[0].ToLowerInvariant() is "i2c" or "spi" or "8080" or "6800"
+                ? throw new ArgumentException("No panel is named. Add --module NAME; 'oled modules' lists them.")
+                : Scene.Modules[0]
+        );
 }

@@ -22,17 +22,21 @@ internal sealed partial class Alerts(Screen screen, IMachine machine, PanelSetti
         watcher.Poll(TimeSpan.FromSeconds(10), machine.Memory, usage => Check("Memory", 100 * usage?.Share, settings.MemoryAlertPercent, "%"));
         watcher.Poll(TimeSpan.FromSeconds(60), machine.Volumes, volumes =>
         {
-            foreach (Volume volume in volumes) Check($"Disk {volume.Path}", 100 * volume.Usage.Share, settings.DiskAlertPercent, "%");
+            foreach (Volume volume in volumes)
+                Check($"Disk {volume.Path}", 100 * volume.Usage.Share, settings.DiskAlertPercent, "%");
         });
     }
 
     private void Check(string name, double? value, double threshold, string unit)
     {
-        if (value is null || value < threshold - Hysteresis) _raisedAt.Remove(name);
-        if (!(value >= threshold) || (_raisedAt.TryGetValue(name, out double raised) && screen.Time.UnscaledTime - raised < ReminderSeconds)) return;
+        if (value is null || value < threshold - Hysteresis)
+            _raisedAt.Remove(name);
+        if (!(value >= threshold) || (_raisedAt.TryGetValue(name, out double raised) && screen.Time.UnscaledTime - raised < ReminderSeconds))
+            return;
 
         string message = $"{name} at {value:0}{unit}";
-        if (!_raisedAt.ContainsKey(name)) LogAlert(logger, message);
+        if (!_raisedAt.ContainsKey(name))
+            LogAlert(logger, message);
         _raisedAt[name] = screen.Time.UnscaledTime;
         screen.Care.Wake();
         new Toast(message).Show(screen, TimeSpan.FromSeconds(20));

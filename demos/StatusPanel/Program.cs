@@ -13,13 +13,17 @@ var options = new PanelOptions(command);
 command.SetAction(async result =>
 {
     HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-    builder.Configuration.AddJsonFile("appsettings.json", optional: true).AddEnvironmentVariables().AddInMemoryCollection(options.ToConfiguration(result, "Display"));
+    builder
+        .Configuration.AddJsonFile("appsettings.json", optional: true)
+        .AddEnvironmentVariables()
+        .AddInMemoryCollection(options.ToConfiguration(result, "Display"));
     builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging")).AddSimpleConsole(console => console.SingleLine = true);
     builder.Services.AddSystemd();
 
     PanelSettings settings = PanelSettings.Read(builder.Configuration.GetSection("Panel"));
     builder.Services.AddDisplay(builder.Configuration.GetSection("Display"), (app, services) =>
-        StatusScreens.Build(app.Screen, new ThisMachine(), settings, services.GetRequiredService<ILoggerFactory>().CreateLogger("StatusPanel")));
+        StatusScreens.Build(app.Screen, new ThisMachine(), settings, services.GetRequiredService<ILoggerFactory>().CreateLogger("StatusPanel"))
+    );
 
     using IHost host = builder.Build();
     await host.StartAsync();

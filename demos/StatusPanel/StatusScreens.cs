@@ -30,19 +30,29 @@ internal static class StatusScreens
         Menu menu = CreateMenu(screen.Care, stack);
         pages.Input += input =>
         {
-            if (input.Key == InputKey.Submit) stack.Push(menu, pages.Transition);
+            if (input.Key == InputKey.Submit)
+                stack.Push(menu, pages.Transition);
         };
         new Alerts(screen, machine, settings, logger).Start();
     }
 
     private static Menu CreateMenu(PanelCare care, ScreenStack stack)
     {
-        List<TimeSpan?> delays = [.. new TimeSpan?[] { care.Policy.SleepAfter, Minutes(1), Minutes(5), Minutes(30), Minutes(120), null }.Distinct().OrderBy(delay => delay ?? TimeSpan.MaxValue)];
+        List<TimeSpan?> delays =
+        [
+            .. new TimeSpan?[] { care.Policy.SleepAfter, Minutes(1), Minutes(5), Minutes(30), Minutes(120), null }
+                .Distinct()
+                .OrderBy(delay => delay ?? TimeSpan.MaxValue),
+        ];
         var menu = new Menu("Display")
         {
             new Slider("Light", 0.1, 1, care.Brightness, level => care.Brightness = level) { Step = 0.1 },
-            new Choice("Sleep", delays.Select(delay => delay is { } time ? $"{time.TotalMinutes:0.#} min" : "Never"), delays.IndexOf(care.Policy.SleepAfter),
-                index => care.Policy = care.Policy with { SleepAfter = delays[index] }),
+            new Choice(
+                "Sleep",
+                delays.Select(delay => delay is { } time ? $"{time.TotalMinutes:0.#} min" : "Never"),
+                delays.IndexOf(care.Policy.SleepAfter),
+                index => care.Policy = care.Policy with { SleepAfter = delays[index] }
+            ),
             new Button("Sleep now", () =>
             {
                 stack.Pop();
@@ -52,7 +62,8 @@ internal static class StatusScreens
 
         // The pages pause while the menu covers them, so it must not stay open for good.
         ScheduledItem closing = menu.Schedule.Every(MenuTimeout, () => stack.Pop()).StartingIn(MenuTimeout);
-        foreach (Widget widget in menu.Query<Control>()) widget.Input += _ => closing.StartingIn(MenuTimeout);
+        foreach (Widget widget in menu.Query<Control>())
+            widget.Input += _ => closing.StartingIn(MenuTimeout);
         return menu;
 
         static TimeSpan Minutes(int minutes) => TimeSpan.FromMinutes(minutes);

@@ -15,7 +15,11 @@ internal static class Entry
         switch (args)
         {
             case ["kernels", string expected]:
-                string bits = Vector512.IsHardwareAccelerated ? "512" : Vector256.IsHardwareAccelerated ? "256" : Vector128.IsHardwareAccelerated ? "128" : "0";
+                string bits =
+                    Vector512.IsHardwareAccelerated ? "512"
+                    : Vector256.IsHardwareAccelerated ? "256"
+                    : Vector128.IsHardwareAccelerated ? "128"
+                    : "0";
                 if (bits != expected)
                 {
                     Console.WriteLine($"This process has {bits}-bit vectors, not {expected}.");
@@ -24,7 +28,8 @@ internal static class Entry
                 Console.WriteLine($"{RuntimeInformation.ProcessArchitecture}, {bits}-bit vectors: {KernelProperties.CheckAll()} cases hold");
                 return 0;
             case ["scenes"]:
-                foreach (Scene scene in Scene.All) Console.WriteLine($"{scene.Name} {string.Join(' ', Scene.Modules.Select(module => Fingerprint(scene, module)))}");
+                foreach (Scene scene in Scene.All)
+                    Console.WriteLine($"{scene.Name} {string.Join(' ', Scene.Modules.Select(module => Fingerprint(scene, module)))}");
                 return 0;
             case ["soak", string days, string module]:
                 Soak.Run(OledModule.FromName(module), TimeSpan.FromDays(double.Parse(days, provider: null)), seed: 1, Console.WriteLine);

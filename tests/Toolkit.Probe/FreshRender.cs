@@ -17,7 +17,16 @@ public static class FreshRender
         screen.Layers.Paint(new Canvas(surface, screen.Levels), new PaintArea(new Rect(surface.Size)));
 
         var emulator = new Emulator(tester.Emulator.Module);
-        using OledDisplay display = OledDisplay.Open(emulator.Module, emulator, new() { Synchronous = true, HandleSignals = false, Rotation = rotation });
+        using OledDisplay display = OledDisplay.Open(
+            emulator.Module,
+            emulator,
+            new()
+            {
+                Synchronous = true,
+                HandleSignals = false,
+                Rotation = rotation,
+            }
+        );
         display.Present(surface, [new Rect(surface.Size)], screen.Care.Presentation);
         return emulator.Capture();
     }

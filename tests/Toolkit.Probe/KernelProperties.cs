@@ -31,7 +31,8 @@ public static class KernelProperties
                     var job = new PackJob(source, from, map, frame, block);
                     var pages = new PageKernel(job);
                     var nibbles = new NibbleKernel(job, packing == Core.Packing.HighNibbleFirst);
-                    if (!(frame.Levels == 2 ? Run(ref pages, form) : Run(ref nibbles, form))) continue;
+                    if (!(frame.Levels == 2 ? Run(ref pages, form) : Run(ref nibbles, form)))
+                        continue;
                     Require(PacksExactly(source, from, map, frame, block), $"{packing}, form {form}, block {block}, from {from}");
                     cases++;
                 }
@@ -49,18 +50,29 @@ public static class KernelProperties
             byte[] x = new byte[length + 70];
             random.NextBytes(x);
             byte[] y = [.. x.Select(value => random.Next(1 + length % 7 * 4) == 0 ? (byte)(value ^ 1 << random.Next(8)) : value)];
-            int offset = random.Next(70), limit = random.Next(1, 40);
+            int offset = random.Next(70),
+                limit = random.Next(1, 40);
             int[] different = [.. Enumerable.Range(0, length).Where(i => x[offset + i] != y[offset + i])];
             for (int form = 0; form < Forms; form++, cases++)
             {
-                ReadOnlySpan<byte> left = x.AsSpan(offset, length), right = y.AsSpan(offset, length);
-                CountKernel all = new(left, right, int.MaxValue), some = new(left, right, limit);
-                if (!Run(ref all, form) || !Run(ref some, form)) continue;
-                Require(all.Result == different.Length && Math.Min(some.Result, limit) == Math.Min(different.Length, limit), $"count of {length}, form {form}");
-                if (length > ByteMask.Capacity) continue;
+                ReadOnlySpan<byte> left = x.AsSpan(offset, length),
+                    right = y.AsSpan(offset, length);
+                CountKernel all = new(left, right, int.MaxValue),
+                    some = new(left, right, limit);
+                if (!Run(ref all, form) || !Run(ref some, form))
+                    continue;
+                Require(
+                    all.Result == different.Length && Math.Min(some.Result, limit) == Math.Min(different.Length, limit),
+                    $"count of {length}, form {form}"
+                );
+                if (length > ByteMask.Capacity)
+                    continue;
                 var diff = new DiffKernel(left, right);
                 Run(ref diff, form);
-                Require(diff.Result == different.Aggregate(default(ByteMask), (mask, i) => mask | ByteMask.Range(i, i + 1)), $"diff of {length}, form {form}");
+                Require(
+                    diff.Result == different.Aggregate(default(ByteMask), (mask, i) => mask | ByteMask.Range(i, i + 1)),
+                    $"diff of {length}, form {form}"
+                );
             }
         }
         return cases;
@@ -82,11 +94,13 @@ public static class KernelProperties
             for (int step = 0; step < 40; step++)
             {
                 (int contrast, bool inverted, int milliseconds) = (random.Next(256), random.Next(3) == 0, random.Next(int.MaxValue));
-                for (int i = 0; i < 50; i++) frame.Bytes[random.Next(frame.Bytes.Length)] = (byte)random.Next(256);
+                for (int i = 0; i < 50; i++)
+                    frame.Bytes[random.Next(frame.Bytes.Length)] = (byte)random.Next(256);
                 ledger.SetDrive(uptime.Now, contrast, inverted);
                 ledger.Record(uptime.Now, frame, rows);
                 clock.Advance(TimeSpan.FromMilliseconds(milliseconds));
-                for (int i = 0; i < expected.Length; i++) expected[i] += (long)milliseconds * contrast * (frame.Level(i % 70, i / 70) ^ (inverted ? frame.Levels - 1 : 0));
+                for (int i = 0; i < expected.Length; i++)
+                    expected[i] += (long)milliseconds * contrast * (frame.Level(i % 70, i / 70) ^ (inverted ? frame.Levels - 1 : 0));
             }
             Require(ledger.GetReport().Totals.SequenceEqual(expected), $"ledger of {packing}");
         }
@@ -97,33 +111,44 @@ public static class KernelProperties
     {
         for (int i = 0; i < frame.Bytes.Length; i++)
         {
-            if (!block.Contains(i % frame.Stride, i / frame.Stride) && frame.Bytes[i] != 0xA5) return false;
+            if (!block.Contains(i % frame.Stride, i / frame.Stride) && frame.Bytes[i] != 0xA5)
+                return false;
         }
         for (int y = 0; y < block.Height << frame.RowShift; y++)
         {
             for (int x = 0; x < block.Width << frame.ColumnShift; x++)
             {
-                int gray = source[from.X + x, from.Y + y], entry = map.RowSpan(from.Y + y)[(from.X + x) % ThresholdMap.Period];
-                if (frame.Level((block.X << frame.ColumnShift) + x, y) != (frame.Levels == 2 ? (gray > entry ? 1 : 0) : (gray + entry) / 17)) return false;
+                int gray = source[from.X + x, from.Y + y],
+                    entry = map.RowSpan(from.Y + y)[(from.X + x) % ThresholdMap.Period];
+                if (frame.Level((block.X << frame.ColumnShift) + x, y) != (frame.Levels == 2 ? (gray > entry ? 1 : 0) : (gray + entry) / 17))
+                    return false;
             }
         }
         return true;
     }
 
     /// <summary>False when the run is too short for that form.</summary>
-    private static bool Run<TKernel>(ref TKernel kernel, int form) where TKernel : IKernel, allows ref struct
+    private static bool Run<TKernel>(ref TKernel kernel, int form)
+        where TKernel : IKernel, allows ref struct
     {
-        if (form >= 2 && kernel.Length < 4 << form) return false;
-        if (form == 0) Simd.Run(ref kernel);
-        else if (form == 1) kernel.Scalar();
-        else if (form == 2) kernel.Vector<Simd128, Vector128<byte>>();
-        else if (form == 3) kernel.Vector<Simd256, Vector256<byte>>();
-        else kernel.Vector<Simd512, Vector512<byte>>();
+        if (form >= 2 && kernel.Length < 4 << form)
+            return false;
+        if (form == 0)
+            Simd.Run(ref kernel);
+        else if (form == 1)
+            kernel.Scalar();
+        else if (form == 2)
+            kernel.Vector<Simd128, Vector128<byte>>();
+        else if (form == 3)
+            kernel.Vector<Simd256, Vector256<byte>>();
+        else
+            kernel.Vector<Simd512, Vector512<byte>>();
         return true;
     }
 
     private static void Require(bool holds, string what)
     {
-        if (!holds) throw new InvalidOperationException($"Wrong result: {what}.");
+        if (!holds)
+            throw new InvalidOperationException($"Wrong result: {what}.");
     }
 }

@@ -18,8 +18,10 @@ internal static class SignalProbe
         {
             DisplayApp app = DisplayApp.Create(module, bus, options);
             app.Root.Add(new Label("running"));
-            if (policy == "last") app.ExitScreen = new Column { Background = 255 };
-            if (policy == "stuck") app.Display.FrameSent += _ => app.Screen.Post(Hang);
+            if (policy == "last")
+                app.ExitScreen = new Column { Background = 255 };
+            if (policy == "stuck")
+                app.Display.FrameSent += _ => app.Screen.Post(Hang);
             await app.RunAsync();
             return;
         }
@@ -44,8 +46,12 @@ internal static class SignalProbe
         public override void Write(ReadOnlySpan<byte> buffer)
         {
             panel.Model.ReceiveI2c(buffer);
-            string state = !panel.IsOn ? "off" : panel.Capture().Pixels.Contains((byte)0) ? "picture" : "white";
-            if (state != _state) Console.WriteLine(_state = state);
+            string state =
+                !panel.IsOn ? "off"
+                : panel.Capture().Pixels.Contains((byte)0) ? "picture"
+                : "white";
+            if (state != _state)
+                Console.WriteLine(_state = state);
         }
 
         public override void Read(Span<byte> buffer) => throw new NotSupportedException();

@@ -22,7 +22,12 @@ public static class Soak
         var random = new Random(seed);
         using var tester = new ScreenTester(module, new() { Care = CarePolicy.FromName("night"), Logger = NullLogger.Instance });
         tester.Screen.AddInput(new SilentKnob());
-        StatusScreens.Build(tester.Screen, new SampleMachine(() => tester.Screen.Time.Time), new PanelSettings(TemperatureAlert: 63.5), NullLogger.Instance);
+        StatusScreens.Build(
+            tester.Screen,
+            new SampleMachine(() => tester.Screen.Time.Time),
+            new PanelSettings(TemperatureAlert: 63.5),
+            NullLogger.Instance
+        );
 
         int recoveries = 0;
         List<long> heaps = [];
@@ -33,16 +38,22 @@ public static class Soak
                 recoveries++;
                 if (!tester.Capture().Pixels.SequenceEqual(FreshRender.Of(tester).Pixels))
                 {
-                    throw new InvalidOperationException($"The glass is wrong after {fault} at {tester.Screen.Time.UnscaledTime} s, with seed {seed}.");
+                    throw new InvalidOperationException(
+                        $"The glass is wrong after {fault} at {tester.Screen.Time.UnscaledTime} s, with seed {seed}."
+                    );
                 }
             }
-            if (report is null || tester.Screen.Time.UnscaledTime < length.TotalSeconds * (heaps.Count + 1) / Reports) continue;
+            if (report is null || tester.Screen.Time.UnscaledTime < length.TotalSeconds * (heaps.Count + 1) / Reports)
+                continue;
             heaps.Add(GC.GetTotalMemory(forceFullCollection: true));
-            report($"day {tester.Screen.Time.UnscaledTime / 86_400,5:0.0}: {tester.Screen.FramesDrawn,9} frames, {recoveries,6} recoveries, heap {heaps[^1] / 1024,5} KB, resident {Environment.WorkingSet / 1e6:0.0} MB");
+            report(
+                $"day {tester.Screen.Time.UnscaledTime / 86_400,5:0.0}: {tester.Screen.FramesDrawn,9} frames, {recoveries,6} recoveries, heap {heaps[^1] / 1024,5} KB, resident {Environment.WorkingSet / 1e6:0.0} MB"
+            );
         }
 
         // The first reports are still filling caches and loading fonts.
-        if (heaps.Count > 2 && heaps[^1] > heaps[2] + 256 * 1024) throw new InvalidOperationException($"The heap grew from {heaps[2]} to {heaps[^1]} bytes.");
+        if (heaps.Count > 2 && heaps[^1] > heaps[2] + 256 * 1024)
+            throw new InvalidOperationException($"The heap grew from {heaps[2]} to {heaps[^1]} bytes.");
         return recoveries;
     }
 
@@ -58,7 +69,8 @@ public static class Soak
         }
         if (choice < 75)
         {
-            if (choice < 64) tester.SetWallClock(tester.Clock.GetUtcNow().AddHours(random.Next(-1000, 1000)));
+            if (choice < 64)
+                tester.SetWallClock(tester.Clock.GetUtcNow().AddHours(random.Next(-1000, 1000)));
             tester.Advance(TimeSpan.FromSeconds(random.Next(choice == 74 ? 3000 : 200)));
             return null;
         }
@@ -81,6 +93,10 @@ public static class Soak
 
     private sealed class SilentKnob : IInputSource
     {
-        public event Action<InputKey>? Input { add { } remove { } }
+        public event Action<InputKey>? Input
+        {
+            add { }
+            remove { }
+        }
     }
 }

@@ -7,16 +7,24 @@ namespace Toolkit.CommandLine;
 /// <summary>Runs a command, and turns whatever a user can get wrong into a short message and an exit status.</summary>
 public static class Cli
 {
-    private const int Failed = 1, Misused = 2;
+    private const int Failed = 1,
+        Misused = 2;
 
     public static async Task<int> RunAsync(string program, Command root, string[] args)
     {
         // "@name" is text to show, not a file of more arguments.
         ParseResult result = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         string help = $"Run '{program}{(result.CommandResult.Command == root ? "" : $" {result.CommandResult.Command.Name}")} --help' for usage.";
-        if (args.Length == 0 && result.Errors.Count > 0) return await root.Parse("--help").InvokeAsync() + Misused;
-        if (UnknownOption(result, args) is { } unknown) return Fail(program, $"There is no option {unknown}. {help}", Misused);
-        if (result.Errors.Count > 0) return Fail(program, $"{(result.UnmatchedTokens is [string stray, ..] ? $"'{stray}' is not understood." : result.Errors[0].Message)} {help}", Misused);
+        if (args.Length == 0 && result.Errors.Count > 0)
+            return await root.Parse("--help").InvokeAsync() + Misused;
+        if (UnknownOption(result, args) is { } unknown)
+            return Fail(program, $"There is no option {unknown}. {help}", Misused);
+        if (result.Errors.Count > 0)
+            return Fail(
+                program,
+                $"{(result.UnmatchedTokens is [string stray, ..] ? $"'{stray}' is not understood." : result.Errors[0].Message)} {help}",
+                Misused
+            );
         try
         {
             return await result.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
@@ -27,7 +35,11 @@ public static class Cli
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
         {
-            return Fail(program, error is InvalidDataException { InnerException: not null } ? $"{error.Message} {error.GetBaseException().Message}" : error.Message, Failed);
+            return Fail(
+                program,
+                error is InvalidDataException { InnerException: not null } ? $"{error.Message} {error.GetBaseException().Message}" : error.Message,
+                Failed
+            );
         }
     }
 
@@ -36,8 +48,16 @@ public static class Cli
 
     /// <summary>The parser would take a mistyped option for the command's argument.</summary>
     private static string? UnknownOption(ParseResult result, string[] args) =>
-        result.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value)
-            .FirstOrDefault(word => word is ['-', '-', char letter, ..] && char.IsAsciiLetter(letter) && !word.Contains(':') && args.TakeWhile(arg => arg != "--").Contains(word));
+        result
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens)
+            .Select(token => token.Value)
+            .FirstOrDefault(word =>
+                word is ['-', '-', char letter, ..]
+                && char.IsAsciiLetter(letter)
+                && !word.Contains(':')
+                && args.TakeWhile(arg => arg != "--").Contains(word)
+            );
 
     private static int Fail(string program, string message, int status)
     {

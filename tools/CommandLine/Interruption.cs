@@ -8,7 +8,11 @@ public sealed class Interruption : IDisposable
     private readonly CancellationTokenSource _source = new();
     private readonly PosixSignalRegistration[] _registrations;
 
-    public Interruption() => _registrations = [PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal), PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal)];
+    public Interruption() =>
+        _registrations = [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal),
+        ];
 
     public CancellationToken Token => _source.Token;
 
@@ -16,7 +20,8 @@ public sealed class Interruption : IDisposable
     public void Wait(TimeSpan time)
     {
         TimeSpan longest = TimeSpan.FromDays(1);
-        for (; time > TimeSpan.Zero && !Token.IsCancellationRequested; time -= longest) Token.WaitHandle.WaitOne(time < longest ? time : longest);
+        for (; time > TimeSpan.Zero && !Token.IsCancellationRequested; time -= longest)
+            Token.WaitHandle.WaitOne(time < longest ? time : longest);
     }
 
     public void Dispose() => Array.ForEach(_registrations, registration => registration.Dispose());

@@ -24,7 +24,11 @@ public sealed class PanelOptions
     private readonly Option<string> _supply = Text("--supply", "external|pump|pump8v5|pump9v", "Where the panel's high voltage comes from.");
     private readonly Option<string> _dither = Text("--dither", "none|bayer|blue-noise", "How grays become the panel's levels.");
     private readonly Option<string> _care = Text("--care", string.Join('|', CarePolicy.Names), "The burn-in policy.");
-    private readonly Option<string> _refresh = Text("--refresh", "SECONDS", "How often settings and RAM are sent again; 0 is never. The default is 60.");
+    private readonly Option<string> _refresh = Text(
+        "--refresh",
+        "SECONDS",
+        "How often settings and RAM are sent again; 0 is never. The default is 60."
+    );
     private readonly Option<string> _fps = Text("--fps", "N", "The frame rate; 0 is as fast as the bus allows.");
     private readonly Option<string> _hold = Text("--hold", "SECONDS", "How long the last picture stays before exit.");
     private readonly Option<string> _exit = Text("--exit", "off|keep", "What the panel does at exit. The default is off.");
@@ -36,12 +40,15 @@ public sealed class PanelOptions
     public PanelOptions(Command command, bool diffusion = false)
     {
         _diffusion = diffusion;
-        if (diffusion) _dither.HelpName = $"floyd-steinberg|atkinson|{_dither.HelpName}";
+        if (diffusion)
+            _dither.HelpName = $"floyd-steinberg|atkinson|{_dither.HelpName}";
         Option[] all = [_module, _bus, _rotate, _mirror, _offset, _contrast, _supply, _dither, _care, _refresh, _fps, _hold, _exit, _wearFile];
-        foreach (Option option in all) command.Options.Add(option);
+        foreach (Option option in all)
+            command.Options.Add(option);
     }
 
-    public static Option<string> Text(string name, string placeholder, string description) => new(name) { HelpName = placeholder, Description = description };
+    public static Option<string> Text(string name, string placeholder, string description) =>
+        new(name) { HelpName = placeholder, Description = description };
 
     /// <summary>An option's value, or the fallback when it is not given. An error names the option.</summary>
     public static T Value<T>(ParseResult result, Option<string> option, Func<string, T> parse, T fallback)
@@ -56,17 +63,20 @@ public sealed class PanelOptions
         }
     }
 
-    public static int? Number(ParseResult result, Option<string> option, int min, int max) => Value<int?>(result, option, text => Setting.Number(text, min, max), null);
+    public static int? Number(ParseResult result, Option<string> option, int min, int max) =>
+        Value<int?>(result, option, text => Setting.Number(text, min, max), null);
 
     public PanelArguments Read(ParseResult result, DisplayAppOptions defaults)
     {
         int? fps = Number(result, _fps, 0, 1000);
-        ErrorDiffusion? diffusion = !_diffusion ? null : result.GetValue(_dither)?.Replace("-", "").ToLowerInvariant() switch
-        {
-            null or "floydsteinberg" => ErrorDiffusion.FloydSteinberg,
-            "atkinson" => ErrorDiffusion.Atkinson,
-            _ => null,
-        };
+        ErrorDiffusion? diffusion = !_diffusion
+            ? null
+            : result.GetValue(_dither)?.Replace("-", "").ToLowerInvariant() switch
+            {
+                null or "floydsteinberg" => ErrorDiffusion.FloydSteinberg,
+                "atkinson" => ErrorDiffusion.Atkinson,
+                _ => null,
+            };
         DisplayAppOptions options = defaults with
         {
             Rotation = Value(result, _rotate, Setting.Rotation, defaults.Rotation),
@@ -91,9 +101,18 @@ public sealed class PanelOptions
         PanelArguments given = Read(result, new());
         (string Key, string? Value)[] all =
         [
-            ("Module", given.Module?.Name), ("Bus", given.Bus), ("Rotation", result.GetValue(_rotate)), ("Mirror", given.Options.Mirror ? "true" : null),
-            ("Offset", result.GetValue(_offset)), ("Contrast", result.GetValue(_contrast)), ("Supply", result.GetValue(_supply)), ("Dither", result.GetValue(_dither)),
-            ("Care:Preset", result.GetValue(_care)), ("Refresh", result.GetValue(_refresh)), ("Exit", result.GetValue(_exit)), ("WearFile", given.Options.WearFile),
+            ("Module", given.Module?.Name),
+            ("Bus", given.Bus),
+            ("Rotation", result.GetValue(_rotate)),
+            ("Mirror", given.Options.Mirror ? "true" : null),
+            ("Offset", result.GetValue(_offset)),
+            ("Contrast", result.GetValue(_contrast)),
+            ("Supply", result.GetValue(_supply)),
+            ("Dither", result.GetValue(_dither)),
+            ("Care:Preset", result.GetValue(_care)),
+            ("Refresh", result.GetValue(_refresh)),
+            ("Exit", result.GetValue(_exit)),
+            ("WearFile", given.Options.WearFile),
             ("FrameRate", given.Fps is null ? null : $"{given.Options.FrameRate}"),
         ];
         return all.Where(setting => setting.Value is not null).ToDictionary(setting => $"{section}:{setting.Key}", setting => setting.Value);

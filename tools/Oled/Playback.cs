@@ -31,7 +31,8 @@ internal sealed class Playback : ILogger, IDisposable
     }
 
     /// <summary>The size to draw at.</summary>
-    public Size Size => _arguments.Options.Rotation is Rotation.Clockwise90 or Rotation.Clockwise270 ? new(_module.Size.Height, _module.Size.Width) : _module.Size;
+    public Size Size =>
+        _arguments.Options.Rotation is Rotation.Clockwise90 or Rotation.Clockwise270 ? new(_module.Size.Height, _module.Size.Width) : _module.Size;
 
     public int Levels => _module.Levels;
 
@@ -39,8 +40,16 @@ internal sealed class Playback : ILogger, IDisposable
 
     public CancellationToken Interrupted => _interruption.Token;
 
-    /// <summary>Gives a command the shared options and an action. Files should be read before <see cref="RunAsync"/>, so that a bad one leaves the panel alone.</summary>
-    public static Command Attach(Command command, Func<ParseResult, Playback, Task<int>> run, DisplayAppOptions? defaults = null, bool diffusion = false)
+    /// <summary>
+    /// Gives a command the shared options and an action.
+    /// Files should be read before <see cref="RunAsync"/>, so that a bad one leaves the panel alone.
+    /// </summary>
+    public static Command Attach(
+        Command command,
+        Func<ParseResult, Playback, Task<int>> run,
+        DisplayAppOptions? defaults = null,
+        bool diffusion = false
+    )
     {
         var options = new PanelOptions(command, diffusion);
         command.SetAction(async result =>
@@ -86,11 +95,14 @@ internal sealed class Playback : ILogger, IDisposable
         _player.Show(pixels);
 
         // The first frame waits for the power-up, so that the start of a film is not dropped.
-        if (!_delivered) WaitForPanel(Patience / 5);
-        else if (_arguments.Fps == 0) WaitForPanel(TimeSpan.MaxValue);
+        if (!_delivered)
+            WaitForPanel(Patience / 5);
+        else if (_arguments.Fps == 0)
+            WaitForPanel(TimeSpan.MaxValue);
         _delivered = true;
         _clock.Start();
-        if (duration > TimeSpan.Zero && _arguments.Fps is { } fps) duration = fps == 0 ? TimeSpan.Zero : TimeSpan.FromSeconds(1.0 / fps);
+        if (duration > TimeSpan.Zero && _arguments.Fps is { } fps)
+            duration = fps == 0 ? TimeSpan.Zero : TimeSpan.FromSeconds(1.0 / fps);
 
         // After a stall in the input, go on from now and do not rush to catch up.
         _nextFrame = (_clock.Elapsed > _nextFrame + duration ? _clock.Elapsed : _nextFrame) + duration;
@@ -113,7 +125,8 @@ internal sealed class Playback : ILogger, IDisposable
     {
         for (var waiting = Stopwatch.StartNew(); !_display.Flush(TimeSpan.FromMilliseconds(100)); Interrupted.ThrowIfCancellationRequested())
         {
-            if (waiting.Elapsed > patience && _display is { Connection: ConnectionState.Disconnected, LastError: { } error }) throw error;
+            if (waiting.Elapsed > patience && _display is { Connection: ConnectionState.Disconnected, LastError: { } error })
+                throw error;
         }
     }
 

@@ -2,12 +2,16 @@ using Oled;
 using Toolkit.Simulator;
 
 BrowserSimulator.Enable();
-return await Cli.RunAsync("oled", new RootCommand("Shows pictures, text and video on small OLED panels.")
-{
-    ModulesCommand.Create(),
-    TestCommand.Create(),
-    ShowCommand.Create(),
-    TextCommand.Create(),
-    PlayCommand.Create(),
-    WearCommand.Create(),
-}, args);
+return await Cli.RunAsync(
+    "oled",
+    new RootCommand("Shows pictures, text and video on small OLED panels.")
+    {
+        ModulesCommand.Create(),
+        TestCommand.Create(),
+        ShowCommand.Create(),
+        TextCommand.Create(),
+        PlayCommand.Create(),
+        WearCommand.Create(),
+    },
+    args
+);

@@ -14,11 +14,14 @@ internal static class Entry
     {
         if (!Directory.Exists("docs") || args.Except(Groups.Select(group => group.Name)).Any())
         {
-            Console.Error.WriteLine($"Run this from the top of the repository, with no arguments or with some of: {string.Join(", ", Groups.Select(group => group.Name))}.");
+            Console.Error.WriteLine(
+                $"Run this from the top of the repository, with no arguments or with some of: {string.Join(", ", Groups.Select(group => group.Name))}."
+            );
             return 2;
         }
         string folder = Directory.CreateDirectory("docs/images").FullName;
-        foreach ((_, Func<string, Task> make) in Groups.Where(group => args.Length == 0 || args.Contains(group.Name))) await make(folder);
+        foreach ((_, Func<string, Task> make) in Groups.Where(group => args.Length == 0 || args.Contains(group.Name)))
+            await make(folder);
         return 0;
     }
 

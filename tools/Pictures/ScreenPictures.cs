@@ -12,16 +12,31 @@ internal static class ScreenPictures
     {
         foreach ((int part, Scene[] scenes) in Scene.All.Chunk(5).Index())
         {
-            Save($"gallery-{part + 1}", 2, scenes.Select(scene => Scene.Modules.Select(module => Shoot(scene.Name, module, 6.3, tester => scene.Show(tester.Screen, live: false)))));
+            Save(
+                $"gallery-{part + 1}",
+                2,
+                scenes.Select(scene =>
+                    Scene.Modules.Select(module => Shoot(scene.Name, module, 6.3, tester => scene.Show(tester.Screen, live: false)))
+                )
+            );
         }
         Save("controls", 2, Scene.Modules.Where((_, i) => i is 0 or 2).Append(Scene.Modules[4] with { Size = new(128, 64) }).Select(Controls));
-        Save("status-panel", 2, Scene.Modules.Select(module => Enumerable.Range(0, 6).Select(page => Shoot(page == 0 ? module.Name : "", module, 1205 + 10 * page, Status))).Transposed());
+        Save(
+            "status-panel",
+            2,
+            Scene
+                .Modules.Select(module =>
+                    Enumerable.Range(0, 6).Select(page => Shoot(page == 0 ? module.Name : "", module, 1205 + 10 * page, Status))
+                )
+                .Transposed()
+        );
         Save("test-card", 2, [Scene.Modules.Append(OledModule.FromName("sh1107-64x128")).Select(TestCard)]);
 
         void Save(string name, int scale, IEnumerable<IEnumerable<Sheet.Cell>> rows)
         {
             var sheet = new Sheet(scale);
-            foreach (IEnumerable<Sheet.Cell> row in rows) sheet.AddRow(row);
+            foreach (IEnumerable<Sheet.Cell> row in rows)
+                sheet.AddRow(row);
             sheet.Save(Path.Combine(folder, $"{name}.png"));
         }
     }
@@ -37,7 +52,8 @@ internal static class ScreenPictures
 
     private static IEnumerable<Sheet.Cell> Controls(OledModule module)
     {
-        const InputKey Next = InputKey.Next, Submit = InputKey.Submit;
+        const InputKey Next = InputKey.Next,
+            Submit = InputKey.Submit;
         (string Caption, InputKey[] Keys)[] states =
         [
             ("editing", [Submit, InputKey.Previous, InputKey.Previous]),
@@ -47,10 +63,10 @@ internal static class ScreenPictures
             ("dialog", [InputKey.Previous, Submit]),
         ];
         return states.Select(state => Shoot(state.Caption, module, 0.5, tester =>
-        {
-            Scene.FromName("settings").Show(tester.Screen, live: false);
-            tester.Press(state.Keys);
-        }));
+            {
+                Scene.FromName("settings").Show(tester.Screen, live: false);
+                tester.Press(state.Keys);
+            }));
     }
 
     private static Sheet.Cell TestCard(OledModule module)

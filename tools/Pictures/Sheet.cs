@@ -5,7 +5,9 @@ namespace Pictures;
 /// <summary>A table of captioned panels, enlarged and in sRGB, so that grays look as they do on the glass.</summary>
 internal sealed class Sheet(int scale)
 {
-    private const int Gap = 5, Bezel = 2, CaptionHeight = 9;
+    private const int Gap = 5,
+        Bezel = 2,
+        CaptionHeight = 9;
 
     private readonly List<List<Cell>> _rows = [];
 
@@ -42,7 +44,8 @@ internal sealed class Sheet(int scale)
             {
                 double light = Math.Pow(picture.Pixels[i] / 255.0, 1 / 2.2);
                 paint.Color = new SKColor((byte)((color >> 16) * light), (byte)((color >> 8 & 255) * light), (byte)((color & 255) * light));
-                if (light > 0) canvas.DrawRect(left + i % picture.Width, top + i / picture.Width, 1, 1, paint);
+                if (light > 0)
+                    canvas.DrawRect(left + i % picture.Width, top + i / picture.Width, 1, 1, paint);
             }
         }
     }

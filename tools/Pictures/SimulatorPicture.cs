@@ -11,7 +11,8 @@ internal static class SimulatorPicture
 {
     public static async Task MakeAsync(string folder)
     {
-        if (Chromium.Path is null) throw new InvalidOperationException(Chromium.Missing);
+        if (Chromium.Path is null)
+            throw new InvalidOperationException(Chromium.Missing);
         BrowserSimulator.Enable();
         DisplayApp[] apps = [.. Scene.Modules.Select(module => DisplayApp.Create(module, "sim:0"))];
         LiveRun.Show(apps, Scene.FromName("player"));
@@ -23,10 +24,13 @@ internal static class SimulatorPicture
             await page.SetViewportAsync(new() { Width = 1600, Height = 1010 });
             await page.GoToAsync(BrowserSimulator.SessionOf(apps[0])!.Address.ToString());
             await page.WaitForSelectorAsync(".panel");
-            await page.EvaluateExpressionAsync("{ const list = document.querySelector('#inspect'); list.selectedIndex = 1; list.dispatchEvent(new Event('change')); }");
+            await page.EvaluateExpressionAsync(
+                "{ const list = document.querySelector('#inspect'); list.selectedIndex = 1; list.dispatchEvent(new Event('change')); }"
+            );
             await Task.Delay(TimeSpan.FromSeconds(3));
             await page.ScreenshotAsync(Path.Combine(folder, "simulator.png"));
         }
-        foreach (DisplayApp app in apps) await app.DisposeAsync();
+        foreach (DisplayApp app in apps)
+            await app.DisposeAsync();
     }
 }

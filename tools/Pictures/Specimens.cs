@@ -6,22 +6,44 @@ namespace Pictures;
 /// <summary>The fonts, icons, shapes and dithers, enlarged.</summary>
 internal static class Specimens
 {
-    private static readonly OledModule[] Depths = [OledModule.FromName("ssd1306-128x64"), OledModule.FromName("ssd1327-128x128") with { Size = new(128, 64) }];
+    private static readonly OledModule[] Depths =
+    [
+        OledModule.FromName("ssd1306-128x64"),
+        OledModule.FromName("ssd1327-128x128") with
+        {
+            Size = new(128, 64),
+        },
+    ];
 
     public static void Make(string folder)
     {
         var fonts = new Sheet(3);
         foreach (Font font in (Font[])[Font.Tiny, Font.Normal, Font.Proportional, Font.Bold, Font.Large, Font.Clock])
         {
-            string text = font.LineHeight > 20 ? "12:48 -3.5°C Ωж" : font.LineHeight > 13 ? "Quartz 0123 Åéñ Ωμέγα Жук" : "Quick zephyrs vex 0123456789 Åéñß Ωμέγα Жук";
-            fonts.AddRow([Cell($"Font.{char.ToUpperInvariant(font.Name[0])}{font.Name[1..]}", new(306, font.LineHeight), 2, canvas => canvas.DrawText(text, 0, 0, font))]);
+            string text =
+                font.LineHeight > 20 ? "12:48 -3.5°C Ωж"
+                : font.LineHeight > 13 ? "Quartz 0123 Åéñ Ωμέγα Жук"
+                : "Quick zephyrs vex 0123456789 Åéñß Ωμέγα Жук";
+            fonts.AddRow([
+                Cell($"Font.{char.ToUpperInvariant(font.Name[0])}{font.Name[1..]}", new(306, font.LineHeight), 2, canvas =>
+                    canvas.DrawText(text, 0, 0, font)
+                ),
+            ]);
         }
         Sprite[] icons = [.. typeof(Icons).GetProperties().Select(icon => (Sprite)icon.GetValue(null)!)];
-        fonts.AddRow([Cell("Icons", new(306, 22), 2, canvas => Array.ForEach([.. icons.Index()], icon => canvas.DrawStencil(icon.Item, 2 + icon.Index % 19 * 16, 1 + icon.Index / 19 * 12)))]);
+        fonts.AddRow([
+            Cell("Icons", new(306, 22), 2, canvas =>
+                Array.ForEach([.. icons.Index()], icon => canvas.DrawStencil(icon.Item, 2 + icon.Index % 19 * 16, 1 + icon.Index / 19 * 12))
+            ),
+        ]);
         fonts.Save(Path.Combine(folder, "fonts.png"));
 
         var shapes = new Sheet(3);
-        shapes.AddRow(Depths.Select(module => Cell($"{module.Levels} levels", module.Size, module.Levels, DrawShapes)).Zip(Depths, (cell, module) => cell with { Picture = OnGlass(cell.Picture, module, Dither.Bayer) }));
+        shapes.AddRow(
+            Depths
+                .Select(module => Cell($"{module.Levels} levels", module.Size, module.Levels, DrawShapes))
+                .Zip(Depths, (cell, module) => cell with { Picture = OnGlass(cell.Picture, module, Dither.Bayer) })
+        );
         shapes.Save(Path.Combine(folder, "shapes.png"));
 
         var dithers = new Sheet(3);
@@ -34,7 +56,12 @@ internal static class Specimens
             }).Picture;
             dithers.AddRow([
                 .. Enum.GetValues<Dither>().Select(dither => new Sheet.Cell($"{dither}", OnGlass(source, module, dither))),
-                .. Enum.GetValues<ErrorDiffusion>().Select(method => Cell($"{method}", module.Size, module.Levels, canvas => canvas.DrawSprite(Sprite.FromSurface(source).Diffuse(module.Levels, method), 0, 0))),
+                .. Enum.GetValues<ErrorDiffusion>()
+                    .Select(method =>
+                        Cell($"{method}", module.Size, module.Levels, canvas =>
+                            canvas.DrawSprite(Sprite.FromSurface(source).Diffuse(module.Levels, method), 0, 0)
+                        )
+                    ),
             ]);
         }
         dithers.Save(Path.Combine(folder, "dithers.png"));
@@ -55,9 +82,14 @@ internal static class Specimens
         canvas.DrawCircle(74, 10, 9);
         canvas.FillCircle(96, 10, 9);
         canvas.DrawArc(117, 10, 9, -120, 200, width: 3);
-        for (int i = 0; i < 5; i++) canvas.DrawLine(1, 44, 30, 44 - 5 * i);
+        for (int i = 0; i < 5; i++)
+            canvas.DrawLine(1, 44, 30, 44 - 5 * i);
         canvas.DrawLine(36, 42, 56, 25, width: 4);
-        canvas.FillPolygon([.. Enumerable.Range(0, 10).Select(i => new Vector2(76, 35) + (i % 2 == 0 ? 13 : 5.5f) * new Vector2(float.SinPi(i / 5f), -float.CosPi(i / 5f)))]);
+        canvas.FillPolygon([
+            .. Enumerable
+                .Range(0, 10)
+                .Select(i => new Vector2(76, 35) + (i % 2 == 0 ? 13 : 5.5f) * new Vector2(float.SinPi(i / 5f), -float.CosPi(i / 5f))),
+        ]);
         canvas.FillPattern(new Rect(96, 24, 30, 21), Sprite.FromAscii("#...\n.#..\n..#.\n...#"));
         canvas.FillGradient(new Rect(1, 50, 125, 13), 0, 255);
     }

@@ -7,16 +7,24 @@ internal static class ChartsScene
 {
     public static Widget Build(Stage stage)
     {
-        var line = new LineChart(stage.Tiny ? 30 : 54) { Minimum = 0, Maximum = 80, Grow = 3 };
+        var line = new LineChart(stage.Tiny ? 30 : 54)
+        {
+            Minimum = 0,
+            Maximum = 80,
+            Grow = 3,
+        };
         var bars = new BarChart { Labels = stage.Tiny ? [] : ["M", "T", "W", "T", "F", "S", "S"], Grow = 2 };
         bars.SetValues(4, 7, 5, 9, 6, 2, 3);
 
         int sample = 0;
-        while (sample < line.Capacity) AddSample();
+        while (sample < line.Capacity)
+            AddSample();
         line.Schedule.Every(TimeSpan.FromMilliseconds(200), AddSample);
 
-        if (stage.Wide) return new Row(gap: 10) { line, bars };
-        if (!stage.Tall) return new Column(gap: 2) { line, bars };
+        if (stage.Wide)
+            return new Row(gap: 10) { line, bars };
+        if (!stage.Tall)
+            return new Column(gap: 2) { line, bars };
         return new Column(gap: 2) { new Label("Power, W"), line, new Label("Energy by day"), bars };
 
         void AddSample() => line.Append(40 + 24 * Math.Sin(++sample / 6.0) + 9 * Math.Sin(sample / 1.9));

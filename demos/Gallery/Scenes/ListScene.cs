@@ -16,6 +16,10 @@ internal static class ListScene
         // It browses by itself until someone takes over.
         ScheduledItem browsing = list.Schedule.Every(TimeSpan.FromSeconds(0.6), () => list.SelectedIndex = (list.SelectedIndex + 1) % list.Count);
         list.Input += _ => browsing.Cancel();
-        return new Column { new StatusBar("Library") { position }, list };
+        return new Column
+        {
+            new StatusBar("Library") { position },
+            list,
+        };
     }
 }

@@ -8,14 +8,26 @@ internal static class LogScene
 {
     private static readonly string[] Events =
     [
-        "eth0 link up", "mounted /srv", "backup started", "412 files copied", "backup done", "scrub: no errors", "fan 1200 rpm", "clock in sync", "disk 2 asleep",
+        "eth0 link up",
+        "mounted /srv",
+        "backup started",
+        "412 files copied",
+        "backup done",
+        "scrub: no errors",
+        "fan 1200 rpm",
+        "clock in sync",
+        "disk 2 asleep",
     ];
 
     public static Widget Build(Stage stage)
     {
         var log = new LogView { Focusable = true };
         log.AddBehaviour(new Writer(log, stamped: stage.Screen.Size.Width > 120));
-        return new Column { new StatusBar("Journal") { new Spinner() }, log };
+        return new Column
+        {
+            new StatusBar("Journal") { new Spinner() },
+            log,
+        };
     }
 
     private sealed class Writer(LogView log, bool stamped) : Behaviour
@@ -29,7 +41,8 @@ internal static class LogScene
             {
                 string text = Events[line * 4 % Events.Length];
                 log.Append(stamped ? $"{line % 1000:000} {text}" : text);
-                if (line >= 10) yield return pause;
+                if (line >= 10)
+                    yield return pause;
             }
         }
     }

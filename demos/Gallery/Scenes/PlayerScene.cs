@@ -15,12 +15,17 @@ internal static class PlayerScene
         var state = new Icon(Icons.Play);
         var time = new Label();
         var progress = new ProgressBar { Grow = 1, Maximum = Length };
-        Row transport = new Row(gap: 3) { state, progress, time }, meters = new() { Grow = 1, Gap = stage.Tiny ? 1 : 2 };
+        Row transport = new Row(gap: 3) { state, progress, time },
+            meters = new() { Grow = 1, Gap = stage.Tiny ? 1 : 2 };
         LevelMeter[] bands = [.. Enumerable.Range(0, 12).Select(_ => meters.Add(new LevelMeter { Grow = 1 }))];
 
         Column text = new Column(gap: stage.Tall ? 2 : 0) { title, new Label("Claude Debussy") };
         Widget player = stage.Wide
-            ? new Row(gap: 8) { new Column(grow: 2) { text, transport }, meters }
+            ? new Row(gap: 8)
+            {
+                new Column(grow: 2) { text, transport },
+                meters,
+            }
             : new Column(gap: stage.Tall ? 4 : 1) { text, meters, transport };
 
         double position = 47;
@@ -28,16 +33,20 @@ internal static class PlayerScene
         {
             progress.Value = position = (position + 0.08) % Length;
             time.SetText($"{(int)position / 60}:{(int)position % 60:00}");
-            for (int i = 0; i < bands.Length; i++) bands[i].Value = 0.62 - 0.02 * i + 0.22 * Math.Sin(position * (2 + i % 5) + i) + 0.14 * Math.Sin(position * 7 + 3 * i);
+            for (int i = 0; i < bands.Length; i++)
+                bands[i].Value = 0.62 - 0.02 * i + 0.22 * Math.Sin(position * (2 + i % 5) + i) + 0.14 * Math.Sin(position * 7 + 3 * i);
         });
 
         player.Focusable = true;
         player.Input += input =>
         {
-            if (input.Key != InputKey.Submit) return;
+            if (input.Key != InputKey.Submit)
+                return;
             state.Sprite = state.Sprite == Icons.Play ? Icons.Pause : Icons.Play;
-            if (state.Sprite == Icons.Play) playing.Resume();
-            else playing.Pause();
+            if (state.Sprite == Icons.Play)
+                playing.Resume();
+            else
+                playing.Pause();
         };
         return player;
     }

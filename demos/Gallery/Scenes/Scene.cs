@@ -27,7 +27,8 @@ internal sealed record Scene(string Name, Func<Stage, Widget> Build)
         new("game", GameScene.Build),
     ];
 
-    public static Scene FromName(string name) => All.FirstOrDefault(scene => scene.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+    public static Scene FromName(string name) =>
+        All.FirstOrDefault(scene => scene.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new ArgumentException($"Unknown scene '{name}'. Use one of: {string.Join(", ", All.Select(scene => scene.Name))}.");
 
     /// <summary>Replaces whatever the screen shows.</summary>
@@ -35,7 +36,8 @@ internal sealed record Scene(string Name, Func<Stage, Widget> Build)
     /// <param name="live">Whether to read this machine, or to use sample readings that are the same every run.</param>
     public void Show(Screen screen, bool live)
     {
-        foreach (Widget old in screen.Root) old.Destroy();
+        foreach (Widget old in screen.Root)
+            old.Destroy();
         screen.Root.Add(Build(new Stage(screen, live))).Grow = 1;
     }
 }

@@ -25,7 +25,8 @@ internal static class SettingsScene
             new Button("Save", () => new Toast("Saved").Show(stage.Screen)),
             new Button("Reset", async () =>
             {
-                if (await new Dialog("Reset all?", "No", "Yes").ShowAsync(stage.Screen) == 1) Scene.FromName("settings").Show(stage.Screen, stage.Live);
+                if (await new Dialog("Reset all?", "No", "Yes").ShowAsync(stage.Screen) == 1)
+                    Scene.FromName("settings").Show(stage.Screen, stage.Live);
             }),
         };
     }

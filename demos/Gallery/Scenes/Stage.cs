@@ -26,7 +26,9 @@ internal sealed record Stage(Screen Screen, bool Live)
     /// <summary>Shows a reading every second. A real one is read off the screen's thread, since it can block.</summary>
     public void Watch<T>(Widget widget, Func<T> read, Action<T> show)
     {
-        if (Live) widget.Poll(TimeSpan.FromSeconds(1), read, show);
-        else widget.Schedule.Every(TimeSpan.FromSeconds(1), () => show(read()));
+        if (Live)
+            widget.Poll(TimeSpan.FromSeconds(1), read, show);
+        else
+            widget.Schedule.Every(TimeSpan.FromSeconds(1), () => show(read()));
     }
 }

@@ -19,8 +19,21 @@ internal static class TypographyScene
         ];
 
         var view = new ScrollView();
-        if (stage.Wide) view.Add(new Row(gap: 10) { large[0], large[1], new Column { text[0], text[1], text[2] } });
-        foreach (Label label in stage.Wide ? text[3..] : stage.Tall ? [.. large, .. text] : [.. text, .. large]) view.Add(label);
+        if (stage.Wide)
+            view.Add(
+                new Row(gap: 10)
+                {
+                    large[0],
+                    large[1],
+                    new Column { text[0], text[1], text[2] },
+                }
+            );
+        foreach (
+            Label label in stage.Wide ? text[3..]
+            : stage.Tall ? [.. large, .. text]
+            : [.. text, .. large]
+        )
+            view.Add(label);
         return view;
     }
 

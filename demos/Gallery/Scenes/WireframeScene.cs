@@ -10,7 +10,8 @@ internal static class WireframeScene
     public static Widget Build(Stage stage)
     {
         var row = new Row();
-        for (int i = 0; i < (stage.Wide ? 5 : 1); i++) row.Add(new Solid(stage.Roomy ? Solid.Icosahedron : Solid.Cube, phase: 0.6 + i * 0.25) { Grow = 1 });
+        for (int i = 0; i < (stage.Wide ? 5 : 1); i++)
+            row.Add(new Solid(stage.Roomy ? Solid.Icosahedron : Solid.Cube, phase: 0.6 + i * 0.25) { Grow = 1 });
         return row;
     }
 
@@ -22,7 +23,10 @@ internal static class WireframeScene
 
         public static readonly Vector3[] Icosahedron =
         [
-            .. Enumerable.Range(0, 4).Select(i => (A: Sign(i, 1), B: Sign(i, 2) * Golden)).SelectMany(p => new Vector3[] { new(0, p.A, p.B), new(p.A, p.B, 0), new(p.B, 0, p.A) }),
+            .. Enumerable
+                .Range(0, 4)
+                .Select(i => (A: Sign(i, 1), B: Sign(i, 2) * Golden))
+                .SelectMany(p => new Vector3[] { new(0, p.A, p.B), new(p.A, p.B, 0), new(p.B, 0, p.A) }),
         ];
 
         protected override void Draw(Canvas canvas)
@@ -32,7 +36,8 @@ internal static class WireframeScene
                 for (int j = 0; j < i; j++)
                 {
                     // In both solids, the edges are the pairs of corners that are 2 apart.
-                    if (Vector3.DistanceSquared(corners[i], corners[j]) > 4.1f) continue;
+                    if (Vector3.DistanceSquared(corners[i], corners[j]) > 4.1f)
+                        continue;
                     ((double x0, double y0, double z0), (double x1, double y1, double z1)) = (Project(corners[i]), Project(corners[j]));
                     using CanvasScope saved = canvas.Save();
                     canvas.BlendMode = BlendMode.Add;
@@ -46,7 +51,8 @@ internal static class WireframeScene
 
         private (double X, double Y, double Z) Project(Vector3 corner)
         {
-            double time = Screen!.Time.Time + phase, radius = Math.Sqrt(corner.X * corner.X + corner.Y * corner.Y + corner.Z * corner.Z);
+            double time = Screen!.Time.Time + phase,
+                radius = Math.Sqrt(corner.X * corner.X + corner.Y * corner.Y + corner.Z * corner.Z);
             ((double sinA, double cosA), (double sinB, double cosB)) = (double.SinCosPi(time / 4), double.SinCosPi(time / 7));
             (double x, double z) = ((corner.X * cosA + corner.Z * sinA) / radius, (corner.Z * cosA - corner.X * sinA) / radius);
             (double y, z) = (corner.Y / radius * cosB - z * sinB, corner.Y / radius * sinB + z * cosB);

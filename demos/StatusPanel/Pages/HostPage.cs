@@ -8,7 +8,8 @@ namespace StatusPanel.Pages;
 /// <summary>The host's name and addresses, and a QR code that links to it.</summary>
 internal sealed class HostPage : Page
 {
-    public HostPage(Screen screen, IMachine machine, string link) : base(screen, null, Icons.Home)
+    public HostPage(Screen screen, IMachine machine, string link)
+        : base(screen, null, Icons.Home)
     {
         var name = new Label { Classes = "title", Overflow = TextOverflow.Marquee };
         var code = new QrCode { Grow = IsTall ? 1 : 0 };
@@ -20,22 +21,38 @@ internal sealed class HostPage : Page
         }
         else if (screen.Size.Height < 36)
         {
-            Body.Add(new Row(gap: 4, grow: 1) { code, new Column(grow: 1) { new Spacer(), name, addresses[0], addresses[1], new Spacer() } });
+            Body.Add(
+                new Row(gap: 4, grow: 1)
+                {
+                    code,
+                    new Column(grow: 1) { new Spacer(), name, addresses[0], addresses[1], new Spacer() },
+                }
+            );
         }
         else
         {
             // A second line below would halve the code's scale.
             var clock = new DigitalClock { TextAlign = Alignment.Start };
-            Body.Add(new Row(gap: 3, grow: 1) { code, new Column(gap: 2, grow: 1) { new Spacer(), name, clock, addresses[1], new Spacer() } });
+            Body.Add(
+                new Row(gap: 3, grow: 1)
+                {
+                    code,
+                    new Column(gap: 2, grow: 1) { new Spacer(), name, clock, addresses[1], new Spacer() },
+                }
+            );
             Body.Add(addresses[0]);
         }
 
-        Poll(TimeSpan.FromSeconds(10), () => (Name: machine.HostName(), Addresses: machine.Addresses()), host =>
-        {
-            string? first = host.Addresses.Count > 0 ? host.Addresses[0] : null;
-            (name.Text, addresses[0].Text) = (host.Name, first ?? "no network");
-            (addresses[1].Text, addresses[1].Visible) = (string.Join(' ', host.Addresses.Skip(1)), host.Addresses.Count > 1 && !IsTiny);
-            code.Text = first is null ? null : link.Replace("{host}", host.Name).Replace("{address}", first.Contains(':') ? $"[{first}]" : first);
-        });
+        Poll(
+            TimeSpan.FromSeconds(10),
+            () => (Name: machine.HostName(), Addresses: machine.Addresses()),
+            host =>
+            {
+                string? first = host.Addresses.Count > 0 ? host.Addresses[0] : null;
+                (name.Text, addresses[0].Text) = (host.Name, first ?? "no network");
+                (addresses[1].Text, addresses[1].Visible) = (string.Join(' ', host.Addresses.Skip(1)), host.Addresses.Count > 1 && !IsTiny);
+                code.Text = first is null ? null : link.Replace("{host}", host.Name).Replace("{address}", first.Contains(':') ? $"[{first}]" : first);
+            }
+        );
     }
 }

@@ -6,9 +6,11 @@ namespace StatusPanel.Pages;
 
 internal sealed class MemoryPage : Page
 {
-    public MemoryPage(Screen screen, IMachine machine) : base(screen, "Memory", Icons.Memory)
+    public MemoryPage(Screen screen, IMachine machine)
+        : base(screen, "Memory", Icons.Memory)
     {
-        Action<string, Usage?> showMemory = AddUsage(out Widget memory), showSwap = AddUsage(out Widget swap);
+        Action<string, Usage?> showMemory = AddUsage(out Widget memory),
+            showSwap = AddUsage(out Widget swap);
         memory.Poll(TimeSpan.FromSeconds(5), machine.Memory, usage => showMemory("RAM", usage));
         swap.Poll(TimeSpan.FromSeconds(30), machine.Swap, usage => showSwap("Swap", usage));
     }

@@ -11,7 +11,14 @@ internal abstract class Page : Column
     {
         Size size = screen.Size;
         (IsTiny, IsWide, IsTall) = (size.Width < 90, size.Width > 6 * size.Height, size.Height >= 90);
-        if (title is not null && size.Height >= 48) Add(new StatusBar(title) { new Icon(icon), new DigitalClock { Visible = size.Width > 100 } });
+        if (title is not null && size.Height >= 48)
+            Add(
+                new StatusBar(title)
+                {
+                    new Icon(icon),
+                    new DigitalClock { Visible = size.Width > 100 },
+                }
+            );
         Body = Add<Flex>(IsWide ? new Row(gap: 10, grow: 1) : new Column(gap: IsTall ? 4 : 1, grow: 1));
     }
 
@@ -27,7 +34,8 @@ internal abstract class Page : Column
     protected static string Bytes(double bytes)
     {
         int unit = 0;
-        for (; bytes >= 999.5 && unit < 5; unit++) bytes /= 1024;
+        for (; bytes >= 999.5 && unit < 5; unit++)
+            bytes /= 1024;
         return $"{bytes.ToString(bytes < 9.95 && unit > 0 ? "0.0" : "0", provider: null)}{"BKMGTP"[unit]}";
     }
 
@@ -37,7 +45,8 @@ internal abstract class Page : Column
         private readonly Label _name = new() { Grow = 1 };
         private readonly Label _value = new() { Shrink = 0 };
 
-        public Reading(string name, Widget below) : base(grow: 1)
+        public Reading(string name, Widget below)
+            : base(grow: 1)
         {
             (_name.Text, Justify) = (name, Justify.Center);
             Add(new Row(gap: 2) { _name, _value });
@@ -56,7 +65,8 @@ internal abstract class Page : Column
         return (name, usage) =>
         {
             reading.Visible = usage is not null;
-            if (usage is not { } known) return;
+            if (usage is not { } known)
+                return;
             bar.Value = known.Share;
             reading.Show(IsTiny || Screen!.Size.Width < 100 ? $"{100 * known.Share:0}%" : $"{Bytes(known.Used)}/{Bytes(known.Total)}", name);
         };

@@ -7,7 +7,8 @@ namespace StatusPanel.Pages;
 /// <summary>The processor's load and temperature, each with its history.</summary>
 internal sealed class ProcessorPage : Page
 {
-    public ProcessorPage(Screen screen, IMachine machine) : base(screen, "Processor", Icons.Cpu)
+    public ProcessorPage(Screen screen, IMachine machine)
+        : base(screen, "Processor", Icons.Cpu)
     {
         AddHistory("CPU", new Sparkline { Minimum = 0, Maximum = 100 }, 2, () => 100 * machine.Cpu(), "%");
         AddHistory("Temp", new Sparkline { Minimum = 30, Maximum = 85 }, 10, machine.Temperature, "°C");

@@ -2,7 +2,12 @@ namespace Toolkit.Tests.Care;
 
 public class CareTests
 {
-    private static readonly CarePolicy Idling = new() { DimAfter = Seconds(20), ScreensaverAfter = Seconds(50), SleepAfter = Seconds(80) };
+    private static readonly CarePolicy Idling = new()
+    {
+        DimAfter = Seconds(20),
+        ScreensaverAfter = Seconds(50),
+        SleepAfter = Seconds(80),
+    };
 
     [Fact]
     public void The_tour_visits_every_offset_once_a_pixel_at_a_time()
@@ -12,7 +17,9 @@ public class CareTests
             Point[] tour = ShiftPath.Tour(travel);
             Assert.Equal((default(Point), (travel.Width + 1) * (travel.Height + 1)), (tour[0], tour.Distinct().Count()));
             Assert.Distinct(tour);
-            Assert.All(tour.Zip([.. tour[1..], tour[0]]), step => Assert.Equal(1, Math.Max(Math.Abs(step.First.X - step.Second.X), Math.Abs(step.First.Y - step.Second.Y))));
+            Assert.All(tour.Zip([.. tour[1..], tour[0]]), step =>
+                Assert.Equal(1, Math.Max(Math.Abs(step.First.X - step.Second.X), Math.Abs(step.First.Y - step.Second.Y)))
+            );
         }
     }
 
@@ -113,7 +120,8 @@ public class CareTests
         tester.Screen.Care.Wake();
         After(0.9);
         After(0.2);
-        using (tester.Screen.Care.KeepAwake()) After(120);
+        using (tester.Screen.Care.KeepAwake())
+            After(120);
         After(2);
         After(6 * 60);
         Assert.Equal([true, false, true, false, true, false, true], on);
@@ -160,8 +168,25 @@ public class CareTests
 
         WearReport Run(CarePolicy care, int days)
         {
-            using var tester = new ScreenTester(OneBit, new() { Care = care, Refresh = TimeSpan.Zero, WearFile = scratch["wear"], WearSaveInterval = TimeSpan.FromDays(1) });
-            tester.Root.Add(new Column { Background = 255, Position = new Point(20, 20), Width = 30, Height = 12 });
+            using var tester = new ScreenTester(
+                OneBit,
+                new()
+                {
+                    Care = care,
+                    Refresh = TimeSpan.Zero,
+                    WearFile = scratch["wear"],
+                    WearSaveInterval = TimeSpan.FromDays(1),
+                }
+            );
+            tester.Root.Add(
+                new Column
+                {
+                    Background = 255,
+                    Position = new Point(20, 20),
+                    Width = 30,
+                    Height = 12,
+                }
+            );
             tester.Advance(TimeSpan.FromDays(days));
             return tester.Display.Wear.GetReport();
         }

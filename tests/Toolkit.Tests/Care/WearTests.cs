@@ -14,7 +14,15 @@ public sealed class WearTests : IDisposable
     [Fact]
     public void Wear_is_weighted_in_glass_coordinates_and_exact_after_ten_years()
     {
-        using var bench = new Bench(Module, new() { Refresh = TimeSpan.Zero, Rotation = Rotation.Clockwise180, Contrast = 2 * 0x77 });
+        using var bench = new Bench(
+            Module,
+            new()
+            {
+                Refresh = TimeSpan.Zero,
+                Rotation = Rotation.Clockwise180,
+                Contrast = 2 * 0x77,
+            }
+        );
         Surface picture = Draw(128, 128, canvas => canvas.DrawPixel(0, 0, 85));
         bench.Show(picture);
         bench.Clock.Advance(TimeSpan.FromHours(90_000));
@@ -42,7 +50,8 @@ public sealed class WearTests : IDisposable
         }
         File.Move(_scratch["at-kill"], _scratch["wear"], overwrite: true);
         _scratch.Write("wear.tmp", "half of a save");
-        using (Bench next = Open()) next.Clock.Advance(TimeSpan.FromMinutes(30));
+        using (Bench next = Open())
+            next.Clock.Advance(TimeSpan.FromMinutes(30));
         Assert.Equal(2.5, WearReport.Load(_scratch["wear"]).PeakHours);
         Assert.Equal([_scratch["wear"]], Directory.GetFiles(_scratch.Folder));
     }
@@ -50,10 +59,21 @@ public sealed class WearTests : IDisposable
     [Fact]
     public void A_damaged_foreign_or_newer_file_is_set_aside_and_never_overwritten()
     {
-        using (Bench other = Open(OneBit)) other.Clock.Advance(Seconds(10));
-        byte[] foreign = File.ReadAllBytes(_scratch["wear"]), damaged = [.. foreign], newer = [.. foreign];
+        using (Bench other = Open(OneBit))
+            other.Clock.Advance(Seconds(10));
+        byte[] foreign = File.ReadAllBytes(_scratch["wear"]),
+            damaged = [.. foreign],
+            newer = [.. foreign];
         (damaged[500], newer[8]) = (1, 2);
-        foreach ((int index, (byte[] file, string cause)) in new[] { (foreign, "another module"), (damaged, "damaged"), (newer, "format 2"), ([], "empty") }.Index())
+        foreach (
+            (int index, (byte[] file, string cause)) in new[]
+            {
+                (foreign, "another module"),
+                (damaged, "damaged"),
+                (newer, "format 2"),
+                ([], "empty"),
+            }.Index()
+        )
         {
             File.WriteAllBytes(_scratch["wear"], file);
             using Bench bench = Open();
@@ -65,7 +85,8 @@ public sealed class WearTests : IDisposable
     [Fact]
     public void A_file_that_appears_late_is_taken_in_and_one_that_replaces_ours_is_kept()
     {
-        using (Bench earlier = Open()) earlier.Clock.Advance(TimeSpan.FromHours(100));
+        using (Bench earlier = Open())
+            earlier.Clock.Advance(TimeSpan.FromHours(100));
         File.Move(_scratch["wear"], _scratch["backup"]);
 
         using Bench bench = Open();
@@ -96,7 +117,15 @@ public sealed class WearTests : IDisposable
         string path = Path.Combine(AppContext.BaseDirectory, "Fixtures", "format-1.wear");
         WearReport report = WearReport.Load(path);
         Assert.Equal(("tiny", new Size(4, 2), TimeSpan.FromHours(10)), (report.Module, report.Size, report.OnTime));
-        Assert.Equal(new PanelRating(100) { Luminance = 90, LifeHours = 11_000, FullPowerMilliwatts = 480 }, report.Rating);
+        Assert.Equal(
+            new PanelRating(100)
+            {
+                Luminance = 90,
+                LifeHours = 11_000,
+                FullPowerMilliwatts = 480,
+            },
+            report.Rating
+        );
         Assert.Equal((7, 3.5, 4), (report.HoursAt(3, 1), report.MeanHours, report.LargestStepHours));
         Mutations.Survive(File.ReadAllBytes(path), bytes => WearFormat.Decode(bytes, "wear"));
     }

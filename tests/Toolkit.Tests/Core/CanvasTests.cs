@@ -24,93 +24,128 @@ public class CanvasTests
         (canvas, a, b, c, d) => canvas.DrawNineSlice(Frame, 1, Box(a, b, c, d)),
         (canvas, a, b, _, _) => canvas.DrawStencil(Icons.Wifi, (int)a, (int)b),
         (canvas, a, b, _, _) => canvas.DrawText("Wide é text", (int)a, (int)b, Font.Normal),
-        (canvas, a, b, c, d) => canvas.DrawText("Some wrapped text", Box(a, b, c, d), Font.Tiny, options: new() { Wrap = true, Horizontal = Alignment.End, Vertical = Alignment.Center }),
+        (canvas, a, b, c, d) =>
+            canvas.DrawText(
+                "Some wrapped text",
+                Box(a, b, c, d),
+                Font.Tiny,
+                options: new()
+                {
+                    Wrap = true,
+                    Horizontal = Alignment.End,
+                    Vertical = Alignment.Center,
+                }
+            ),
     ];
 
     [Fact]
-    public void Lines() => AssertArt("""
-        ##......#
-        ..###...#
-        .....##.#
-        #.......#
-        .#.####..
-        """, canvas =>
-    {
-        canvas.DrawLine(0, 0, 6, 2);
-        canvas.DrawLine(8, 3, 8, 0);
-        canvas.DrawLine(0, 3, 1, 4);
-        canvas.DrawLine(3, 4, 6, 4);
-    });
+    public void Lines() =>
+        AssertArt(
+            """
+            ##......#
+            ..###...#
+            .....##.#
+            #.......#
+            .#.####..
+            """,
+            canvas =>
+            {
+                canvas.DrawLine(0, 0, 6, 2);
+                canvas.DrawLine(8, 3, 8, 0);
+                canvas.DrawLine(0, 3, 1, 4);
+                canvas.DrawLine(3, 4, 6, 4);
+            }
+        );
 
     [Fact]
-    public void Rectangles() => AssertArt("""
-        #####..###...###.
-        #...#.#...#.#####
-        #...#.#...#.#####
-        #...#.#...#.#####
-        #####..###...###.
-        """, canvas =>
-    {
-        canvas.DrawRect(new Rect(0, 0, 5, 5));
-        canvas.DrawRect(new Rect(6, 0, 5, 5), radius: 2);
-        canvas.FillRect(new Rect(12, 0, 5, 5), radius: 1);
-    });
+    public void Rectangles() =>
+        AssertArt(
+            """
+            #####..###...###.
+            #...#.#...#.#####
+            #...#.#...#.#####
+            #...#.#...#.#####
+            #####..###...###.
+            """,
+            canvas =>
+            {
+                canvas.DrawRect(new Rect(0, 0, 5, 5));
+                canvas.DrawRect(new Rect(6, 0, 5, 5), radius: 2);
+                canvas.FillRect(new Rect(12, 0, 5, 5), radius: 1);
+            }
+        );
 
     [Fact]
-    public void Circles_and_arcs() => AssertArt("""
-        ..###.....###......##..
-        .#...#...#####.......#.
-        #.....#.#######.......#
-        #.....#.#######.......#
-        #.....#.#######........
-        .#...#...#####.........
-        ..###.....###..........
-        """, canvas =>
-    {
-        canvas.DrawCircle(3, 3, 3);
-        canvas.FillCircle(11, 3, 3);
-        canvas.DrawArc(19, 3, 3, 0, 90);
-    });
+    public void Circles_and_arcs() =>
+        AssertArt(
+            """
+            ..###.....###......##..
+            .#...#...#####.......#.
+            #.....#.#######.......#
+            #.....#.#######.......#
+            #.....#.#######........
+            .#...#...#####.........
+            ..###.....###..........
+            """,
+            canvas =>
+            {
+                canvas.DrawCircle(3, 3, 3);
+                canvas.FillCircle(11, 3, 3);
+                canvas.DrawArc(19, 3, 3, 0, 90);
+            }
+        );
 
     [Fact]
-    public void Polygons() => AssertArt("""
-        #........#..
-        ###.....#.#.
-        #####..#####
-        """, canvas =>
-    {
-        canvas.FillPolygon([new(0, 0), new(6, 3), new(0, 3)]);
-        canvas.DrawPolygon([new Vector2(9, 0), new(11, 2), new(7, 2)]);
-    });
+    public void Polygons() =>
+        AssertArt(
+            """
+            #........#..
+            ###.....#.#.
+            #####..#####
+            """,
+            canvas =>
+            {
+                canvas.FillPolygon([new(0, 0), new(6, 3), new(0, 3)]);
+                canvas.DrawPolygon([new Vector2(9, 0), new(11, 2), new(7, 2)]);
+            }
+        );
 
     [Fact]
-    public void Gradients_patterns_and_nine_slices() => AssertArt("""
-        .+++#.#.#.#..###.
-        .+++#..#.#..#+++#
-        .+++#.#.#.#..###.
-        """, canvas =>
-    {
-        canvas.FillGradient(new Rect(0, 0, 5, 3), 0, 255);
-        canvas.FillPattern(new Rect(6, 0, 5, 3), Sprite.FromAscii("#.\n.#"));
-        canvas.DrawNineSlice(Frame, 1, new Rect(12, 0, 5, 3));
-    });
+    public void Gradients_patterns_and_nine_slices() =>
+        AssertArt(
+            """
+            .+++#.#.#.#..###.
+            .+++#..#.#..#+++#
+            .+++#.#.#.#..###.
+            """,
+            canvas =>
+            {
+                canvas.FillGradient(new Rect(0, 0, 5, 3), 0, 255);
+                canvas.FillPattern(new Rect(6, 0, 5, 3), Sprite.FromAscii("#.\n.#"));
+                canvas.DrawNineSlice(Frame, 1, new Rect(12, 0, 5, 3));
+            }
+        );
 
     [Fact]
-    public void Sprites_sheets_layers_clip_and_translation() => AssertArt("""
-        #.#.##
-        ###.#.
-        """, canvas =>
-    {
-        canvas.FillRect(new Rect(0, 0, 3, 2));
-        canvas.DrawSprite(Sprite.FromAscii("##.-\n##..").Split(new Size(2, 2))[1], 0, 0);
-        using (canvas.Save())
-        {
-            canvas.Translate(4, 0);
-            canvas.Clip(new Rect(0, 0, 1, 2));
-            canvas.DrawSurface(Draw(2, 2, layer => layer.Clear(255)), 0, 0);
-        }
-        canvas.DrawPixel(5, 0);
-    });
+    public void Sprites_sheets_layers_clip_and_translation() =>
+        AssertArt(
+            """
+            #.#.##
+            ###.#.
+            """,
+            canvas =>
+            {
+                canvas.FillRect(new Rect(0, 0, 3, 2));
+                canvas.DrawSprite(Sprite.FromAscii("##.-\n##..").Split(new Size(2, 2))[1], 0, 0);
+                using (canvas.Save())
+                {
+                    canvas.Translate(4, 0);
+                    canvas.Clip(new Rect(0, 0, 1, 2));
+                    canvas.DrawSurface(Draw(2, 2, layer => layer.Clear(255)), 0, 0);
+                }
+                canvas.DrawPixel(5, 0);
+            }
+        );
 
     [Theory]
     [InlineData(BlendMode.Normal, 1, 100, 100)]
@@ -164,9 +199,17 @@ public class CanvasTests
         for (int round = 0; round < 1500; round++)
         {
             (double a, double b, double c, double d) = (Next(), Next(), Next(), Next());
-            (var clip, int dx, int dy) = (new Rect(random.Next(30), random.Next(30), random.Next(11), random.Next(11)), random.Next(9), random.Next(9));
+            (var clip, int dx, int dy) = (
+                new Rect(random.Next(30), random.Next(30), random.Next(11), random.Next(11)),
+                random.Next(9),
+                random.Next(9)
+            );
             Surface whole = Draw(40, 40, canvas => Primitives[round % Primitives.Length](canvas, a, b, c, d), levels);
-            AssertSame(Draw(50, 50, canvas => Within(canvas, () => canvas.DrawSurface(whole, 0, 0))), Draw(50, 50, canvas => Within(canvas, () => Primitives[round % Primitives.Length](canvas, a, b, c, d)), levels), $"round {round}");
+            AssertSame(
+                Draw(50, 50, canvas => Within(canvas, () => canvas.DrawSurface(whole, 0, 0))),
+                Draw(50, 50, canvas => Within(canvas, () => Primitives[round % Primitives.Length](canvas, a, b, c, d)), levels),
+                $"round {round}"
+            );
 
             void Within(Canvas canvas, Action draw)
             {
@@ -182,44 +225,69 @@ public class CanvasTests
     [Fact]
     public void Extreme_coordinates_draw_nothing_outside_the_clip()
     {
-        double[] values = [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 1e300, -1e300, int.MaxValue, int.MinValue, 1e9, -1e9, -7, 0, 5, 9];
+        double[] values =
+        [
+            double.NaN,
+            double.PositiveInfinity,
+            double.NegativeInfinity,
+            1e300,
+            -1e300,
+            int.MaxValue,
+            int.MinValue,
+            1e9,
+            -1e9,
+            -7,
+            0,
+            5,
+            9,
+        ];
         var random = new Random(1);
         for (int round = 0; round < 30_000; round++)
         {
             double[] at = random.GetItems(values, 5);
-            Surface surface = Draw(16, 16, canvas =>
-            {
-                canvas.Clip(new Rect(4, 4, 8, 8));
-                if (round % 7 == 0) canvas.Translate((int)at[4], (int)at[4]);
-                Primitives[round % Primitives.Length](canvas, at[0], at[1], at[2], at[3]);
-            }, round % 2 == 0 ? 2 : 16);
+            Surface surface = Draw(
+                16,
+                16,
+                canvas =>
+                {
+                    canvas.Clip(new Rect(4, 4, 8, 8));
+                    if (round % 7 == 0)
+                        canvas.Translate((int)at[4], (int)at[4]);
+                    Primitives[round % Primitives.Length](canvas, at[0], at[1], at[2], at[3]);
+                },
+                round % 2 == 0 ? 2 : 16
+            );
             new Canvas(surface, 2).FillRect(new Rect(4, 4, 8, 8), 0);
             Assert.Equal(0, surface.Lit());
         }
     }
 
     [Fact]
-    public void Skia_draws_on_the_same_memory_inside_the_clip() => AssertArt("""
-        #.....
-        ..##..
-        ..#.##
-        """, canvas =>
-    {
-        canvas.DrawPixel(0, 0);
-        using (canvas.Save())
-        {
-            canvas.Translate(2, 1);
-            canvas.Clip(new Rect(0, 0, 2, 2));
-            canvas.DrawWithSkia(skia =>
+    public void Skia_draws_on_the_same_memory_inside_the_clip() =>
+        AssertArt(
+            """
+            #.....
+            ..##..
+            ..#.##
+            """,
+            canvas =>
             {
-                using var black = new SKPaint();
-                skia.Clear(SKColors.White);
-                skia.DrawRect(1, 1, 1, 1, black);
-            });
-        }
-        using SKPath square = SKPath.ParseSvgPathData("M0 0 H1 V1 H0 Z");
-        canvas.FillPath(square, transform: SKMatrix.CreateScaleTranslation(2, 1, 4, 2));
-    });
+                canvas.DrawPixel(0, 0);
+                using (canvas.Save())
+                {
+                    canvas.Translate(2, 1);
+                    canvas.Clip(new Rect(0, 0, 2, 2));
+                    canvas.DrawWithSkia(skia =>
+                    {
+                        using var black = new SKPaint();
+                        skia.Clear(SKColors.White);
+                        skia.DrawRect(1, 1, 1, 1, black);
+                    });
+                }
+                using SKPath square = SKPath.ParseSvgPathData("M0 0 H1 V1 H0 Z");
+                canvas.FillPath(square, transform: SKMatrix.CreateScaleTranslation(2, 1, 4, 2));
+            }
+        );
 
     private static Rect Box(double x, double y, double width, double height) => new((int)x, (int)y, (int)width, (int)height);
 }

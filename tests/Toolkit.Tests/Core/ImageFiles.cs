@@ -19,14 +19,22 @@ internal static class ImageFiles
     public static byte[] Png(int width, int height, byte depth, byte colorType, byte[] row, params (string Type, byte[] Data)[] chunks)
     {
         using var packed = new MemoryStream();
-        using (var zlib = new ZLibStream(packed, CompressionLevel.Fastest)) zlib.Write([0, .. row]);
-        (string Type, byte[] Data)[] all = [("IHDR", [.. Big(width), .. Big(height), depth, colorType, 0, 0, 0]), .. chunks, ("IDAT", packed.ToArray()), ("IEND", [])];
+        using (var zlib = new ZLibStream(packed, CompressionLevel.Fastest))
+            zlib.Write([0, .. row]);
+        (string Type, byte[] Data)[] all =
+        [
+            ("IHDR", [.. Big(width), .. Big(height), depth, colorType, 0, 0, 0]),
+            .. chunks,
+            ("IDAT", packed.ToArray()),
+            ("IEND", []),
+        ];
         return [0x89, .. "PNG\r\n\x1A\n"u8, .. all.SelectMany(chunk => Chunk([.. Encoding.ASCII.GetBytes(chunk.Type), .. chunk.Data]))];
 
         static byte[] Chunk(byte[] body)
         {
             uint crc = uint.MaxValue;
-            for (int bit = 0; bit < 8 * body.Length; bit++) crc = crc >> 1 ^ (((crc ^ body[bit / 8] >> bit % 8) & 1) == 1 ? 0xEDB88320 : 0);
+            for (int bit = 0; bit < 8 * body.Length; bit++)
+                crc = crc >> 1 ^ (((crc ^ body[bit / 8] >> bit % 8) & 1) == 1 ? 0xEDB88320 : 0);
             return [.. Big(body.Length - 4), .. body, .. Big((int)~crc)];
         }
     }
@@ -45,7 +53,34 @@ internal static class ImageFiles
     }
 
     public static byte[] WithOrientation(byte[] jpeg, byte orientation) =>
-        [0xFF, 0xD8, 0xFF, 0xE1, 0, 34, .. "Exif\0\0MM\0*\0\0\0\b"u8, 0, 1, 0x01, 0x12, 0, 3, 0, 0, 0, 1, 0, orientation, 0, 0, 0, 0, 0, 0, .. jpeg[2..]];
+        [
+            0xFF,
+            0xD8,
+            0xFF,
+            0xE1,
+            0,
+            34,
+            .. "Exif\0\0MM\0*\0\0\0\b"u8,
+            0,
+            1,
+            0x01,
+            0x12,
+            0,
+            3,
+            0,
+            0,
+            0,
+            1,
+            0,
+            orientation,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            .. jpeg[2..],
+        ];
 
     private static byte[] Big(int value)
     {

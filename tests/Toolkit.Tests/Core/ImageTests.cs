@@ -15,7 +15,46 @@ public class ImageTests
         ["PNG, palette with transparent white"] = ImageFiles.Png(4, 1, 2, 3, [0x50], ("PLTE", [255, 255, 255, 255, 255, 255]), ("tRNS", [0, 255])),
         ["PNG, gray and alpha"] = ImageFiles.Png(4, 1, 8, 4, [255, 255, 255, 255, 255, 0, 0, 255]),
         ["WebP"] = ImageFiles.Encode(4, 1, (x, _) => x < 2 ? SKColors.White : SKColors.Black, SKEncodedImageFormat.Webp),
-        ["BMP"] = [.. "BM"u8, 38, 0, 0, 0, 0, 0, 0, 0, 26, 0, 0, 0, 12, 0, 0, 0, 4, 0, 1, 0, 1, 0, 24, 0, 255, 255, 255, 255, 255, 255, 0, 0, 0, 0, 0, 0],
+        ["BMP"] =
+        [
+            .. "BM"u8,
+            38,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            26,
+            0,
+            0,
+            0,
+            12,
+            0,
+            0,
+            0,
+            4,
+            0,
+            1,
+            0,
+            1,
+            0,
+            24,
+            0,
+            255,
+            255,
+            255,
+            255,
+            255,
+            255,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+        ],
         ["GIF"] = ImageFiles.Gif(4, 1, (0, 2, 0, 0)),
         ["plain PBM"] = "P1\n# comment\n4 1\n0011"u8.ToArray(),
         ["raw PBM"] = [.. "P4 4 1\n"u8, 0x30],
@@ -34,7 +73,8 @@ public class ImageTests
 
     [Theory]
     [MemberData(nameof(Formats))]
-    public void A_damaged_file_throws_only_the_documented_exception(string format) => Mutations.Survive(HalfLit[format], bytes => Load(bytes, new Size(8, 8)), 150);
+    public void A_damaged_file_throws_only_the_documented_exception(string format) =>
+        Mutations.Survive(HalfLit[format], bytes => Load(bytes, new Size(8, 8)), 150);
 
     [Fact]
     public void A_CMYK_JPEG_is_light_where_it_has_no_ink()
@@ -89,7 +129,9 @@ public class ImageTests
     [Fact]
     public void A_GIF_follows_its_disposals_and_delays()
     {
-        const int Keep = 1, ToBackground = 2, ToPrevious = 3;
+        const int Keep = 1,
+            ToBackground = 2,
+            ToPrevious = 3;
         byte[] gif = ImageFiles.Gif(5, 1, (0, 1, Keep, 5), (1, 1, ToPrevious, 0), (2, 1, ToBackground, 20), (3, 1, ToPrevious, 3), (4, 1, Keep, 3));
         SpriteAnimation animation = SpriteAnimation.Load(new MemoryStream(gif), "a.gif");
         Assert.Equal(["#....", "##...", "#.#..", "#..#.", "#...#"], animation.Frames.Select(frame => Art(frame.Sprite)));
@@ -119,12 +161,16 @@ public class ImageTests
     public void A_file_past_a_limit_is_refused_before_its_pixels_are_allocated()
     {
         byte[] film = ImageFiles.Gif(4000, 4000, [.. Enumerable.Repeat((0, 1, 1, 5), 100)]);
-        Assert.InRange(Allocated(() =>
-        {
-            Assert.Contains("80 megapixels", Refusal(ImageFiles.Png(20_000, 20_000, 8, 0, [0])));
-            Assert.Contains("80 megapixels", Refusal("P5 60000 60000 255\n0"u8.ToArray()));
-            Assert.Contains("100 frames", Assert.Throws<AssetException>(() => SpriteAnimation.Load(new MemoryStream(film), "a.gif")).Message);
-        }), 0, 200_000);
+        Assert.InRange(
+            Allocated(() =>
+            {
+                Assert.Contains("80 megapixels", Refusal(ImageFiles.Png(20_000, 20_000, 8, 0, [0])));
+                Assert.Contains("80 megapixels", Refusal("P5 60000 60000 255\n0"u8.ToArray()));
+                Assert.Contains("100 frames", Assert.Throws<AssetException>(() => SpriteAnimation.Load(new MemoryStream(film), "a.gif")).Message);
+            }),
+            0,
+            200_000
+        );
     }
 
     private static string Fixture(string name) => Path.Combine(AppContext.BaseDirectory, "Fixtures", name);

@@ -22,8 +22,10 @@ public class KernelTests
         for (int gray = 0, step = 255 / (levels - 1); gray < 256; gray++)
         {
             int[] shown = Packed(Draw(64, 64, canvas => canvas.Clear((byte)gray)), dither, levels);
-            if (dither == Dither.None || gray % step == 0) Assert.All(shown.Distinct(), level => Assert.Equal((gray + step / 2) / step, level));
-            else Assert.Equal(gray, shown.Average() * step, tolerance: step / 64.0);
+            if (dither == Dither.None || gray % step == 0)
+                Assert.All(shown.Distinct(), level => Assert.Equal((gray + step / 2) / step, level));
+            else
+                Assert.Equal(gray, shown.Average() * step, tolerance: step / 64.0);
         }
     }
 
@@ -46,16 +48,27 @@ public class KernelTests
         for (int round = 0; round < 200; round++)
         {
             var damage = new DamageList(new Size(128, 64));
-            Rect[] added = [.. Enumerable.Range(0, random.Next(60)).Select(_ => new Rect(random.Next(-10, 130), random.Next(-10, 70), random.Next(12), random.Next(12)))];
+            Rect[] added =
+            [
+                .. Enumerable
+                    .Range(0, random.Next(60))
+                    .Select(_ => new Rect(random.Next(-10, 130), random.Next(-10, 70), random.Next(12), random.Next(12))),
+            ];
             Array.ForEach(added, damage.Add);
             Rect[] kept = damage.Rects.ToArray();
-            Assert.All(added.Select(rect => rect.Intersect(new Rect(0, 0, 128, 64))), rect => Assert.True(rect.IsEmpty || kept.Any(big => big.Intersect(rect) == rect)));
+            Assert.All(added.Select(rect => rect.Intersect(new Rect(0, 0, 128, 64))), rect =>
+                Assert.True(rect.IsEmpty || kept.Any(big => big.Intersect(rect) == rect))
+            );
         }
     }
 
     private static int[] Packed(Surface surface, Dither dither, int levels)
     {
-        var packer = new FramePacker(new Orientation(surface.Size, Rotation.None, Mirror: false), levels == 2 ? Packing.Pages : Packing.LowNibbleFirst, dither);
+        var packer = new FramePacker(
+            new Orientation(surface.Size, Rotation.None, Mirror: false),
+            levels == 2 ? Packing.Pages : Packing.LowNibbleFirst,
+            dither
+        );
         packer.Pack(surface, [], default, 0);
         return [.. Enumerable.Range(0, surface.Pixels.Length).Select(i => packer.Frame.Level(i % surface.Width, i / surface.Width))];
     }

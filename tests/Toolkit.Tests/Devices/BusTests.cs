@@ -27,16 +27,22 @@ public class BusTests
     [InlineData(false)]
     public void The_parallel_buses_latch_stable_data_on_the_right_edge(bool is8080)
     {
-        const int Strobe = 20, Select = 21;
+        const int Strobe = 20,
+            Select = 21;
         int[] data = [4, 5, 6, 12, 13, 16, 17, 3];
-        using var bench = new Bench("OEL9M1007-Y-E", bus: fresh => is8080 ? DisplayBus.Parallel8080(data, Strobe, fresh.Lines, Select) : DisplayBus.Parallel6800(data, Strobe, fresh.Lines, Select));
+        using var bench = new Bench("OEL9M1007-Y-E", bus: fresh =>
+            is8080 ? DisplayBus.Parallel8080(data, Strobe, fresh.Lines, Select) : DisplayBus.Parallel6800(data, Strobe, fresh.Lines, Select)
+        );
         FakeGpio gpio = bench.Gpio;
         int movedDuringStrobe = 0;
         gpio.Changed += (line, high) =>
         {
-            if (gpio[Select]) return;
-            if (line == Strobe && high == is8080) bench.Panel.Model.Receive(gpio[24], [(byte)data.Select((pin, bit) => gpio[pin] ? 1 << bit : 0).Sum()]);
-            if (line != Strobe && gpio[Strobe] != is8080) movedDuringStrobe++;
+            if (gpio[Select])
+                return;
+            if (line == Strobe && high == is8080)
+                bench.Panel.Model.Receive(gpio[24], [(byte)data.Select((pin, bit) => gpio[pin] ? 1 << bit : 0).Sum()]);
+            if (line != Strobe && gpio[Strobe] != is8080)
+                movedDuringStrobe++;
         };
         bench.AssertShows(bench.ShowNoise());
         Assert.Equal((0, true), (movedDuringStrobe, gpio[Select]));
@@ -46,7 +52,12 @@ public class BusTests
     public void Two_panels_share_their_DC_and_reset_lines()
     {
         var gpio = new FakeGpio();
-        var lines = new ControlLines { Gpio = gpio.Controller, DataCommand = 24, Reset = 25 };
+        var lines = new ControlLines
+        {
+            Gpio = gpio.Controller,
+            DataCommand = 24,
+            Reset = 25,
+        };
         Emulator[] panels = [new(OledModule.FromName(OneBit)), new(OledModule.FromName("sh1106-128x64"))];
         FakeSpi[] devices = [.. panels.Select(panel => new FakeSpi(panel, gpio))];
         using OledDisplay first = Open(0);
@@ -57,7 +68,8 @@ public class BusTests
 
         Parallel.ForEach([first, second], (display, _, index) =>
         {
-            for (int seed = 1; seed < 30; seed++) AssertSame(Show(display, seed + 100 * (int)index), panels[index].Capture());
+            for (int seed = 1; seed < 30; seed++)
+                AssertSame(Show(display, seed + 100 * (int)index), panels[index].Capture());
         });
         first.Dispose();
         AssertSame(Show(second, 7), panels[1].Capture());
@@ -112,7 +124,10 @@ public class BusTests
     [InlineData(121, "Nothing answers at address 0x3d on /dev/i2c-1")]
     [InlineData(95, "Add max-write=32")]
     public void Each_I2C_error_has_its_own_next_step(int number, string message) =>
-        Assert.Contains(message, HardwareErrors.I2c(new IOException($"Error {number} (text) performing I2C data transfer."), new I2cConnectionSettings(1, 0x3D)).Message);
+        Assert.Contains(
+            message,
+            HardwareErrors.I2c(new IOException($"Error {number} (text) performing I2C data transfer."), new I2cConnectionSettings(1, 0x3D)).Message
+        );
 
     [Theory]
     [InlineData("i2c", "names no bus number")]
@@ -163,7 +178,8 @@ public class BusTests
 
         public override void DrawBitmap(BitmapImage image)
         {
-            for (int i = 0; i < Shown.Pixels.Length; i++) Shown.Pixels[i] = image[i % 241, i / 241].G;
+            for (int i = 0; i < Shown.Pixels.Length; i++)
+                Shown.Pixels[i] = image[i % 241, i / 241].G;
         }
     }
 }

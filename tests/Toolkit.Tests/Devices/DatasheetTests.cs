@@ -15,7 +15,9 @@ public class DatasheetTests
         bench.ShowNoise();
         for (int pass = 0; pass < 2; pass++)
         {
-            Assert.All(settings.Split(' ').Select(Convert.FromHexString), command => Assert.Equal(command[1..], bench.Panel.Model.Registers[command[0]]));
+            Assert.All(settings.Split(' ').Select(Convert.FromHexString), command =>
+                Assert.Equal(command[1..], bench.Panel.Model.Registers[command[0]])
+            );
             bench.Panel.PowerCycle();
             bench.Clock.Advance(Seconds(61));
         }
@@ -25,18 +27,26 @@ public class DatasheetTests
     public void Power_comes_up_and_goes_down_in_the_datasheets_order()
     {
         using var bench = new Bench("RGS15128128WR000", bus: fresh => DisplayBus.Spi(fresh.Spi, fresh.Lines with { Power = 23 }));
-        bench.Gpio.Changed += (line, high) => bench.Events.AddRange(line == 24 ? [] : [$"{(line == 23 ? "power" : "reset")} {(high ? "high" : "low")}"]);
+        bench.Gpio.Changed += (line, high) =>
+            bench.Events.AddRange(line == 24 ? [] : [$"{(line == 23 ? "power" : "reset")} {(high ? "high" : "low")}"]);
         bench.Spi.Written = (data, bytes) =>
         {
-            string? what = data ? "RAM" : bytes is [0xAF] ? "on" : bytes is [0xAE] ? "off" : bytes.Length > 20 ? "settings" : null;
-            if (what is not null && what != bench.Events[^1]) bench.Events.Add(what);
+            string? what =
+                data ? "RAM"
+                : bytes is [0xAF] ? "on"
+                : bytes is [0xAE] ? "off"
+                : bytes.Length > 20 ? "settings"
+                : null;
+            if (what is not null && what != bench.Events[^1])
+                bench.Events.Add(what);
         };
         bench.Show(bench.Show(bench.ShowNoise(), new() { Asleep = true }));
         bench.Dispose();
         Assert.Equal(
             "power low, wait 300000 us, reset low, wait 100 us, reset high, wait 100 us, settings, RAM, power high, wait 100000 us, on, "
-            + "off, power low, power high, wait 100000 us, on, off, power low, wait 100000 us",
-            string.Join(", ", bench.Events));
+                + "off, power low, power high, wait 100000 us, on, off, power low, wait 100000 us",
+            string.Join(", ", bench.Events)
+        );
     }
 
     [Theory]
@@ -57,11 +67,20 @@ public class DatasheetTests
     {
         using var bench = new Bench("RGS15128128WR000", new() { Contrast = 0x9B });
         Surface picture = bench.ShowNoise();
-        Assert.Equal([0x9B, 78, 0x14, 1], new Presentation[] { default, new() { Brightness = 0.5 }, new() { Dimmed = true }, new() { Brightness = 0 } }.Select(presentation =>
-        {
-            bench.Show(picture, presentation);
-            return bench.Panel.Contrast;
-        }));
+        Assert.Equal(
+            [0x9B, 78, 0x14, 1],
+            new Presentation[]
+            {
+                default,
+                new() { Brightness = 0.5 },
+                new() { Dimmed = true },
+                new() { Brightness = 0 },
+            }.Select(presentation =>
+            {
+                bench.Show(picture, presentation);
+                return bench.Panel.Contrast;
+            })
+        );
     }
 
     [Theory]
@@ -123,13 +142,19 @@ public class DatasheetTests
     [InlineData("A8 3F 8D 14", "8D at byte 3, which is not an SH1106 command")]
     [InlineData("A8 3G", "is not hex")]
     public void A_wrong_init_is_explained(string init, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ArgumentException>(() => new Emulator(OledModule.FromName("sh1106-128x64") with { Init = init })).Message);
+        Assert.Contains(
+            cause,
+            Assert.Throws<ArgumentException>(() => new Emulator(OledModule.FromName("sh1106-128x64") with { Init = init })).Message
+        );
 
     [Fact]
     public void Impossible_settings_are_explained()
     {
         Assert.Contains("X of 0 to 4", Assert.Throws<ArgumentException>(() => new Bench("sh1106-128x64", new() { Offset = new(9, 0) })).Message);
-        Assert.Contains("no supply setting Pump9V", Assert.Throws<ArgumentException>(() => new Bench(OneBit, new() { Supply = PanelSupply.Pump9V })).Message);
+        Assert.Contains(
+            "no supply setting Pump9V",
+            Assert.Throws<ArgumentException>(() => new Bench(OneBit, new() { Supply = PanelSupply.Pump9V })).Message
+        );
         Assert.Contains("ssd1306-128x32", Assert.Throws<ArgumentException>(() => OledModule.FromName("SSD1306")).Message);
     }
 }

@@ -20,7 +20,8 @@ public class EmulatorTests
         Array.Clear(emulator.Model.Cells);
 
         // A byte to a transfer: the parser's state survives a stop.
-        foreach (byte command in Convert.FromHexString(commands.Replace(" ", "") + "AF")) emulator.Model.ReceiveI2c([0x00, command]);
+        foreach (byte command in Convert.FromHexString(commands.Replace(" ", "") + "AF"))
+            emulator.Model.ReceiveI2c([0x00, command]);
         emulator.Model.ReceiveI2c([0x40, .. Convert.FromHexString(data.Replace(" ", ""))]);
         Surface glass = emulator.Capture();
         Assert.Equal((1, 255), (glass.Lit(), glass[x, y]));

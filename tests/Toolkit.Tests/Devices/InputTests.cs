@@ -24,7 +24,8 @@ public class InputTests
             for (int edge = 0; edge < detents * edges; edge++, _clock.Advance(Seconds(0.001)))
             {
                 int line = gpio[5] == gpio[6] == clockwise ? 5 : 6;
-                for (int flips = 1 + 2 * random.Next(4); flips > 0; flips--, _clock.Advance(Seconds(0.00002))) gpio[line] = !gpio[line];
+                for (int flips = 1 + 2 * random.Next(4); flips > 0; flips--, _clock.Advance(Seconds(0.00002)))
+                    gpio[line] = !gpio[line];
             }
         }
         Assert.Equal(expected, _keys);
@@ -44,7 +45,19 @@ public class InputTests
 
         void Press(double seconds)
         {
-            for (int flip = 0; flip < 10; flip++, _clock.Advance(Seconds(flip == 5 ? seconds : flip == 10 ? 1 : 0.001))) gpio[5] = !gpio[5];
+            for (
+                int flip = 0;
+                flip < 10;
+                flip++,
+                    _clock.Advance(
+                        Seconds(
+                            flip == 5 ? seconds
+                            : flip == 10 ? 1
+                            : 0.001
+                        )
+                    )
+            )
+                gpio[5] = !gpio[5];
         }
     }
 

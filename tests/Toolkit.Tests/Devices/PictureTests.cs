@@ -8,13 +8,16 @@ public class PictureTests
     public void The_test_card_is_exact_on_every_bus(string name)
     {
         OledModule module = OledModule.FromName(name);
-        using Bench usual = new(module), spi = new(module, bus: Bench.OnSpi);
+        using Bench usual = new(module),
+            spi = new(module, bus: Bench.OnSpi);
         Surface card = Draw(module.Size.Width, module.Size.Height, Oled.TestCommand.DrawCard);
         usual.Show(card);
         spi.Show(card);
         Surface glass = usual.Panel.Capture();
         spi.AssertShows(glass);
-        Assert.All(Enumerable.Range(0, card.Pixels.Length).Where(i => card.Pixels[i] is 0 or 255), i => Assert.Equal(card.Pixels[i], glass.Pixels[i]));
+        Assert.All(Enumerable.Range(0, card.Pixels.Length).Where(i => card.Pixels[i] is 0 or 255), i =>
+            Assert.Equal(card.Pixels[i], glass.Pixels[i])
+        );
     }
 
     [Theory, Trait(FieldReport, "6 rust-embedded-community/ssd1306#138"), Trait(FieldReport, "7 rm-hull/luma.examples#101")]
@@ -23,7 +26,16 @@ public class PictureTests
 
     [Fact, Trait(FieldReport, "6 rust-embedded-community/ssd1306#138")]
     public void A_users_own_off_centre_module_works() =>
-        Exercise(new OledModule { Name = "strip", Controller = OledController.Ssd1306, Size = new(93, 21), Offset = new(5, 3), Init = "0xAE, 0xA8, 0x1F, 0xA1, 0xC8, 0xAF" });
+        Exercise(
+            new OledModule
+            {
+                Name = "strip",
+                Controller = OledController.Ssd1306,
+                Size = new(93, 21),
+                Offset = new(5, 3),
+                Init = "0xAE, 0xA8, 0x1F, 0xA1, 0xC8, 0xAF",
+            }
+        );
 
     [Theory, Trait(FieldReport, "3 rm-hull/luma.oled#376"), Trait(FieldReport, "4 olikraus/u8g2#2581")]
     [InlineData("sh1106-128x64", 0, 0)]
@@ -34,7 +46,8 @@ public class PictureTests
     public void The_offset_is_a_setting_and_RAM_off_the_glass_is_blanked(string name, int x, int y)
     {
         OledModule glass = OledModule.FromName(name) with { Offset = new(x, y) };
-        using Bench right = new(name, new() { Offset = glass.Offset }, glass: glass), wrong = new(name, glass: glass);
+        using Bench right = new(name, new() { Offset = glass.Offset }, glass: glass),
+            wrong = new(name, glass: glass);
         Surface noise = right.ShowNoise();
         right.AssertShows(noise);
         Assert.Equal(noise.Lit(), right.Panel.Model.Cells.Count(cell => cell != 0));
@@ -92,7 +105,8 @@ public class PictureTests
         Size size = bench.Display.Size;
         bench.Show(Draw(size.Width, size.Height, canvas => canvas.FillGradient(new Rect(0, 0, 16, 1), 0, 255)));
         Assert.Equal(Enumerable.Range(0, 16).Select(level => (byte)(17 * level)), bench.Panel.Capture().Row(0)[..16].ToArray());
-        if (name == "VGM256032A0W04") return;
+        if (name == "VGM256032A0W04")
+            return;
         byte[] widths = bench.Panel.Model.Registers[0xB8];
         Assert.All(widths.Prepend((byte)0).Zip(widths), pair => Assert.True(pair.First < pair.Second));
     }
@@ -103,7 +117,8 @@ public class PictureTests
     public void Moving_one_thing_never_makes_a_gray_area_shimmer(Rotation rotation)
     {
         using var bench = new Bench("sh1107-128x128", new() { Dither = Dither.BlueNoise, Rotation = rotation });
-        Surface picture = bench.Show(Draw(128, 128, canvas => canvas.Clear(90))), before = bench.Panel.Capture();
+        Surface picture = bench.Show(Draw(128, 128, canvas => canvas.Clear(90))),
+            before = bench.Panel.Capture();
         picture[37, 41] = 255;
         bench.Display.Present(picture, [new Rect(33, 35, 11, 13)], default);
         Assert.InRange(bench.Panel.Capture().Pixels.ToArray().Zip(before.Pixels.ToArray()).Count(pair => pair.First != pair.Second), 0, 1);
@@ -120,7 +135,8 @@ public class PictureTests
             Presentation presentation = default;
             for (int frame = 0; frame < (variant == 0 ? 150 : 20); frame++)
             {
-                if (random.Next(5) == 0) presentation = new() { Shift = new(random.Next(-3, 4), random.Next(-3, 4)), Roll = random.Next(2) * random.Next(picture.Height) };
+                if (random.Next(5) == 0)
+                    presentation = new() { Shift = new(random.Next(-3, 4), random.Next(-3, 4)), Roll = random.Next(2) * random.Next(picture.Height) };
                 bench.Display.Present(picture, Edit(picture, module.Levels, random), presentation);
                 bench.AssertShows(Expected(picture, presentation, options), $"{module} {variant} frame {frame}");
                 bench.Clock.Advance(Seconds(7));
@@ -137,8 +153,14 @@ public class PictureTests
             return [new Rect(picture.Size)];
         }
         int largest = 1 + random.Next(3) * 12;
-        Rect[] boxes = [.. Enumerable.Range(0, random.Next(40)).Select(_ => new Rect(random.Next(picture.Width), random.Next(picture.Height), 1 + random.Next(largest), 1 + random.Next(largest)))];
-        foreach (Rect box in boxes) canvas.DrawSurface(Noise(box.Size, levels, random), box.X, box.Y);
+        Rect[] boxes =
+        [
+            .. Enumerable
+                .Range(0, random.Next(40))
+                .Select(_ => new Rect(random.Next(picture.Width), random.Next(picture.Height), 1 + random.Next(largest), 1 + random.Next(largest))),
+        ];
+        foreach (Rect box in boxes)
+            canvas.DrawSurface(Noise(box.Size, levels, random), box.X, box.Y);
         return boxes;
     }
 
@@ -158,7 +180,8 @@ public class PictureTests
     private static Surface Map(Size size, Func<int, int, byte> pixel)
     {
         var surface = new Surface(size.Width, size.Height);
-        for (int i = 0; i < surface.Pixels.Length; i++) surface.Pixels[i] = pixel(i % size.Width, i / size.Width);
+        for (int i = 0; i < surface.Pixels.Length; i++)
+            surface.Pixels[i] = pixel(i % size.Width, i / size.Width);
         return surface;
     }
 }

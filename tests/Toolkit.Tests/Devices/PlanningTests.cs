@@ -36,7 +36,8 @@ public class PlanningTests
     [MemberData(nameof(AllModules), MemberType = typeof(Shorthand))]
     public void Scrolling_at_any_step_either_way_under_a_header_uses_the_start_line(string name)
     {
-        using Bench scrolling = new(name), plain = new(name, new() { UseStartLine = false });
+        using Bench scrolling = new(name),
+            plain = new(name, new() { UseStartLine = false });
         (Size size, bool sideways) = (scrolling.Display.Size, scrolling.Panel.Module.Controller == OledController.Sh1107);
         Surface world = Noise(new Size(size.Width + 40, size.Height + 40), scrolling.Display.Levels, new Random(1));
         foreach ((int index, int at) in ((int[])[20, 21, 24, 19, 18, 23]).Index())
@@ -48,7 +49,8 @@ public class PlanningTests
             });
             scrolling.AssertShows(scrolling.Show(frame));
             plain.AssertShows(plain.Show(frame));
-            if (index > 0) Assert.InRange(scrolling.Last.Bytes, 1, plain.Last.Bytes * (size.Height <= 40 ? 0.85 : 0.5));
+            if (index > 0)
+                Assert.InRange(scrolling.Last.Bytes, 1, plain.Last.Bytes * (size.Height <= 40 ? 0.85 : 0.5));
         }
         Assert.Equal(0, plain.Panel.Model.StartLine);
     }
@@ -65,7 +67,8 @@ public class PlanningTests
     [Fact]
     public void The_bus_decides_which_gaps_are_worth_bridging()
     {
-        using Bench i2c = new(OneBit), spi = new(OneBit, bus: Bench.OnSpi);
+        using Bench i2c = new(OneBit),
+            spi = new(OneBit, bus: Bench.OnSpi);
         foreach (Bench bench in (Bench[])[i2c, spi])
         {
             bench.Show(new Surface(128, 64));
@@ -85,14 +88,18 @@ public class PlanningTests
         var frame = new PackedFrame(module.Size, new InitSequence(module).Packing);
         var random = new Random(1);
         planner.ResetAddressing(script);
-        Assert.Equal(0, Allocated(() =>
-        {
-            for (int stride = 1; stride < 12; stride++)
+        Assert.Equal(
+            0,
+            Allocated(() =>
             {
-                for (int i = 0; i < frame.Bytes.Length; i += stride) frame.Bytes[i] = (byte)random.Next(256);
-                script.Clear();
-                planner.Plan(script, frame, null, stride % 2 == 0 ? BusCost.Parallel : BusCost.I2c(400_000));
-            }
-        }));
+                for (int stride = 1; stride < 12; stride++)
+                {
+                    for (int i = 0; i < frame.Bytes.Length; i += stride)
+                        frame.Bytes[i] = (byte)random.Next(256);
+                    script.Clear();
+                    planner.Plan(script, frame, null, stride % 2 == 0 ? BusCost.Parallel : BusCost.I2c(400_000));
+                }
+            })
+        );
     }
 }

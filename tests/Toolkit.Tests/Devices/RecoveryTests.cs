@@ -2,7 +2,8 @@ namespace Toolkit.Tests.Devices;
 
 public class RecoveryTests
 {
-    public static TheoryData<string> OnI2c => ["sh1106-128x64", "OEL9M1007-Y-E", "OED042-7240W006-H16", "ssd1309-128x64", "VGM256032A0W04", "RGS15128128WR000"];
+    public static TheoryData<string> OnI2c =>
+        ["sh1106-128x64", "OEL9M1007-Y-E", "OED042-7240W006-H16", "ssd1309-128x64", "VGM256032A0W04", "RGS15128128WR000"];
 
     [Theory, Trait(FieldReport, "16 rm-hull/luma.oled#273")]
     [MemberData(nameof(OnI2c))]
@@ -16,19 +17,22 @@ public class RecoveryTests
             {
                 fresh.I2c.Fails = _ =>
                 {
-                    if (count == failing && failing % 2 == 1) fresh.Panel.PowerCycle();
+                    if (count == failing && failing % 2 == 1)
+                        fresh.Panel.PowerCycle();
                     return count++ == failing;
                 };
                 return DisplayBus.I2c(fresh.I2c);
             });
-            if (failing == 0) frames = Frames(bench.Display);
+            if (failing == 0)
+                frames = Frames(bench.Display);
             Array.ForEach(frames, frame => bench.Show(frame));
 
             // Long enough to hold a refresh, whose writes can fail too.
             bench.Clock.Advance(Seconds(61));
             AssertSame(frames[^1], bench.Panel.Capture(), $"write {failing}");
             Assert.Equal(ConnectionState.Connected, bench.Display.Connection);
-            if (failing == 0) writes = count;
+            if (failing == 0)
+                writes = count;
         }
     }
 
@@ -69,7 +73,11 @@ public class RecoveryTests
         bench.Clock.Advance(Seconds(2));
         AssertSame(picture, bench.Panel.Capture());
         Assert.Equal([ConnectionState.Disconnected, ConnectionState.Connected], states);
-        Assert.Collection(bench.Log.Lines, lost => Assert.Contains("Nothing answers at address 0x3c on /dev/i2c-1", lost), back => Assert.EndsWith("connected.", back));
+        Assert.Collection(
+            bench.Log.Lines,
+            lost => Assert.Contains("Nothing answers at address 0x3c on /dev/i2c-1", lost),
+            back => Assert.EndsWith("connected.", back)
+        );
     }
 
     [Fact]
@@ -81,7 +89,8 @@ public class RecoveryTests
         for (int minute = 0; minute < 30; minute++)
         {
             bench.Clock.Advance(Seconds(60));
-            while (bench.Display.Connection != ConnectionState.Connected && bench.I2c.Writes.Count < 100_000) bench.Clock.Advance(Seconds(1));
+            while (bench.Display.Connection != ConnectionState.Connected && bench.I2c.Writes.Count < 100_000)
+                bench.Clock.Advance(Seconds(1));
             AssertSame(picture, bench.Panel.Capture());
         }
         Assert.InRange(bench.Log.Lines.Count, 2, 8);
@@ -96,8 +105,10 @@ public class RecoveryTests
         bench.Show(bench.ShowNoise(), inverse);
         Surface good = bench.Panel.Capture();
         bench.Gpio.Changed += (line, _) => Assert.Equal(24, line);
-        int writes = 0, wrong = 0;
-        bench.Spi.Written = (_, bytes) => (writes, wrong) = (writes + 1, wrong + (bytes.Length <= 256 && bench.Panel.Capture().Pixels.SequenceEqual(good.Pixels) ? 0 : 1));
+        int writes = 0,
+            wrong = 0;
+        bench.Spi.Written = (_, bytes) =>
+            (writes, wrong) = (writes + 1, wrong + (bytes.Length <= 256 && bench.Panel.Capture().Pixels.SequenceEqual(good.Pixels) ? 0 : 1));
         bench.Clock.Advance(Seconds(61));
         Assert.True(writes > 4 && wrong == 0, $"{wrong} of {writes}");
 
@@ -130,7 +141,8 @@ public class RecoveryTests
         screen.Step();
         Assert.True(display.Flush(Patience));
 
-        using ManualResetEventSlim stuck = new(), released = new();
+        using ManualResetEventSlim stuck = new(),
+            released = new();
         device.Written = _ =>
         {
             stuck.Set();
@@ -190,10 +202,15 @@ public class RecoveryTests
     private static Surface[] Frames(OledDisplay display)
     {
         Surface noise = Noise(display.Size, display.Levels, new Random(1));
-        return [.. Enumerable.Range(0, 4).Select(step => Draw(noise.Width, noise.Height, canvas =>
-        {
-            canvas.DrawSurface(noise, 0, -3 * (step / 2));
-            canvas.DrawText($"step {step}", 5 * step, 7 * step, Font.Normal);
-        }))];
+        return
+        [
+            .. Enumerable
+                .Range(0, 4)
+                .Select(step => Draw(noise.Width, noise.Height, canvas =>
+                    {
+                        canvas.DrawSurface(noise, 0, -3 * (step / 2));
+                        canvas.DrawText($"step {step}", 5 * step, 7 * step, Font.Normal);
+                    })),
+        ];
     }
 }

@@ -69,17 +69,22 @@ public class FontFileTests
     [InlineData("gzip")]
     public void A_BDF_matches_its_source_bit_for_bit_at_every_position(string form)
     {
-        Font font = Load(form switch
-        {
-            "CRLF" or "CR" => Encoding.UTF8.GetBytes(Bdf.ReplaceLineEndings(form == "CR" ? "\r" : "\r\n")),
-            "byte-order mark" => [0xEF, 0xBB, 0xBF, .. Encoding.UTF8.GetBytes(Bdf)],
-            "UTF-16" => [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(Bdf)],
-            "gzip" => Gzip(Encoding.UTF8.GetBytes(Bdf)),
-            _ => Encoding.UTF8.GetBytes(Bdf),
-        });
+        Font font = Load(
+            form switch
+            {
+                "CRLF" or "CR" => Encoding.UTF8.GetBytes(Bdf.ReplaceLineEndings(form == "CR" ? "\r" : "\r\n")),
+                "byte-order mark" => [0xEF, 0xBB, 0xBF, .. Encoding.UTF8.GetBytes(Bdf)],
+                "UTF-16" => [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(Bdf)],
+                "gzip" => Gzip(Encoding.UTF8.GetBytes(Bdf)),
+                _ => Encoding.UTF8.GetBytes(Bdf),
+            }
+        );
         for (int x = -9; x < 18; x++)
         {
-            AssertSame(Draw(24, 8, canvas => canvas.DrawSprite(Sprite.FromAscii(Expected), x, x % 5)), Draw(24, 8, canvas => canvas.DrawText("Aj😀", x, x % 5, font), 16));
+            AssertSame(
+                Draw(24, 8, canvas => canvas.DrawSprite(Sprite.FromAscii(Expected), x, x % 5)),
+                Draw(24, 8, canvas => canvas.DrawText("Aj😀", x, x % 5, font), 16)
+            );
         }
     }
 
@@ -129,7 +134,11 @@ public class FontFileTests
     public void A_gzip_bomb_is_refused_before_it_is_unpacked()
     {
         byte[] bomb = Gzip(new byte[FontLimits.FileBytes + 1]);
-        Assert.InRange(Allocated(() => Assert.Contains("limit of 64 MB", Assert.Throws<AssetException>(() => Load(bomb)).Message)), 0, 2 * bomb.Length);
+        Assert.InRange(
+            Allocated(() => Assert.Contains("limit of 64 MB", Assert.Throws<AssetException>(() => Load(bomb)).Message)),
+            0,
+            2 * bomb.Length
+        );
     }
 
     [Fact, Trait(FieldReport, "27 mono/SkiaSharp#4303")]
@@ -143,7 +152,10 @@ public class FontFileTests
     public void Debians_legacy_fonts_draw_as_their_Unicode_twins()
     {
         Font koi = Font.Load(Installed("X11/misc/6x10-KOI8-R.pcf.gz", "xfonts-base"));
-        AssertSame(Draw(70, 10, canvas => canvas.DrawText("Привет, мир", 0, 0, Font.Normal)), Draw(70, 10, canvas => canvas.DrawText("Привет, мир", 0, 0, koi)));
+        AssertSame(
+            Draw(70, 10, canvas => canvas.DrawText("Привет, мир", 0, 0, Font.Normal)),
+            Draw(70, 10, canvas => canvas.DrawText("Привет, мир", 0, 0, koi))
+        );
         Assert.True(Font.Load(Installed("X11/misc/k14.pcf.gz", "xfonts-base")).Contains('漢'));
     }
 
@@ -181,24 +193,35 @@ public class FontFileTests
     private static byte[] Gzip(byte[] bytes)
     {
         using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest)) gzip.Write(bytes);
+        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
+            gzip.Write(bytes);
         return packed.ToArray();
     }
 
-    /// <summary>The BDF's A as a PCF. The format's bits are padding (0-1), big-endian (2), leftmost pixel in the top bit (3) and scan unit (4-5).</summary>
+    /// <summary>
+    /// The BDF's A as a PCF. The format's bits are padding (0-1), big-endian (2), leftmost pixel in the top bit (3) and scan unit (4-5).
+    /// </summary>
     private static byte[] Pcf(int format)
     {
-        bool big = (format & 4) != 0, leftFirst = (format & 8) != 0;
-        int stride = Math.Max(2, 1 << (format & 3)), unit = 1 << (format >> 4);
-        IEnumerable<byte> rows = new byte[][] { [0xFF, 0x80], [0xA4, 0x80] }.SelectMany(row => row.Concat(new byte[stride - 2]))
+        bool big = (format & 4) != 0,
+            leftFirst = (format & 8) != 0;
+        int stride = Math.Max(2, 1 << (format & 3)),
+            unit = 1 << (format >> 4);
+        IEnumerable<byte> rows = new byte[][] { [0xFF, 0x80], [0xA4, 0x80] }
+            .SelectMany(row => row.Concat(new byte[stride - 2]))
             .Select(value => leftFirst ? value : (byte)Enumerable.Range(0, 8).Sum(bit => (value >> bit & 1) << (7 - bit)))
-            .Chunk(unit).SelectMany(chunk => big == leftFirst ? chunk : Enumerable.Reverse(chunk));
+            .Chunk(unit)
+            .SelectMany(chunk => big == leftFirst ? chunk : Enumerable.Reverse(chunk));
         (int Type, byte[] Body)[] tables =
         [
-            (1, Numbers(4, 0, 0)), (2, Numbers(4, 0, 0, 3, 1)), (4, [.. Numbers(4, 1), .. Numbers(2, 0, 9, 10, 3, -1, 0)]),
-            (8, [.. Numbers(4, 1, 0, 2 * stride, 2 * stride, 2 * stride, 2 * stride), .. rows]), (32, Numbers(2, 65, 65, 0, 0, 0, 0)),
+            (1, Numbers(4, 0, 0)),
+            (2, Numbers(4, 0, 0, 3, 1)),
+            (4, [.. Numbers(4, 1), .. Numbers(2, 0, 9, 10, 3, -1, 0)]),
+            (8, [.. Numbers(4, 1, 0, 2 * stride, 2 * stride, 2 * stride, 2 * stride), .. rows]),
+            (32, Numbers(2, 65, 65, 0, 0, 0, 0)),
         ];
-        List<byte> head = [1, .. "fcp"u8, .. BitConverter.GetBytes(tables.Length)], body = [];
+        List<byte> head = [1, .. "fcp"u8, .. BitConverter.GetBytes(tables.Length)],
+            body = [];
         foreach ((int type, byte[] bytes) in tables)
         {
             head.AddRange(new[] { type, format, bytes.Length + 4, 8 + 16 * tables.Length + body.Count }.SelectMany(BitConverter.GetBytes));
@@ -206,6 +229,7 @@ public class FontFileTests
         }
         return [.. head, .. body];
 
-        byte[] Numbers(int size, params int[] values) => [.. values.Select(value => BitConverter.GetBytes(value)[..size]).SelectMany(bytes => big ? Enumerable.Reverse(bytes) : bytes)];
+        byte[] Numbers(int size, params int[] values) =>
+            [.. values.Select(value => BitConverter.GetBytes(value)[..size]).SelectMany(bytes => big ? Enumerable.Reverse(bytes) : bytes)];
     }
 }

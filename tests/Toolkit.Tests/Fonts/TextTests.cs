@@ -7,7 +7,8 @@ public class TextTests
     {
         using var tester = new ScreenTester(OneBit);
         tester.Root.Add(new Label("Hi"));
-        Assert.Equal("""
+        Assert.Equal(
+            """
             ............
             #...#...#...
             #...#.......
@@ -16,13 +17,17 @@ public class TextTests
             #...#...#...
             #...#...#...
             #...#..###..
-            """, string.Join('\n', tester.Capture().ToAscii().Split('\n')[..8].Select(line => line[..12])));
+            """,
+            string.Join('\n', tester.Capture().ToAscii().Split('\n')[..8].Select(line => line[..12]))
+        );
     }
 
     [Fact]
     public void The_embedded_family_has_Latin_Greek_and_Cyrillic_in_under_400_KB()
     {
-        Assert.All([Font.Tiny, Font.Normal, Font.Bold, Font.Proportional, Font.Large, Font.Clock], font => Assert.All("AzÅéñßłΩάжЯ°…", c => Assert.True(font.Contains(c), $"{font} {c}")));
+        Assert.All([Font.Tiny, Font.Normal, Font.Bold, Font.Proportional, Font.Large, Font.Clock], font =>
+            Assert.All("AzÅéñßłΩάжЯ°…", c => Assert.True(font.Contains(c), $"{font} {c}"))
+        );
         System.Reflection.Assembly assembly = typeof(Font).Assembly;
         Assert.InRange(assembly.GetManifestResourceNames().Sum(name => assembly.GetManifestResourceStream(name)!.Length), 1, 400_000);
         Assert.True(Font.Proportional.Measure("ill").Width < Font.Proportional.Measure("WWW").Width);
@@ -33,7 +38,8 @@ public class TextTests
     public void A_fallback_chain_shares_a_baseline_and_a_missing_glyph_is_a_box()
     {
         Font chain = FontFileTests.Load(FontFileTests.Bdf).WithFallback(Font.Tiny);
-        AssertArt("""
+        AssertArt(
+            """
             #............
             #.....####...
             #.....#..#...
@@ -41,11 +47,13 @@ public class TextTests
             #.....#..#...
             ####..####.##
             .............
-            """, canvas =>
-        {
-            canvas.DrawText("L", 0, 0, chain);
-            canvas.DrawText("漢😀", 6, 0, chain);
-        });
+            """,
+            canvas =>
+            {
+                canvas.DrawText("L", 0, 0, chain);
+                canvas.DrawText("漢😀", 6, 0, chain);
+            }
+        );
     }
 
     [Theory]
@@ -56,7 +64,10 @@ public class TextTests
     public void Text_that_means_the_same_draws_the_same(string text, string twin)
     {
         Assert.Equal(Font.Normal.Measure(twin), Font.Normal.Measure(text));
-        AssertSame(Draw(20, 10, canvas => canvas.DrawText(twin, 0, 0, Font.Normal)), Draw(20, 10, canvas => canvas.DrawText(text, 0, 0, Font.Normal)));
+        AssertSame(
+            Draw(20, 10, canvas => canvas.DrawText(twin, 0, 0, Font.Normal)),
+            Draw(20, 10, canvas => canvas.DrawText(text, 0, 0, Font.Normal))
+        );
     }
 
     [Fact]
@@ -66,7 +77,10 @@ public class TextTests
     public void An_accent_with_no_composed_form_goes_on_its_letter()
     {
         Assert.Equal(6, Font.Normal.Measure("q\u0301").Width);
-        Assert.True(Draw(6, 10, canvas => canvas.DrawText("q\u0301", 0, 0, Font.Normal)).Lit() > Draw(6, 10, canvas => canvas.DrawText("q", 0, 0, Font.Normal)).Lit());
+        Assert.True(
+            Draw(6, 10, canvas => canvas.DrawText("q\u0301", 0, 0, Font.Normal)).Lit()
+                > Draw(6, 10, canvas => canvas.DrawText("q", 0, 0, Font.Normal)).Lit()
+        );
     }
 
     [Theory]
@@ -79,7 +93,8 @@ public class TextTests
     public void Words_wrap(string text, int cells, string expected)
     {
         List<string> lines = [];
-        for (var breaker = new LineBreaker(Font.Normal, text, 6 * cells); breaker.MoveNext();) lines.Add(breaker.Line.TrimEnd('\r').ToString());
+        for (var breaker = new LineBreaker(Font.Normal, text, 6 * cells); breaker.MoveNext();)
+            lines.Add(breaker.Line.TrimEnd('\r').ToString());
         Assert.Equal(expected, string.Join('|', lines));
         Assert.Equal(new Size(6 * lines.Max(line => line.Length), 10 * lines.Count), Font.Normal.Measure(text, 6 * cells));
     }
@@ -89,19 +104,31 @@ public class TextTests
     [InlineData("ab", Alignment.Center, Alignment.Center, false, "ab", 12, 2)]
     [InlineData("abcdefghij", Alignment.Start, Alignment.Start, false, "abcde…", 0, 0)]
     [InlineData("abc defghij", Alignment.Start, Alignment.Start, true, "abc…", 0, 0)]
-    public void Text_is_aligned_and_ellipsised_in_its_box(string text, Alignment across, Alignment down, bool wrap, string shown, int x, int y) => AssertSame(
-        Draw(50, 30, canvas => canvas.DrawText(shown, x, y, Font.Normal)),
-        Draw(50, 30, canvas => canvas.DrawText(text, new Rect(0, 0, 36, 15), Font.Normal, options: new() { Horizontal = across, Vertical = down, Wrap = wrap })));
+    public void Text_is_aligned_and_ellipsised_in_its_box(string text, Alignment across, Alignment down, bool wrap, string shown, int x, int y) =>
+        AssertSame(Draw(50, 30, canvas => canvas.DrawText(shown, x, y, Font.Normal)), Draw(50, 30, canvas => canvas.DrawText(
+                    text,
+                    new Rect(0, 0, 36, 15),
+                    Font.Normal,
+                    options: new()
+                    {
+                        Horizontal = across,
+                        Vertical = down,
+                        Wrap = wrap,
+                    }
+                )));
 
     [Fact]
     public void Measuring_and_drawing_allocate_nothing_once_cached()
     {
         const string Text = "Grüße, мир e\u0301 😀 and a line long enough to be cut";
         var canvas = new Canvas(new Surface(128, 64), 16);
-        Assert.Equal(0, Allocated(() =>
-        {
-            Font.Proportional.Measure(Text, 60);
-            canvas.DrawText(Text, new Rect(0, 0, 60, 20), Font.Proportional, options: new() { Wrap = true });
-        }));
+        Assert.Equal(
+            0,
+            Allocated(() =>
+            {
+                Font.Proportional.Measure(Text, 60);
+                canvas.DrawText(Text, new Rect(0, 0, 60, 20), Font.Proportional, options: new() { Wrap = true });
+            })
+        );
     }
 }

@@ -30,18 +30,27 @@ public class HostTests
     public async Task Two_displays_run_in_one_host_with_logs_metrics_and_a_clean_stop()
     {
         using var scratch = new Scratch();
-        HostApplicationBuilder builder = Builder($"Front:Module={OneBit}", $"Front:Bus=file:{scratch["front.png"]}", "Front:Rotation=90", "Front:Care=off", $"Back:Module={FourBit}", "Back:Bus=i2c:9999");
+        HostApplicationBuilder builder = Builder(
+            $"Front:Module={OneBit}",
+            $"Front:Bus=file:{scratch["front.png"]}",
+            "Front:Rotation=90",
+            "Front:Care=off",
+            $"Back:Module={FourBit}",
+            "Back:Bus=i2c:9999"
+        );
         var log = new ListLogger();
         builder.Logging.AddProvider(log);
         List<DisplayApp> apps = [];
-        foreach (string name in (string[])["Front", "Back"]) builder.Services.AddDisplay(builder.Configuration.GetSection(name), (app, _) => apps.Add(app));
+        foreach (string name in (string[])["Front", "Back"])
+            builder.Services.AddDisplay(builder.Configuration.GetSection(name), (app, _) => apps.Add(app));
 
         using IHost host = builder.Build();
         long bytes = 0;
         using var listener = new MeterListener();
         listener.InstrumentPublished = (instrument, _) =>
         {
-            if (instrument.Name == "display.bytes" && instrument.Meter.Scope == host.Services.GetService<IMeterFactory>()) listener.EnableMeasurementEvents(instrument);
+            if (instrument.Name == "display.bytes" && instrument.Meter.Scope == host.Services.GetService<IMeterFactory>())
+                listener.EnableMeasurementEvents(instrument);
         };
         listener.SetMeasurementEventCallback<long>((_, value, tags, _) => bytes += "Front".Equals(tags[0].Value) ? value : 0);
         listener.Start();
@@ -88,7 +97,17 @@ public class HostTests
     public async Task A_picture_that_stays_is_not_left_inverted(bool exitScreen)
     {
         (var panel, var clock) = (new Emulator(OledModule.FromName(OneBit)), new VirtualClock());
-        DisplayApp app = DisplayApp.Create(panel.Module, panel, new() { Care = CarePolicy.FromName("invert"), Exit = ExitPolicy.Keep, Clock = clock, Synchronous = true });
+        DisplayApp app = DisplayApp.Create(
+            panel.Module,
+            panel,
+            new()
+            {
+                Care = CarePolicy.FromName("invert"),
+                Exit = ExitPolicy.Keep,
+                Clock = clock,
+                Synchronous = true,
+            }
+        );
         app.Root.Add(new Label("running"));
         app.ExitScreen = exitScreen ? new Label("bye") : null;
         clock.Advance(Seconds(70));
@@ -101,9 +120,28 @@ public class HostTests
     [Fact]
     public void Care_and_input_come_from_configuration()
     {
-        string[] keys = [$"Module={OneBit}", "Bus=terminal", "Care:Preset=strong", "Care:SleepAfter=90", "Care:DimAfter=0", "Care:QuietHours=22:30-6:00", "Input:KnobA=5", "Input:KnobB=6", "Input:Submit=7"];
+        string[] keys =
+        [
+            $"Module={OneBit}",
+            "Bus=terminal",
+            "Care:Preset=strong",
+            "Care:SleepAfter=90",
+            "Care:DimAfter=0",
+            "Care:QuietHours=22:30-6:00",
+            "Input:KnobA=5",
+            "Input:KnobB=6",
+            "Input:Submit=7",
+        ];
         DisplaySettings settings = DisplaySettings.Read(Builder([.. keys.Select(key => $"D:{key}")]).Configuration.GetSection("D"));
-        Assert.Equal(CarePolicy.FromName("strong") with { SleepAfter = Seconds(90), DimAfter = null, QuietHours = new(new(22, 30), new(6, 0)) }, settings.Options.Care);
+        Assert.Equal(
+            CarePolicy.FromName("strong") with
+            {
+                SleepAfter = Seconds(90),
+                DimAfter = null,
+                QuietHours = new(new(22, 30), new(6, 0)),
+            },
+            settings.Options.Care
+        );
         var options = new InputOptions { Gpio = new FakeGpio().Controller };
         Assert.Equal([typeof(RotaryKnob), typeof(PushButton)], settings.Inputs.Select(open => open(options).GetType()));
     }

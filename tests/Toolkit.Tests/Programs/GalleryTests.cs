@@ -51,7 +51,8 @@ public class GalleryTests
         Scene.FromName("system").Show(tester.Screen, live: true);
         tester.Advance(Seconds(1));
         Assert.Equal(Environment.MachineName, tester.Root.Require<StatusBar>().Title);
-        if (OperatingSystem.IsLinux()) Assert.InRange(tester.Root.Query<ProgressBar>()[1].Value, 0.001, 1);
+        if (OperatingSystem.IsLinux())
+            Assert.InRange(tester.Root.Query<ProgressBar>()[1].Value, 0.001, 1);
     }
 
     [Fact]
@@ -61,7 +62,10 @@ public class GalleryTests
         Assert.Equal(Scene.All.Select(scene => scene.Name), (await ChildProgram.RunAsync("Gallery", ["--list"])).Output.TrimEnd().Split('\n'));
         foreach ((string file, string frames) in new[] { ("a", "40"), ("b", "40"), ("c", "50") })
         {
-            Assert.Equal(0, (await ChildProgram.RunAsync("Gallery", ["--scene", "game", "--frames", frames, "--bus", $"file:{scratch[file]}"])).Status);
+            Assert.Equal(
+                0,
+                (await ChildProgram.RunAsync("Gallery", ["--scene", "game", "--frames", frames, "--bus", $"file:{scratch[file]}"])).Status
+            );
         }
         Assert.Equal(File.ReadAllBytes(scratch["a"]), File.ReadAllBytes(scratch["b"]));
         Assert.NotEqual(File.ReadAllBytes(scratch["a"]), File.ReadAllBytes(scratch["c"]));

@@ -17,7 +17,8 @@ public partial class ManualTests
 
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Manual");
 
-    public static TheoryData<string> PagesWithSamples => [.. Directory.GetFiles(Folder).Where(page => Samples().IsMatch(File.ReadAllText(page))).Select(page => Path.GetFileName(page))];
+    public static TheoryData<string> PagesWithSamples =>
+        [.. Directory.GetFiles(Folder).Where(page => Samples().IsMatch(File.ReadAllText(page))).Select(page => Path.GetFileName(page))];
 
     [Theory]
     [MemberData(nameof(PagesWithSamples))]
@@ -25,15 +26,28 @@ public partial class ManualTests
     {
         MetadataReference[] references =
         [
-            .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path)),
+            .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+                .Split(Path.PathSeparator)
+                .Select(path => MetadataReference.CreateFromFile(path)),
         ];
         foreach (string sample in Samples().Matches(File.ReadAllText(Path.Combine(Folder, page))).Select(match => match.Groups[1].Value))
         {
             SyntaxTree[] trees = [.. ((string[])[Given, sample]).Select(text => CSharpSyntaxTree.ParseText(text, cancellationToken: Cancellation))];
-            var compilation = CSharpCompilation.Create("Sample", trees, references, new(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable));
+            var compilation = CSharpCompilation.Create(
+                "Sample",
+                trees,
+                references,
+                new(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable)
+            );
 
             // CS5001: a sample of only a class has no Main.
-            string[] problems = [.. compilation.GetDiagnostics(Cancellation).Where(found => found.Severity >= DiagnosticSeverity.Warning && found.Id is not ("CS5001" or "CS1701")).Select(found => $"{found}")];
+            string[] problems =
+            [
+                .. compilation
+                    .GetDiagnostics(Cancellation)
+                    .Where(found => found.Severity >= DiagnosticSeverity.Warning && found.Id is not ("CS5001" or "CS1701"))
+                    .Select(found => $"{found}"),
+            ];
             Assert.True(problems.Length == 0, $"{string.Join('\n', problems)}\n{sample}");
         }
     }

@@ -76,7 +76,12 @@ public sealed class OledCommandTests : IDisposable
     [InlineData("frobnicate", "'frobnicate' is not understood")]
     public async Task An_error_is_one_line_with_its_cause(string arguments, string cause)
     {
-        (int status, _, string error) = await ChildProgram.RunAsync("oled", arguments.Split(' '), arguments.StartsWith("play", StringComparison.Ordinal) ? new byte[3000] : null, _scratch.Folder);
+        (int status, _, string error) = await ChildProgram.RunAsync(
+            "oled",
+            arguments.Split(' '),
+            arguments.StartsWith("play", StringComparison.Ordinal) ? new byte[3000] : null,
+            _scratch.Folder
+        );
         Assert.NotEqual(0, status);
         Assert.Contains(cause, Assert.Single(error.TrimEnd().Split('\n')));
     }

@@ -23,7 +23,10 @@ public sealed class StatusPanelTests : IDisposable
     public void Readings_come_from_proc_and_sys()
     {
         var machine = new ThisMachine(_root.Folder);
-        Assert.Equal((0.2, 0.75, null, null, null), (machine.Cpu(), machine.Memory()?.Share, machine.Swap(), machine.Temperature(), machine.Network()));
+        Assert.Equal(
+            (0.2, 0.75, null, null, null),
+            (machine.Cpu(), machine.Memory()?.Share, machine.Swap(), machine.Temperature(), machine.Network())
+        );
         _root.Write("proc/stat", "cpu  100 0 10 80 10 0 0 0 0 0\n");
         AddSensor(48_500);
         Assert.Equal((0.9, 48.5), (machine.Cpu(), machine.Temperature()));
@@ -47,7 +50,10 @@ public sealed class StatusPanelTests : IDisposable
         tester.Press(InputKey.Submit, InputKey.Submit, InputKey.Previous, InputKey.Previous, InputKey.Submit);
         tester.Press(InputKey.Next, InputKey.Submit, InputKey.Previous, InputKey.Submit, InputKey.Next, InputKey.Submit);
         tester.Advance(Seconds(30));
-        Assert.Equal((0.8, TimeSpan.FromMinutes(5), false), (tester.Screen.Care.Brightness, tester.Screen.Care.Policy.SleepAfter, tester.Emulator.IsOn));
+        Assert.Equal(
+            (0.8, TimeSpan.FromMinutes(5), false),
+            (tester.Screen.Care.Brightness, tester.Screen.Care.Policy.SleepAfter, tester.Emulator.IsOn)
+        );
 
         AddSensor(80_000);
         tester.Advance(Seconds(30));
@@ -59,7 +65,8 @@ public sealed class StatusPanelTests : IDisposable
     [InlineData("OEL9M0085-Y-E")]
     [InlineData("OED042-7240W006-H16")]
     [InlineData("VGM256032A0W04")]
-    public void A_short_soak_recovers_every_time(string module) => Assert.True(Soak.Run(OledModule.FromName(module), TimeSpan.FromHours(2), seed: module.Length) > 20);
+    public void A_short_soak_recovers_every_time(string module) =>
+        Assert.True(Soak.Run(OledModule.FromName(module), TimeSpan.FromHours(2), seed: module.Length) > 20);
 
     [Fact]
     public async Task The_program_runs_from_its_settings_keeps_a_ledger_and_ends_on_SIGTERM()

@@ -20,7 +20,8 @@ public sealed class BrowserTests : IAsyncLifetime
 
     public async ValueTask DisposeAsync()
     {
-        if (_browser is not null) await _browser.DisposeAsync();
+        if (_browser is not null)
+            await _browser.DisposeAsync();
         Assert.Empty(_pageErrors);
     }
 
@@ -28,7 +29,17 @@ public sealed class BrowserTests : IAsyncLifetime
     public async Task The_canvas_equals_the_glass_and_keys_wheel_and_buttons_move_the_menu()
     {
         Button[] buttons = [new("one"), new("two"), new("three"), new("four")];
-        await using var simulated = new SimulatedApp(new Menu("Menu") { buttons[0], buttons[1], buttons[2], buttons[3], new Gauge { Value = 0.6 } }, module: FourBit);
+        await using var simulated = new SimulatedApp(
+            new Menu("Menu")
+            {
+                buttons[0],
+                buttons[1],
+                buttons[2],
+                buttons[3],
+                new Gauge { Value = 0.6 },
+            },
+            module: FourBit
+        );
         IPage page = await OpenAsync(simulated);
         await page.Keyboard.PressAsync("ArrowDown");
         WaitUntil(() => buttons[1].IsFocused);
@@ -51,9 +62,22 @@ public sealed class BrowserTests : IAsyncLifetime
     public async Task Overlays_figures_and_the_inspector_work_and_widget_text_stays_text()
     {
         const string Markup = "<img src=x onerror=alert(1)>";
-        await using var simulated = new SimulatedApp(new Column { new Label(Markup), new Spinner { Grow = 1 } });
+        await using var simulated = new SimulatedApp(
+            new Column
+            {
+                new Label(Markup),
+                new Spinner { Grow = 1 },
+            }
+        );
         IPage page = await OpenAsync(simulated);
-        foreach ((string overlay, string test) in new[] { ("painted", "r > 240 && g < 110"), ("sent", "g > 210 && r < 70"), ("wear", "r > 240 && g > 240") })
+        foreach (
+            (string overlay, string test) in new[]
+            {
+                ("painted", "r > 240 && g < 110"),
+                ("sent", "g > 210 && r < 70"),
+                ("wear", "r > 240 && g > 240"),
+            }
+        )
         {
             await page.ClickAsync($"#show-{overlay}");
             await WaitForOverlayAsync(page, test);
@@ -78,19 +102,23 @@ public sealed class BrowserTests : IAsyncLifetime
     {
         int port = SimulatedApp.FreePort();
         IPage page;
-        await using (var first = new SimulatedApp(new Label("before"), port)) await ShowsGlassAsync(page = await OpenAsync(first), first);
+        await using (var first = new SimulatedApp(new Label("before"), port))
+            await ShowsGlassAsync(page = await OpenAsync(first), first);
         await page.WaitForSelectorAsync("body:not(.online)");
         await using var second = new SimulatedApp(new Label("after"), port, FourBit);
         await page.WaitForFunctionAsync("name => document.querySelector('.panel strong').textContent === name", FourBit);
         await ShowsGlassAsync(page, second);
     }
 
-    private static Task<IJSHandle> WaitForOverlayAsync(IPage page, string test) => page.WaitForFunctionAsync($$"""
-        () => {
-          const { data } = document.querySelector('.overlay').getContext('2d').getImageData(0, 0, 128, 64);
-          return data.some((alpha, i) => { const [r, g, b] = data.subarray(i - 3, i); return i % 4 === 3 && alpha > 60 && {{test}}; });
-        }
-        """);
+    private static Task<IJSHandle> WaitForOverlayAsync(IPage page, string test) =>
+        page.WaitForFunctionAsync(
+            $$"""
+            () => {
+              const { data } = document.querySelector('.overlay').getContext('2d').getImageData(0, 0, 128, 64);
+              return data.some((alpha, i) => { const [r, g, b] = data.subarray(i - 3, i); return i % 4 === 3 && alpha > 60 && {{test}}; });
+            }
+            """
+        );
 
     private static async Task ShowsGlassAsync(IPage page, SimulatedApp simulated, bool lit = true)
     {
@@ -100,8 +128,11 @@ public sealed class BrowserTests : IAsyncLifetime
         {
             int[] canvas = await page.EvaluateFunctionAsync<int[]>(ReadGlass, module.Size.Width, module.Size.Height);
             Surface glass = simulated.Emulator.Capture();
-            bool same = canvas.Zip(glass.Pixels.ToArray()).All(pair => Math.Abs(pair.First - (module.Color >> 16) * Math.Pow(pair.Second / 255.0, 1 / 2.2)) <= 1);
-            if (same && glass.Lit() > 0 == lit) return;
+            bool same = canvas
+                .Zip(glass.Pixels.ToArray())
+                .All(pair => Math.Abs(pair.First - (module.Color >> 16) * Math.Pow(pair.Second / 255.0, 1 / 2.2)) <= 1);
+            if (same && glass.Lit() > 0 == lit)
+                return;
             await Task.Delay(50, patience.Token);
         }
     }

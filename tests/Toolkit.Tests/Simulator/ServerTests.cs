@@ -12,7 +12,16 @@ internal sealed class SimulatedApp : IAsyncDisposable
     public SimulatedApp(Widget content, int? port = null, string module = OneBit)
     {
         BrowserSimulator.Enable();
-        App = DisplayApp.Create(module, $"sim:{port ?? FreePort()}", new() { HandleSignals = false, Care = CarePolicy.Off, Logger = new ListLogger() });
+        App = DisplayApp.Create(
+            module,
+            $"sim:{port ?? FreePort()}",
+            new()
+            {
+                HandleSignals = false,
+                Care = CarePolicy.Off,
+                Logger = new ListLogger(),
+            }
+        );
         App.Root.Add(content);
         Session = BrowserSimulator.SessionOf(App)!;
         _ = App.RunAsync();
@@ -49,7 +58,8 @@ public class ServerTests
         await using var simulated = new SimulatedApp(new Label());
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
         client.DefaultRequestHeaders.Host = host;
-        if (origin is not null) client.DefaultRequestHeaders.Add("Origin", origin);
+        if (origin is not null)
+            client.DefaultRequestHeaders.Add("Origin", origin);
         using HttpResponseMessage response = await client.GetAsync(new Uri(simulated.Session.Address, path), Cancellation);
         Assert.Equal((expected, "127.0.0.1"), (response.StatusCode, simulated.Session.Address.Host));
     }
@@ -64,9 +74,11 @@ public class ServerTests
     {
         var toggle = new Toggle("t");
         await using var simulated = new SimulatedApp(toggle);
-        using ClientWebSocket bad = await ConnectAsync(simulated), good = await ConnectAsync(simulated);
+        using ClientWebSocket bad = await ConnectAsync(simulated),
+            good = await ConnectAsync(simulated);
         await SendAsync(bad, string.Concat(Enumerable.Repeat(message, copies)));
-        while ((await bad.ReceiveAsync(new byte[1 << 16], Cancellation).WaitAsync(Patience, Cancellation)).MessageType != WebSocketMessageType.Close) { }
+        while ((await bad.ReceiveAsync(new byte[1 << 16], Cancellation).WaitAsync(Patience, Cancellation)).MessageType != WebSocketMessageType.Close)
+        { }
         Assert.Equal(expected, bad.CloseStatus);
         await SendAsync(good, """{"type":"key","value":"Submit"}""");
         WaitUntil(() => toggle.Value);
@@ -105,5 +117,6 @@ public class ServerTests
         return socket;
     }
 
-    private static Task SendAsync(ClientWebSocket socket, string text) => socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, endOfMessage: true, Cancellation);
+    private static Task SendAsync(ClientWebSocket socket, string text) =>
+        socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, endOfMessage: true, Cancellation);
 }

@@ -16,7 +16,17 @@ internal sealed class Bench : IDisposable
         (I2c, Spi) = (new FakeI2c(Panel), new FakeSpi(Panel, Gpio));
         DisplayBus opened = bus?.Invoke(this) ?? (module.Buses.HasFlag(BusKinds.I2c) ? DisplayBus.I2c(I2c) : OnSpi(this));
         opened.Wait = time => Events.Add($"wait {time.TotalMicroseconds} us");
-        Display = OledDisplay.Open(module, opened, (options ?? new()) with { Synchronous = true, Clock = Clock, Logger = Log, HandleSignals = false });
+        Display = OledDisplay.Open(
+            module,
+            opened,
+            (options ?? new()) with
+            {
+                Synchronous = true,
+                Clock = Clock,
+                Logger = Log,
+                HandleSignals = false,
+            }
+        );
         Display.FrameSent += stats => Last = stats;
     }
 
@@ -38,7 +48,13 @@ internal sealed class Bench : IDisposable
 
     public TransferStats Last { get; private set; }
 
-    public ControlLines Lines => new() { Gpio = Gpio.Controller, DataCommand = 24, Reset = 25 };
+    public ControlLines Lines =>
+        new()
+        {
+            Gpio = Gpio.Controller,
+            DataCommand = 24,
+            Reset = 25,
+        };
 
     public static DisplayBus OnSpi(Bench bench) => DisplayBus.Spi(bench.Spi, bench.Lines);
 

@@ -11,7 +11,15 @@ internal sealed class ChildProgram : IDisposable
     public ChildProgram(string program, string[] arguments, string? folder = null)
     {
         // The copies in the tests' folder share its dependencies.
-        string[] exec = ["exec", "--runtimeconfig", Here("Toolkit.Tests.runtimeconfig.json"), "--depsfile", Here("Toolkit.Tests.deps.json"), Here($"{program}.dll")];
+        string[] exec =
+        [
+            "exec",
+            "--runtimeconfig",
+            Here("Toolkit.Tests.runtimeconfig.json"),
+            "--depsfile",
+            Here("Toolkit.Tests.deps.json"),
+            Here($"{program}.dll"),
+        ];
         var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [.. exec, .. arguments])
         {
             RedirectStandardInput = true,
@@ -25,10 +33,16 @@ internal sealed class ChildProgram : IDisposable
         static string Here(string file) => Path.Combine(AppContext.BaseDirectory, file);
     }
 
-    public static async Task<(int Status, string Output, string Error)> RunAsync(string program, string[] arguments, byte[]? input = null, string? folder = null)
+    public static async Task<(int Status, string Output, string Error)> RunAsync(
+        string program,
+        string[] arguments,
+        byte[]? input = null,
+        string? folder = null
+    )
     {
         using var child = new ChildProgram(program, arguments, folder);
-        if (input is not null) await child._process.StandardInput.BaseStream.WriteAsync(input);
+        if (input is not null)
+            await child._process.StandardInput.BaseStream.WriteAsync(input);
         child._process.StandardInput.Close();
         return await child.EndAsync();
     }

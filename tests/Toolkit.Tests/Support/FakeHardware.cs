@@ -21,7 +21,8 @@ internal sealed class FakeI2c(Emulator panel, int address = 0x3C) : I2cDevice
         bool fails = Fails(bytes);
         Writes.Add(bytes);
         panel.Model.ReceiveI2c(fails ? buffer[..(buffer.Length / 2)] : buffer);
-        if (fails) throw new IOException("Error 121 performing I2C data transfer.");
+        if (fails)
+            throw new IOException("Error 121 performing I2C data transfer.");
         Written(bytes);
     }
 
@@ -43,7 +44,8 @@ internal sealed class FakeSpi : SpiDevice
         ConnectionSettings = new(0, 0) { ClockFrequency = panel.Module.MaxSpiHz };
         gpio.Changed += (line, high) =>
         {
-            if (line == 25 && !high) panel.Model.Reset();
+            if (line == 25 && !high)
+                panel.Model.Reset();
         };
     }
 
@@ -53,7 +55,8 @@ internal sealed class FakeSpi : SpiDevice
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
-        if (buffer.Length > _limit) throw new IOException("Error 90 performing SPI data transfer.");
+        if (buffer.Length > _limit)
+            throw new IOException("Error 90 performing SPI data transfer.");
 
         // Give another panel's thread the chance to move D/C, if the driver would let it.
         Thread.Yield();
@@ -88,7 +91,8 @@ internal sealed class FakeGpio : GpioDriver
         get => _levels[line];
         set
         {
-            if (_levels[line] == value) return;
+            if (_levels[line] == value)
+                return;
             _levels[line] = value;
             Changed?.Invoke(line, value);
             _handlers[line]?.Invoke(this, new PinValueChangedEventArgs(value ? PinEventTypes.Rising : PinEventTypes.Falling, line));
@@ -110,9 +114,11 @@ internal sealed class FakeGpio : GpioDriver
 
     protected override void Write(int pinNumber, PinValue value) => this[pinNumber] = (bool)value;
 
-    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw new NotSupportedException();
+    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
+        throw new NotSupportedException();
 
-    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => _handlers[pinNumber] += callback;
+    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
+        _handlers[pinNumber] += callback;
 
     protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => _handlers[pinNumber] -= callback;
 }

@@ -9,7 +9,8 @@ internal sealed class ListLogger : ILogger, ILoggerProvider
 
     public bool IsFull { get; set; }
 
-    public IDisposable? BeginScope<TState>(TState state) where TState : notnull => null;
+    public IDisposable? BeginScope<TState>(TState state)
+        where TState : notnull => null;
 
     public bool IsEnabled(LogLevel logLevel) => true;
 

@@ -17,11 +17,21 @@ internal static class Mutations
                 int at = random.Next(random.Next(2) == 0 ? Math.Min(bytes.Count, 200) : bytes.Count);
                 switch (random.Next(6))
                 {
-                    case 0: bytes.RemoveRange(at, bytes.Count - at); break;
-                    case 1: bytes.RemoveAt(at); break;
-                    case 2: bytes.InsertRange(at, random.Next(2) == 0 ? "2147483647"u8 : "-999"u8); break;
-                    case 3: bytes[at] = random.Next(2) == 0 ? (byte)0xFF : (byte)0x7F; break;
-                    default: bytes[at] = (byte)random.Next(256); break;
+                    case 0:
+                        bytes.RemoveRange(at, bytes.Count - at);
+                        break;
+                    case 1:
+                        bytes.RemoveAt(at);
+                        break;
+                    case 2:
+                        bytes.InsertRange(at, random.Next(2) == 0 ? "2147483647"u8 : "-999"u8);
+                        break;
+                    case 3:
+                        bytes[at] = random.Next(2) == 0 ? (byte)0xFF : (byte)0x7F;
+                        break;
+                    default:
+                        bytes[at] = (byte)random.Next(256);
+                        break;
                 }
             }
             Exception? error = Record.Exception(() => load([.. bytes]));

@@ -5,7 +5,8 @@ internal static class Shorthand
     /// <summary>The trait on a test that guards against a fault reported for another library. Its value is a number and the report.</summary>
     public const string FieldReport = "FieldReport";
 
-    public const string OneBit = "ssd1306-128x64", FourBit = "ssd1327-128x128";
+    public const string OneBit = "ssd1306-128x64",
+        FourBit = "ssd1327-128x128";
 
     /// <summary>How long a test waits for another thread or process before it fails. Nothing is timed against it.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
@@ -29,9 +30,12 @@ internal static class Shorthand
 
     public static void AssertSame(Surface expected, Surface actual, string? context = null)
     {
-        if (expected.Pixels.SequenceEqual(actual.Pixels)) return;
+        if (expected.Pixels.SequenceEqual(actual.Pixels))
+            return;
         int at = expected.Pixels.CommonPrefixLength(actual.Pixels);
-        Assert.Fail($"{context}: first difference at {at % expected.Width},{at / expected.Width}\nExpected:\n{expected.ToAscii()}\nActual:\n{actual.ToAscii()}");
+        Assert.Fail(
+            $"{context}: first difference at {at % expected.Width},{at / expected.Width}\nExpected:\n{expected.ToAscii()}\nActual:\n{actual.ToAscii()}"
+        );
     }
 
     public static int Lit(this Surface surface) => surface.Pixels.Length - surface.Pixels.Count((byte)0);
@@ -39,19 +43,25 @@ internal static class Shorthand
     public static Surface Noise(Size size, int levels, Random random)
     {
         var surface = new Surface(size.Width, size.Height);
-        foreach (ref byte pixel in surface.Pixels) pixel = (byte)(random.Next(levels) * 255 / (levels - 1));
+        foreach (ref byte pixel in surface.Pixels)
+            pixel = (byte)(random.Next(levels) * 255 / (levels - 1));
         return surface;
     }
 
     public static void WaitUntil(Func<bool> condition) => Assert.True(SpinWait.SpinUntil(condition, Patience), "The condition never came true.");
 
-    /// <summary>The bytes that an action allocates once warm. The least of several runs, since the JIT's own work lands on whichever thread sets it off.</summary>
-    public static long Allocated(Action action) => Enumerable.Range(0, 5).Min(_ =>
-    {
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        action();
-        return GC.GetAllocatedBytesForCurrentThread() - before;
-    });
+    /// <summary>
+    /// The bytes that an action allocates once warm. The least of several runs, since the JIT's own work lands on whichever thread sets it off.
+    /// </summary>
+    public static long Allocated(Action action) =>
+        Enumerable
+            .Range(0, 5)
+            .Min(_ =>
+            {
+                long before = GC.GetAllocatedBytesForCurrentThread();
+                action();
+                return GC.GetAllocatedBytesForCurrentThread() - before;
+            });
 
     public static TheoryData<string> AllModules => [.. OledModule.All.Select(module => module.Name)];
 

@@ -50,7 +50,8 @@ public sealed class ControlTests : IDisposable
     public void A_scrolled_menu_shows_no_sliver_of_a_row()
     {
         Menu menu = _tester.Root.Add(new Menu("Long"));
-        for (int i = 0; i < 9; i++) menu.Add(new Button("gypsy"));
+        for (int i = 0; i < 9; i++)
+            menu.Add(new Button("gypsy"));
         _tester.Press([.. Enumerable.Repeat(InputKey.Next, 6)]);
         _tester.Advance(Seconds(1));
         Assert.Equal(2 * menu.Children[0].Bounds.Height, menu.Require<ScrollView>().Offset);

@@ -29,9 +29,20 @@ public class DataTests
     {
         var emulator = new Emulator(OledModule.FromName(OneBit));
         var log = new ListLogger();
-        await using DisplayApp app = DisplayApp.Create(emulator.Module, emulator, new() { FrameRate = 1000, Care = CarePolicy.Off, HandleSignals = false, Logger = log });
+        await using DisplayApp app = DisplayApp.Create(
+            emulator.Module,
+            emulator,
+            new()
+            {
+                FrameRate = 1000,
+                Care = CarePolicy.Off,
+                HandleSignals = false,
+                Logger = log,
+            }
+        );
         var value = new Observable<(long Left, long Right)>((0, 0));
-        Label left = new() { Grow = 1 }, right = new() { Grow = 1 };
+        Label left = new() { Grow = 1 },
+            right = new() { Grow = 1 };
         app.Root.Add(new Row { left, right }).Bind(value, pair => (left.Text, right.Text) = ($"{pair.Left}", $"{pair.Right}"));
         int torn = 0;
         app.Display.FrameSent += _ => torn += emulator.Capture().ToAscii().Split('\n').Count(line => line[..64] != line[64..]);
@@ -39,10 +50,13 @@ public class DataTests
 
         Parallel.For(0, 8, thread =>
         {
-            for (long i = 0; i < 20_000; i++) value.Value = (i * 8 + thread, i * 8 + thread);
+            for (long i = 0; i < 20_000; i++)
+                value.Value = (i * 8 + thread, i * 8 + thread);
         });
         value.Value = (7, 7);
-        WaitUntil(() => app.Screen.FramesDrawn > 0 && emulator.Capture().Lit() == 2 * Draw(9, 10, canvas => canvas.DrawText("7", 0, 0, Font.Normal)).Lit());
+        WaitUntil(() =>
+            app.Screen.FramesDrawn > 0 && emulator.Capture().Lit() == 2 * Draw(9, 10, canvas => canvas.DrawText("7", 0, 0, Font.Normal)).Lit()
+        );
         Assert.Contains("Screen.Post", Assert.Throws<InvalidOperationException>(() => left.Text = "x").Message);
         Assert.Throws<InvalidOperationException>(() => app.Root.Add(new Label()));
 
@@ -68,7 +82,12 @@ public class DataTests
         (Label throwing, Label hanging, Label healthy) = (tester.Root.Add(new Label()), tester.Root.Add(new Label()), tester.Root.Add(new Label()));
         (bool broken, int reads, int hung) = (false, 0, 0);
         throwing.Poll(Seconds(1), () => broken ? throw new IOException("token needed") : "ok", text => throwing.Text = text);
-        hanging.Poll(Seconds(1), _ => broken && ++hung < 3 ? new TaskCompletionSource<string>().Task : Task.FromResult("ok"), text => hanging.Text = text, Seconds(2));
+        hanging.Poll(
+            Seconds(1),
+            _ => broken && ++hung < 3 ? new TaskCompletionSource<string>().Task : Task.FromResult("ok"),
+            text => hanging.Text = text,
+            Seconds(2)
+        );
         healthy.Poll(Seconds(1), () => ++reads, count => healthy.SetText($"{count}"));
         tester.Advance(Seconds(0.5));
         string fresh = tester.Capture().ToAscii()[..(129 * 20)];
@@ -90,7 +109,11 @@ public class DataTests
         using var tester = new ScreenTester(OneBit) { ThrowErrors = false };
         (Label label, bool broken, Widget? blamed) = (tester.Root.Add(new Label()), false, null);
         tester.Screen.Error += error => blamed = error.Widget;
-        label.Poll(Seconds(1), async () => await (broken ? Task.FromException<int>(new IOException("crc")) : Task.FromResult(5)), value => label.Text = $"{value}");
+        label.Poll(
+            Seconds(1),
+            async () => await (broken ? Task.FromException<int>(new IOException("crc")) : Task.FromResult(5)),
+            value => label.Text = $"{value}"
+        );
         tester.Advance(Seconds(0.5));
         broken = true;
         tester.Advance(Seconds(1));
@@ -115,7 +138,13 @@ public class DataTests
     public void Formatting_into_a_label_gives_what_a_string_would()
     {
         (var label, var random) = (new Label(), new Random(1));
-        foreach (double value in Enumerable.Range(0, 20_000).Select(i => i % 2 == 0 ? random.Next(-50, 5000) / 200.0 : Math.Pow(10, random.NextDouble() * 16 - 4)).Append(double.NaN).Append(-0.0))
+        foreach (
+            double value in Enumerable
+                .Range(0, 20_000)
+                .Select(i => i % 2 == 0 ? random.Next(-50, 5000) / 200.0 : Math.Pow(10, random.NextDouble() * 16 - 4))
+                .Append(double.NaN)
+                .Append(-0.0)
+        )
         {
             label.SetText($"{value:F0} {value:F1} {value:F2} {value:0} {value:0.0} {value:0.00} [{value,9:F1}] {(int)value:X} {"text"}");
             Assert.Equal($"{value:F0} {value:F1} {value:F2} {value:0} {value:0.0} {value:0.00} [{value,9:F1}] {(int)value:X} text", label.Text);

@@ -68,10 +68,15 @@ public sealed class DeadEndTests : IDisposable
         Assert.Equal((stack, null, true), (home.Parent, page.Parent, home.IsFocused));
     }
 
-    private int[] Repeat(InputKey key, int times, Func<int> read) => [.. Enumerable.Range(0, times).Select(_ =>
-    {
-        _tester.Press(key);
-        _tester.Advance(Seconds(0.5));
-        return read();
-    })];
+    private int[] Repeat(InputKey key, int times, Func<int> read) =>
+        [
+            .. Enumerable
+                .Range(0, times)
+                .Select(_ =>
+                {
+                    _tester.Press(key);
+                    _tester.Advance(Seconds(0.5));
+                    return read();
+                }),
+        ];
 }

@@ -12,7 +12,8 @@ public class IncrementalTests
         for (int seed = 0; seed < 40; seed++)
         {
             // The second screen gets the same changes, but draws only once.
-            using ScreenTester stepwise = new(module), fresh = new(module);
+            using ScreenTester stepwise = new(module),
+                fresh = new(module);
             Edit(stepwise, new Random(seed), () => stepwise.Capture());
             Edit(fresh, new Random(seed), () => { });
             AssertSame(fresh.Capture(), stepwise.Capture(), $"seed {seed}");
@@ -27,26 +28,46 @@ public class IncrementalTests
         for (int seed = 0; seed < seeds; seed++)
         {
             var rotation = (Rotation)(seed % 4 == 3 ? 90 : 0);
-            using var tester = new ScreenTester(module, new() { Rotation = rotation, Care = new CarePolicy { ShiftInterval = Seconds(2) } });
+            using var tester = new ScreenTester(
+                module,
+                new()
+                {
+                    Rotation = rotation,
+                    Care = new CarePolicy { ShiftInterval = Seconds(2) },
+                }
+            );
             var random = new Random(seed * 31 + module.Sum(letter => letter));
             var tree = new RandomTree(tester.Screen, random);
             for (int step = 0; step < 400; step++)
             {
-                for (int i = random.Next(3); i >= 0; i--) tree.Change();
+                for (int i = random.Next(3); i >= 0; i--)
+                    tree.Change();
                 tester.Advance(Seconds(random.Next(3) * 0.04));
-                if (random.Next(8) > 0) continue;
+                if (random.Next(8) > 0)
+                    continue;
                 (Surface glass, string[] layout) = (tester.Capture(), Layout(tester));
                 Surface fresh = FreshRender.Of(tester, rotation);
-                if (glass.Pixels.SequenceEqual(fresh.Pixels)) continue;
-                AssertSame(fresh, glass, $"seed {seed}, step {step}\n{string.Join('\n', layout.Zip(Layout(tester), (was, now) => was == now ? was : $"{was} SHOULD BE {now.Trim()}"))}\n");
+                if (glass.Pixels.SequenceEqual(fresh.Pixels))
+                    continue;
+                AssertSame(
+                    fresh,
+                    glass,
+                    $"seed {seed}, step {step}\n{string.Join('\n', layout.Zip(Layout(tester), (was, now) => was == now ? was : $"{was} SHOULD BE {now.Trim()}"))}\n"
+                );
             }
         }
     }
 
     [Fact]
-    public void The_random_tree_has_every_public_widget() => Assert.Equal(
-        typeof(Widget).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(Widget)) && !type.IsAbstract).Select(type => type.Name).Order(),
-        RandomTree.Makers.Select(make => make().GetType()).Concat(RandomTree.Overlays).Distinct().Select(type => type.Name).Order());
+    public void The_random_tree_has_every_public_widget() =>
+        Assert.Equal(
+            typeof(Widget)
+                .Assembly.GetExportedTypes()
+                .Where(type => type.IsSubclassOf(typeof(Widget)) && !type.IsAbstract)
+                .Select(type => type.Name)
+                .Order(),
+            RandomTree.Makers.Select(make => make().GetType()).Concat(RandomTree.Overlays).Distinct().Select(type => type.Name).Order()
+        );
 
     [Theory, Trait(FieldReport, "32 evilsocket/pwnagotchi#229")]
     [InlineData("ssd1306-128x32")]
@@ -58,8 +79,16 @@ public class IncrementalTests
         string huge = string.Concat(Enumerable.Repeat("word ", 200_000));
         Func<Widget>[] hostile =
         [
-            () => new Label(huge), () => new Label(huge) { Overflow = TextOverflow.Wrap }, () => new Label(huge) { Overflow = TextOverflow.Marquee }, () => new Button(huge),
-            () => new QrCode(huge), () => new TextEntry(huge, huge), () => new Choice(huge, [huge]), () => new ListView([huge]), () => new BigNumber { Value = -1e300 }, () => new Vandal(),
+            () => new Label(huge),
+            () => new Label(huge) { Overflow = TextOverflow.Wrap },
+            () => new Label(huge) { Overflow = TextOverflow.Marquee },
+            () => new Button(huge),
+            () => new QrCode(huge),
+            () => new TextEntry(huge, huge),
+            () => new Choice(huge, [huge]),
+            () => new ListView([huge]),
+            () => new BigNumber { Value = -1e300 },
+            () => new Vandal(),
         ];
         foreach (Widget widget in RandomTree.Makers.Concat(hostile).Select(make => make()))
         {
@@ -81,7 +110,15 @@ public class IncrementalTests
         using var tester = new ScreenTester(OneBit);
         (Label label, ProgressBar bar) = (tester.Root.Add(new Label("same")), tester.Root.Add(new ProgressBar { Value = 0.5 }));
         tester.Capture();
-        (label.Text, label.Visible, label.Width, label.Font, label.Classes, label.Padding, bar.Value) = ("same", true, null, label.Font, "", 0, 0.5001);
+        (label.Text, label.Visible, label.Width, label.Font, label.Classes, label.Padding, bar.Value) = (
+            "same",
+            true,
+            null,
+            label.Font,
+            "",
+            0,
+            0.5001
+        );
         label.SetText($"sa{'m'}e");
         tester.Capture();
         Assert.Equal(1, tester.Screen.FramesDrawn);
@@ -109,14 +146,28 @@ public class IncrementalTests
         for (int step = 0; step < 60; step++, frame())
         {
             int choice = widgets.Count < 3 ? 0 : random.Next(7);
-            if (choice < 2) widgets.Add(random.Next(6) switch { 0 => new Row(), 1 => new Column(), 2 => new ProgressBar(), _ => new Label($"L{step}") });
+            if (choice < 2)
+                widgets.Add(
+                    random.Next(6) switch
+                    {
+                        0 => new Row(),
+                        1 => new Column(),
+                        2 => new ProgressBar(),
+                        _ => new Label($"L{step}"),
+                    }
+                );
             Widget widget = choice < 2 ? widgets[^1] : widgets[random.Next(widgets.Count)];
             Container[] parents = [tester.Root, .. widgets.OfType<Container>().Where(parent => !parent.IsInside(widget))];
-            if (choice < 3) parents[random.Next(parents.Length)].Add(widget);
-            else if (choice == 3) widget.RemoveFromParent();
-            else if (choice == 4) widget.Visible = !widget.Visible;
-            else if (widget is Label label) label.Text = new string((char)('a' + random.Next(3)), random.Next(9));
-            else if (widget is ProgressBar bar) bar.Value = random.NextDouble();
+            if (choice < 3)
+                parents[random.Next(parents.Length)].Add(widget);
+            else if (choice == 3)
+                widget.RemoveFromParent();
+            else if (choice == 4)
+                widget.Visible = !widget.Visible;
+            else if (widget is Label label)
+                label.Text = new string((char)('a' + random.Next(3)), random.Next(9));
+            else if (widget is ProgressBar bar)
+                bar.Value = random.NextDouble();
         }
     }
 

@@ -11,7 +11,14 @@ public class IndicatorTests
     {
         const string Text = "The quick brown fox jumps over the lazy dog";
         using var tester = new ScreenTester(OneBit, new() { FrameRate = frameRate, Care = CarePolicy.Off });
-        tester.Root.Add(new Label(Text) { Overflow = TextOverflow.Marquee, MarqueeSpeed = 20, MarqueePause = Seconds(1) });
+        tester.Root.Add(
+            new Label(Text)
+            {
+                Overflow = TextOverflow.Marquee,
+                MarqueeSpeed = 20,
+                MarqueePause = Seconds(1),
+            }
+        );
         tester.Advance(Seconds(0.99));
         Assert.Equal(1, tester.Screen.FramesDrawn);
         tester.Advance(Seconds(1.51));
@@ -30,7 +37,13 @@ public class IndicatorTests
     [Fact]
     public void A_sparkline_has_the_newest_value_on_the_right_and_a_gap_for_NaN()
     {
-        var line = new Sparkline(6) { Width = 6, Height = 3, Minimum = 0, Maximum = 2 };
+        var line = new Sparkline(6)
+        {
+            Width = 6,
+            Height = 3,
+            Minimum = 0,
+            Maximum = 2,
+        };
         Array.ForEach([9, 0, 1, 2, double.NaN, 1, 1], line.Append);
         Assert.Equal(["..#...", ".#..##", "#....."], Shown(line).ToAscii().Split('\n')[..3].Select(row => row[..6]));
     }

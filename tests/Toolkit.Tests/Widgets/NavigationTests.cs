@@ -15,9 +15,25 @@ public sealed class NavigationTests : IDisposable
     [InlineData(Cycle)]
     public void One_step_and_one_press_reach_edit_and_leave_every_control(InputKey step)
     {
-        (Toggle toggle, Slider slider, NumberEditor number, Choice choice) = (new("Toggle"), new("Slider", 0, 20), new("Number", 1, 3, 2), new("Choice", ["a", "b"]));
+        (Toggle toggle, Slider slider, NumberEditor number, Choice choice) = (
+            new("Toggle"),
+            new("Slider", 0, 20),
+            new("Number", 1, 3, 2),
+            new("Choice", ["a", "b"])
+        );
         (RadioGroup radio, TextEntry entry, ListView list, int clicks) = (new(["x", "y"]), new("Entry", "z"), new(["i", "j"]) { Grow = 0 }, 0);
-        _tester.Root.Add(new Menu("Top") { toggle, slider, number, choice, new Button("Off") { Enabled = false }, new Menu("Sub") { radio, entry, list }, new Button("Go", () => clicks++) });
+        _tester.Root.Add(
+            new Menu("Top")
+            {
+                toggle,
+                slider,
+                number,
+                choice,
+                new Button("Off") { Enabled = false },
+                new Menu("Sub") { radio, entry, list },
+                new Button("Go", () => clicks++),
+            }
+        );
 
         _tester.Press(Submit, step);
         _tester.Press(Submit, step, step, Submit, step);
@@ -45,9 +61,17 @@ public sealed class NavigationTests : IDisposable
         foreach (Control control in (Control[])[new Slider("A"), new NumberEditor("A", 0, 9), new Choice("A", ["x"]), new TextEntry("A")])
         {
             using var tester = new ScreenTester(module);
-            tester.Root.Add(new Column { control, new Button("") { Opacity = 0 } });
+            tester.Root.Add(
+                new Column
+                {
+                    control,
+                    new Button("") { Opacity = 0 },
+                }
+            );
             List<string> looks = [];
-            foreach (Action change in (Action[])[() => { }, () => tester.Press(Submit), () => tester.Press(Submit, Next), () => control.Enabled = false])
+            foreach (
+                Action change in (Action[])[() => { }, () => tester.Press(Submit), () => tester.Press(Submit, Next), () => control.Enabled = false]
+            )
             {
                 change();
                 looks.Add(Convert.ToHexString(tester.Capture().Pixels));
@@ -89,7 +113,8 @@ public sealed class NavigationTests : IDisposable
     public void A_scroll_view_keeps_the_focus_in_view_and_scrolls_plain_text_itself()
     {
         ScrollView view = _tester.Root.Add(new ScrollView());
-        for (int i = 0; i < 20; i++) view.Add(new Button($"{i}"));
+        for (int i = 0; i < 20; i++)
+            view.Add(new Button($"{i}"));
         _tester.Press(Previous);
         Assert.Equal(("19", 200 - 64), (Focused, view.Offset));
 
@@ -123,7 +148,15 @@ public sealed class NavigationTests : IDisposable
     [Fact]
     public void A_carousel_turns_by_time_and_by_knob_and_skips_hidden_pages()
     {
-        Carousel carousel = _tester.Root.Add(new Carousel { new Label("0"), new Label("1") { Visible = false }, new Column { new Button("inside") }, new Label("3") });
+        Carousel carousel = _tester.Root.Add(
+            new Carousel
+            {
+                new Label("0"),
+                new Label("1") { Visible = false },
+                new Column { new Button("inside") },
+                new Label("3"),
+            }
+        );
         carousel.Interval = Seconds(10);
         _tester.Advance(Seconds(11));
         Assert.Equal(2, carousel.Index);

@@ -4,7 +4,15 @@ namespace Toolkit.Tests.Widgets;
 
 public sealed class RuntimeTests : IDisposable
 {
-    private readonly ScreenTester _tester = new(OneBit, new() { Care = CarePolicy.Off, FrameRate = 25, Refresh = TimeSpan.Zero });
+    private readonly ScreenTester _tester = new(
+        OneBit,
+        new()
+        {
+            Care = CarePolicy.Off,
+            FrameRate = 25,
+            Refresh = TimeSpan.Zero,
+        }
+    );
     private readonly List<string> _log = [];
     private readonly Label _label;
 
@@ -24,7 +32,8 @@ public sealed class RuntimeTests : IDisposable
         _label.Destroy();
         Assert.Equal(
             "Awake OnEnable Start routine Update LateUpdate FixedUpdate FixedUpdate Update routine LateUpdate OnDisable OnEnable OnDisable OnDestroy",
-            string.Join(' ', _log));
+            string.Join(' ', _log)
+        );
     }
 
     [Fact]
@@ -99,12 +108,21 @@ public sealed class RuntimeTests : IDisposable
     {
         _tester.Screen.FrameRate = frameRate;
         double value = -1;
-        Tween tween = _label.Animate().To(0, 10, Seconds(1), x => value = x, Ease.Linear).Call(() => _log.Add("call")).Wait(Seconds(0.5)).To(10, 20, Seconds(0.5), x => value = x, Ease.InQuad).Loop(2, pingPong: true);
-        Assert.Equal([0, 2.5, 10, 12.5, 12.5, 7.5, 0], ((double[])[0, 0.25, 1, 0.5, 0.5, 1, 5]).Select(seconds =>
-        {
-            _tester.Advance(Seconds(seconds));
-            return Math.Round(value, 9);
-        }));
+        Tween tween = _label
+            .Animate()
+            .To(0, 10, Seconds(1), x => value = x, Ease.Linear)
+            .Call(() => _log.Add("call"))
+            .Wait(Seconds(0.5))
+            .To(10, 20, Seconds(0.5), x => value = x, Ease.InQuad)
+            .Loop(2, pingPong: true);
+        Assert.Equal(
+            [0, 2.5, 10, 12.5, 12.5, 7.5, 0],
+            ((double[])[0, 0.25, 1, 0.5, 0.5, 1, 5]).Select(seconds =>
+            {
+                _tester.Advance(Seconds(seconds));
+                return Math.Round(value, 9);
+            })
+        );
         Assert.Equal(["call", "call"], _log);
         Assert.True(tween.Completion.IsCompletedSuccessfully && !tween.IsRunning);
     }
@@ -113,7 +131,8 @@ public sealed class RuntimeTests : IDisposable
     public async Task A_tween_ends_when_cancelled_or_removed_and_rests_while_time_is_paused()
     {
         double value = 0;
-        Tween cancelled = _label.Animate().To(0, 1, Seconds(1), _ => { }).Loop(), removed = _label.Animate().To(0, 10, Seconds(10), x => value = x, Ease.Linear);
+        Tween cancelled = _label.Animate().To(0, 1, Seconds(1), _ => { }).Loop(),
+            removed = _label.Animate().To(0, 10, Seconds(10), x => value = x, Ease.Linear);
         _tester.Advance(Seconds(1));
         cancelled.Cancel();
         Time.TimeScale = 0;
@@ -123,8 +142,10 @@ public sealed class RuntimeTests : IDisposable
     }
 
     [Fact]
-    public void Every_ease_runs_from_zero_to_one_without_a_jump() => Assert.All(Enum.GetValues<Ease>(), ease =>
-        Assert.All(Enumerable.Range(0, 1000), i => Assert.InRange(ease.At((i + 1) / 1000.0) - ease.At(i / 1000.0), -0.007, 0.007)));
+    public void Every_ease_runs_from_zero_to_one_without_a_jump() =>
+        Assert.All(Enum.GetValues<Ease>(), ease =>
+            Assert.All(Enumerable.Range(0, 1000), i => Assert.InRange(ease.At((i + 1) / 1000.0) - ease.At(i / 1000.0), -0.007, 0.007))
+        );
 
     [Fact]
     public void The_scheduler_keeps_its_beat_and_pauses_off_screen()
@@ -171,11 +192,15 @@ public sealed class RuntimeTests : IDisposable
     public void Handlers_may_change_the_tree_that_is_calling_them()
     {
         Column column = _tester.Root.Add(new Column());
-        column.Add(new Button("replace", () =>
-        {
-            column.Destroy();
-            _tester.Root.Add(new Button("new", () => _log.Add("new"))).AddBehaviour(new Idle(self => self.Widget.AddBehaviour(new Idle(other => other.Destroy()))));
-        })).AddBehaviour(new Recorder(_log));
+        column
+            .Add(new Button("replace", () =>
+                {
+                    column.Destroy();
+                    _tester
+                        .Root.Add(new Button("new", () => _log.Add("new")))
+                        .AddBehaviour(new Idle(self => self.Widget.AddBehaviour(new Idle(other => other.Destroy()))));
+                }))
+            .AddBehaviour(new Recorder(_log));
         _tester.Press(InputKey.Submit, InputKey.Submit);
         Assert.Equal(["OnDisable", "OnDestroy", "new"], _log[^3..]);
     }

@@ -13,7 +13,9 @@ internal static class ModulesCommand
             foreach (OledModule module in OledModule.All)
             {
                 string buses = module.Buses.ToString().ToLowerInvariant().Replace("parallel", "8080, 6800");
-                Console.WriteLine($"{module.Name,-22}{module.Controller.ToString().ToUpperInvariant(),-12}{module.Size,-9}{module.Levels,-8}{buses}");
+                Console.WriteLine(
+                    $"{module.Name,-22}{module.Controller.ToString().ToUpperInvariant(),-12}{module.Size,-9}{module.Levels,-8}{buses}"
+                );
             }
         });
         return command;

@@ -6,12 +6,17 @@ internal static class PlayCommand
 
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "An animated GIF or WebP, or - for raw frames on standard input: a byte a pixel, row by row, 30 a second unless --fps is given." };
+        var file = new Argument<string>("FILE")
+        {
+            Description =
+                "An animated GIF or WebP, or - for raw frames on standard input: a byte a pixel, row by row, 30 a second unless --fps is given.",
+        };
         var loop = new Option<bool>("--loop") { Description = "Repeats a file until interrupted." };
         return Playback.Attach(new Command("play", "Plays an animation or raw video.") { file, loop }, (result, playback) =>
         {
             string path = result.GetRequiredValue(file);
-            if (path == "-") return playback.RunAsync(() => PlayRaw(playback));
+            if (path == "-")
+                return playback.RunAsync(() => PlayRaw(playback));
             SpriteAnimation animation = SpriteAnimation.Load(path, playback.Size);
             return playback.RunAsync(() => Play(playback, animation, result.GetValue(loop)));
         });
@@ -29,8 +34,7 @@ internal static class PlayCommand
                 ShowCommand.DrawCentered(canvas, frame.Sprite);
                 playback.Show(surface.Pixels, frame.Duration);
             }
-        }
-        while (loop);
+        } while (loop);
     }
 
     private static void PlayRaw(Playback playback)
@@ -40,12 +44,18 @@ internal static class PlayCommand
         for (long count = 0; ; count++)
         {
             // A read from a pipe cannot be cancelled, so a signal abandons it.
-            int length = Task.Run(() => input.ReadAtLeast(frame, frame.Length, throwOnEndOfStream: false)).WaitAsync(playback.Interrupted).GetAwaiter().GetResult();
-            if (length == 0 && count > 0) return;
+            int length = Task.Run(() => input.ReadAtLeast(frame, frame.Length, throwOnEndOfStream: false))
+                .WaitAsync(playback.Interrupted)
+                .GetAwaiter()
+                .GetResult();
+            if (length == 0 && count > 0)
+                return;
             if (length < frame.Length)
             {
                 string cause = length == 0 ? "Standard input is empty" : $"Frame {count + 1} is cut short: it has {length} of {frame.Length} bytes";
-                throw new InvalidDataException($"{cause}. Send whole {playback.Size} frames, as ffmpeg does with -s {playback.Size} -f rawvideo -pix_fmt gray.");
+                throw new InvalidDataException(
+                    $"{cause}. Send whole {playback.Size} frames, as ffmpeg does with -s {playback.Size} -f rawvideo -pix_fmt gray."
+                );
             }
             playback.Show(frame, RawFrame);
         }

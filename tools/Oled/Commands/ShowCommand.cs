@@ -6,12 +6,17 @@ internal static class ShowCommand
     {
         var image = new Argument<string>("IMAGE") { Description = "A PNG, JPEG, BMP, WebP, GIF, PBM, PGM, PPM or XBM file." };
         var command = new Command("show", "Shows an image, scaled to fit.") { image };
-        return Playback.Attach(command, (result, playback) =>
-        {
-            Sprite sprite = Sprite.Load(result.GetRequiredValue(image), playback.Size);
-            if (playback.Arguments.Diffusion is { } method) sprite = sprite.Diffuse(playback.Levels, method);
-            return playback.ShowStillAsync(canvas => DrawCentered(canvas, sprite));
-        }, diffusion: true);
+        return Playback.Attach(
+            command,
+            (result, playback) =>
+            {
+                Sprite sprite = Sprite.Load(result.GetRequiredValue(image), playback.Size);
+                if (playback.Arguments.Diffusion is { } method)
+                    sprite = sprite.Diffuse(playback.Levels, method);
+                return playback.ShowStillAsync(canvas => DrawCentered(canvas, sprite));
+            },
+            diffusion: true
+        );
     }
 
     public static void DrawCentered(Canvas canvas, Sprite sprite) =>

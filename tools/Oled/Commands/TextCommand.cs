@@ -15,20 +15,34 @@ internal static class TextCommand
             Font font = result.GetValue(file) is { } path ? Font.Load(path, pixels ?? 12) : BuiltIn(pixels, words, playback.Size);
 
             // Leave room for pixel shifting wherever the text still fits with it.
-            Rect all = new(playback.Size), inner = all.Inset(2);
-            Rect box = font.Measure(words, inner.Width).Height == font.Measure(words, all.Width).Height ? all with { X = inner.X, Width = inner.Width } : all;
-            var options = new TextOptions { Wrap = true, Horizontal = Alignment.Center, Vertical = Alignment.Center };
+            Rect all = new(playback.Size),
+                inner = all.Inset(2);
+            Rect box =
+                font.Measure(words, inner.Width).Height == font.Measure(words, all.Width).Height
+                    ? all with
+                    {
+                        X = inner.X,
+                        Width = inner.Width,
+                    }
+                    : all;
+            var options = new TextOptions
+            {
+                Wrap = true,
+                Horizontal = Alignment.Center,
+                Vertical = Alignment.Center,
+            };
             return playback.ShowStillAsync(canvas => canvas.DrawText(words, box, font, options: options));
         });
     }
 
-    private static Font BuiltIn(int? pixels, string text, Size room) => pixels switch
-    {
-        >= 32 => Font.Clock,
-        >= 20 => Font.Large,
-        >= 13 => Font.Bold,
-        >= 10 => Font.Normal,
-        null when Font.Normal.Measure(text, room.Width).Height <= room.Height => Font.Normal,
-        _ => Font.Tiny,
-    };
+    private static Font BuiltIn(int? pixels, string text, Size room) =>
+        pixels switch
+        {
+            >= 32 => Font.Clock,
+            >= 20 => Font.Large,
+            >= 13 => Font.Bold,
+            >= 10 => Font.Normal,
+            null when Font.Normal.Measure(text, room.Width).Height <= room.Height => Font.Normal,
+            _ => Font.Tiny,
+        };
 }
