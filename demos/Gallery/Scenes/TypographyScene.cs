@@ -1,3 +1,4 @@
+using Toolkit.Core;
 using Toolkit.Fonts;
 using Toolkit.Widgets;
 
@@ -18,7 +19,9 @@ internal static class TypographyScene
             Line("Proportional text wraps at its spaces, and fits more in.", Font.Proportional),
         ];
 
-        var view = new ScrollView();
+        // This spacing ends the first screenful on a whole line.
+        var view = new ScrollView { Gap = stage.Tall && stage.Screen.Size.Height < 100 ? 1 : 0 };
+        text[2].Margin = new Thickness(0, 0, 0, stage.Tall ? 0 : 2);
         if (stage.Wide)
             view.Add(
                 new Row(gap: 10)
