@@ -11,6 +11,7 @@ internal sealed class GpioLease : IDisposable
     private readonly Shared _shared;
     private readonly string _chip;
     private readonly List<int> _lines = [];
+    private readonly List<(int Line, PinChangeEventHandler Handler)> _watches = [];
 
     private GpioLease(GpioController? gpio, int? chip)
     {
@@ -53,6 +54,7 @@ internal sealed class GpioLease : IDisposable
         try
         {
             Controller.RegisterCallbackForPinValueChangedEvent(line, PinEventTypes.Rising | PinEventTypes.Falling, handler);
+            _watches.Add((line, handler));
         }
         catch (Exception error)
         {
@@ -66,12 +68,20 @@ internal sealed class GpioLease : IDisposable
 
     public void Dispose()
     {
+        // Outside the gate, since a driver may wait for a callback that is running.
+        foreach ((int line, PinChangeEventHandler handler) in _watches)
+            Release(() => Controller.UnregisterCallbackForPinValueChangedEvent(line, handler));
+        _watches.Clear();
         lock (Gate)
         {
             foreach (int line in _lines.Where(line => --_shared.Users[line] == 0))
             {
                 _shared.Pulsed.Remove(line);
-                Release(line);
+                Release(() =>
+                {
+                    if (Controller.IsPinOpen(line))
+                        Controller.ClosePin(line);
+                });
             }
             _lines.Clear();
         }
@@ -101,12 +111,11 @@ internal sealed class GpioLease : IDisposable
         }
     }
 
-    private void Release(int line)
+    private static void Release(Action release)
     {
         try
         {
-            if (Controller.IsPinOpen(line))
-                Controller.ClosePin(line);
+            release();
         }
         catch (Exception error) when (error is IOException or InvalidOperationException)
         {

@@ -15,7 +15,6 @@ public sealed class PushButton : IInputSource, IDisposable
     private readonly Lock _gate = new();
     private readonly InputKey _press;
     private readonly InputKey? _longPress;
-    private readonly int _line;
     private readonly GpioLease _gpio;
     private readonly ITimer _settle;
     private readonly ITimer _hold;
@@ -33,7 +32,7 @@ public sealed class PushButton : IInputSource, IDisposable
     public PushButton(int line, InputKey press, InputKey? longPress = null, InputOptions? options = null)
     {
         options ??= new();
-        (_line, _press, _longPress) = (line, press, longPress);
+        (_press, _longPress) = (press, longPress);
         _gpio = GpioLease.Inputs(options.Gpio, options.Chip, line);
         _settle = options.Clock.CreateTimer(_ => Raise(Settle()), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         _hold = options.Clock.CreateTimer(_ => Raise(Held()), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
@@ -52,7 +51,6 @@ public sealed class PushButton : IInputSource, IDisposable
                 return;
             _disposed = true;
         }
-        _gpio.Controller.UnregisterCallbackForPinValueChangedEvent(_line, OnEdge);
         _settle.Dispose();
         _hold.Dispose();
         _gpio.Dispose();

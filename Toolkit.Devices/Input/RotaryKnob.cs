@@ -11,7 +11,6 @@ public sealed class RotaryKnob : IInputSource, IDisposable
 
     private readonly Lock _gate = new();
     private readonly int _lineA;
-    private readonly int _lineB;
     private readonly int _edgesPerDetent;
     private readonly GpioLease _gpio;
     private readonly ITimer _timer;
@@ -34,7 +33,7 @@ public sealed class RotaryKnob : IInputSource, IDisposable
         if (lineA == lineB)
             throw new ArgumentException($"GPIO line {lineA} is given twice. A knob needs two lines.");
         options ??= new();
-        (_lineA, _lineB, _edgesPerDetent) = (lineA, lineB, edgesPerDetent);
+        (_lineA, _edgesPerDetent) = (lineA, edgesPerDetent);
         _gpio = GpioLease.Inputs(options.Gpio, options.Chip, lineA, lineB);
         (_a, _b) = ((bool)_gpio.Controller.Read(lineA), (bool)_gpio.Controller.Read(lineB));
         _timer = options.Clock.CreateTimer(_ => OnSettled(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
@@ -54,8 +53,6 @@ public sealed class RotaryKnob : IInputSource, IDisposable
                 return;
             _disposed = true;
         }
-        _gpio.Controller.UnregisterCallbackForPinValueChangedEvent(_lineA, OnEdge);
-        _gpio.Controller.UnregisterCallbackForPinValueChangedEvent(_lineB, OnEdge);
         _timer.Dispose();
         _gpio.Dispose();
     }

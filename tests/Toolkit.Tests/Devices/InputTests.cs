@@ -45,20 +45,26 @@ public class InputTests
 
         void Press(double seconds)
         {
-            for (
-                int flip = 0;
-                flip < 10;
-                flip++,
-                    _clock.Advance(
-                        Seconds(
-                            flip == 5 ? seconds
-                            : flip == 10 ? 1
-                            : 0.001
-                        )
-                    )
-            )
+            Bounce();
+            _clock.Advance(Seconds(seconds));
+            Bounce();
+            _clock.Advance(Seconds(1));
+        }
+
+        void Bounce()
+        {
+            for (int flip = 0; flip < 5; flip++, _clock.Advance(Seconds(0.001)))
                 gpio[5] = !gpio[5];
         }
+    }
+
+    [Fact]
+    public void Inputs_can_be_disposed_after_their_controller()
+    {
+        var options = new InputOptions { Gpio = new FakeGpio().Controller, Clock = _clock };
+        IDisposable[] inputs = [new PushButton(4, InputKey.Submit, options: options), new RotaryKnob(5, 6, options: options)];
+        options.Gpio.Dispose();
+        Assert.All(inputs, input => Assert.Null(Record.Exception(input.Dispose)));
     }
 
     [Theory]
