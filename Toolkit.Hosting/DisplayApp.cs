@@ -136,17 +136,18 @@ public sealed partial class DisplayApp : IAsyncDisposable
 
     private void Close()
     {
+        ExitPolicy exit = ExitScreen is null ? _options.Exit : ExitPolicy.Keep;
         try
         {
             if (ExitScreen is not null)
                 Screen.ShowLast(ExitScreen);
-            if (ExitScreen is not null || _options.Exit == ExitPolicy.Keep)
+            if (exit == ExitPolicy.Keep)
                 Screen.ComeToRest();
             Screen.Dispose();
         }
         finally
         {
-            Display.Close(ExitScreen is null ? _options.Exit : ExitPolicy.Keep);
+            Display.Close(exit);
             lock (_owned)
                 _owned.ForEach(resource => resource.Dispose());
         }

@@ -33,12 +33,14 @@ public sealed class DigitalClock : Widget
 
     internal override string Summary => new(_text, 0, _length);
 
+    private protected override bool PicksFont => true;
+
     /// <inheritdoc/>
     protected override Size Measure(Size available) => BigText.Measure(_text.AsSpan(0, _length), default, Font);
 
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas) =>
-        BigText.Draw(canvas, new Rect(ContentSize), _text.AsSpan(0, _length), default, HasOwnFont ? Font : null, TextAlign, Foreground);
+        BigText.Draw(canvas, new Rect(ContentSize), _text.AsSpan(0, _length), default, OwnFont, TextAlign, Foreground);
 
     private static bool Fits(string format)
     {

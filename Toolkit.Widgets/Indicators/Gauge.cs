@@ -20,6 +20,8 @@ public sealed class Gauge : RangeWidget
         set => SetAndRepaint(ref field, BigText.CheckedFormat(value));
     } = "0";
 
+    private protected override bool PicksFont => true;
+
     /// <inheritdoc/>
     protected override Size Measure(Size available) => Dial.Square(available, 32);
 
@@ -36,15 +38,7 @@ public sealed class Gauge : RangeWidget
         canvas.DrawArc(dial.X, dial.Y, dial.Radius, Start, Sweep * Share, Foreground, canvas.IsSmooth ? width : width + 1);
 
         var middle = new Rect(dial.X - inner * 9 / 10, dial.Y - inner / 2, inner * 9 / 5 + 2, inner + 1);
-        BigText.Draw(
-            canvas,
-            middle,
-            BigText.Format(Value, Format, stackalloc char[16]),
-            default,
-            HasOwnFont ? Font : null,
-            Alignment.Center,
-            Foreground
-        );
+        BigText.Draw(canvas, middle, BigText.Format(Value, Format, stackalloc char[16]), default, OwnFont, Alignment.Center, Foreground);
         Font font = dial.Radius >= 24 ? Font.Normal : Font.Tiny;
         var gap = new Rect(0, dial.Y + dial.Radius + 2 - font.LineHeight, ContentSize.Width + 1, font.LineHeight);
         canvas.DrawText(Caption, gap, font, Foreground, new TextOptions { Horizontal = Alignment.Center });

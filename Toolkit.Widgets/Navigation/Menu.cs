@@ -81,7 +81,7 @@ public sealed class Menu : Container
     {
         private protected override void Arrange(Size size)
         {
-            int header = menu._header.Visible ? menu._header.Desire(size, Axes.Height).Height + menu._header.Margin.Vertical : 0;
+            int header = menu._header.Visible ? menu._header.DesireWithMargin(size, Axes.Height).Height : 0;
             int row = Math.Max(1, menu._back.Font.LineHeight + menu._back.Padding.Vertical),
                 spare = Math.Max(0, size.Height - header) % row;
             base.Arrange(spare <= row / 2 ? size with { Height = size.Height - spare } : size);

@@ -35,18 +35,12 @@ public sealed class BigNumber : Widget
 
     internal override string Summary => $"{Value} {Unit}";
 
+    private protected override bool PicksFont => true;
+
     /// <inheritdoc/>
     protected override Size Measure(Size available) => BigText.Measure(BigText.Format(Value, Format, stackalloc char[16]), Unit, Font);
 
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas) =>
-        BigText.Draw(
-            canvas,
-            new Rect(ContentSize),
-            BigText.Format(Value, Format, stackalloc char[16]),
-            Unit,
-            HasOwnFont ? Font : null,
-            TextAlign,
-            Foreground
-        );
+        BigText.Draw(canvas, new Rect(ContentSize), BigText.Format(Value, Format, stackalloc char[16]), Unit, OwnFont, TextAlign, Foreground);
 }

@@ -131,15 +131,13 @@ public abstract partial class Widget
         if (needed != Axes.None)
         {
             var inner = new Size(
-                Inner(ClampWidth(Width ?? available.Width), _inset.Horizontal),
-                Inner(ClampHeight(Height ?? available.Height), _inset.Vertical)
+                Less(ClampWidth(Width ?? available.Width), _inset.Horizontal),
+                Less(ClampHeight(Height ?? available.Height), _inset.Vertical)
             );
             if (!_measures.TryGet(inner, needed, out content))
                 _measures.Add(inner, needed, content = MeasureGuarded(inner, needed));
         }
         return new Size(ClampWidth(Width ?? content.Width + _inset.Horizontal), ClampHeight(Height ?? content.Height + _inset.Vertical));
-
-        static int Inner(int room, int inset) => room >= Unbounded ? Unbounded : Math.Max(0, room - inset);
     }
 
     internal int ClampWidth(int width) => Math.Max(MinWidth, Math.Min(width, MaxWidth));
@@ -224,8 +222,6 @@ public abstract partial class Widget
         Thickness margin = Margin;
         Size wanted = Desire(new Size(Less(available.Width, margin.Horizontal), Less(available.Height, margin.Vertical)), needed);
         return new Size(wanted.Width + margin.Horizontal, wanted.Height + margin.Vertical);
-
-        static int Less(int room, int taken) => room >= Unbounded ? Unbounded : Math.Max(0, room - taken);
     }
 
     /// <summary>Places the children that are in the flow.</summary>
@@ -254,6 +250,8 @@ public abstract partial class Widget
     private static int Bounded(int length) => Bounded((long)length);
 
     private static Point Bounded(Point at) => new(Math.Clamp(at.X, -Unbounded, Unbounded), Math.Clamp(at.Y, -Unbounded, Unbounded));
+
+    private static int Less(int room, int taken) => room >= Unbounded ? Unbounded : Math.Max(0, room - taken);
 
     private void SetPlacement<T>(ref T field, T value)
     {

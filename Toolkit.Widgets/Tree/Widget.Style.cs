@@ -109,7 +109,10 @@ public abstract partial class Widget
         set => SetState(WidgetStates.Stale, value);
     }
 
-    internal bool HasOwnFont => _inline.Font is not null;
+    /// <summary>Whether it picks a font to fit its room, until it has an <see cref="OwnFont"/>.</summary>
+    private protected virtual bool PicksFont => false;
+
+    private protected Font? OwnFont => _inline.Font;
 
     /// <summary>Whether it has a style class.</summary>
     public bool HasClass(string className) => _classes.AsSpan().Contains(className);
@@ -165,8 +168,8 @@ public abstract partial class Widget
     {
         CheckThread();
 
-        // Widgets that pick a font to fit stop doing so once they have their own, even if it is the inherited one.
-        if (this is BigNumber or Gauge or DigitalClock && _inline.Font is null != style.Font is null)
+        // Restyle sees no change when its own font is the inherited one, but the font that it picked was another.
+        if (PicksFont && _inline.Font != style.Font)
             MarkDirtyRepaint();
         _inline = style;
         Restyle(all: false);
