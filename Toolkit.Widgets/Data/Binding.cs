@@ -4,7 +4,7 @@ namespace Toolkit.Widgets;
 internal sealed class Binding : IAttachment, IDisposable
 {
     private readonly Widget _widget;
-    private readonly Func<Action, Action> _subscribe;
+    private readonly Subscribe _subscribe;
     private readonly Action _update;
     private volatile Screen? _screen;
     private Action? _unsubscribe;
@@ -12,10 +12,11 @@ internal sealed class Binding : IAttachment, IDisposable
 
     /// <param name="widget">Its owner.</param>
     /// <param name="apply">Shows the source's current value.</param>
-    /// <param name="subscribe">Starts calling an action on each change, and returns what stops that.</param>
-    public Binding(Widget widget, Action apply, Func<Action, Action> subscribe)
+    /// <param name="subscribe">Follows the source.</param>
+    public Binding(Widget widget, Action apply, Subscribe subscribe)
     {
-        (_widget, _subscribe) = (widget, subscribe);
+        _widget = widget;
+        _subscribe = subscribe;
         _update = () =>
         {
             Interlocked.Exchange(ref _posted, 0);
@@ -29,14 +30,15 @@ internal sealed class Binding : IAttachment, IDisposable
             return;
         _screen = screen;
         _unsubscribe?.Invoke();
-        _unsubscribe = screen is null ? null : _subscribe(OnChanged);
+        _unsubscribe = screen is null ? null : _subscribe(RequestUpdate);
         if (screen is not null)
             _update();
     }
 
     public void Dispose() => _widget.Drop(this);
 
-    private void OnChanged()
+    /// <summary>Applies the source again at the start of the next frame. Any thread may call it.</summary>
+    public void RequestUpdate()
     {
         if (_screen is { } screen && Interlocked.Exchange(ref _posted, 1) == 0)
             screen.Post(_update);

@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace Toolkit.Widgets;
@@ -27,51 +26,6 @@ public abstract partial class Widget
 
     /// <summary>Starts a tween, to which steps are then added. It runs once the widget is on a screen, and ends if the widget leaves.</summary>
     public Tween Animate() => Keep(new Tween(this));
-
-    /// <summary>Calls <paramref name="apply"/> on the screen's thread with the value now, and with the newest after changes.</summary>
-    /// <returns>Disposing it ends the binding. There is no need to: a widget that is off screen holds no subscription.</returns>
-    public IDisposable Bind<T>(Observable<T> source, Action<T> apply)
-    {
-        ArgumentNullException.ThrowIfNull(source);
-        ArgumentNullException.ThrowIfNull(apply);
-        return Keep(
-            new Binding(
-                this,
-                () => apply(source.Value),
-                changed =>
-                {
-                    Action<T> handler = _ => changed();
-                    source.Changed += handler;
-                    return () => source.Changed -= handler;
-                }
-            )
-        );
-    }
-
-    /// <summary>Calls <paramref name="apply"/> on the screen's thread now, and after the named property changes on any thread.</summary>
-    /// <returns>Disposing it ends the binding. There is no need to: a widget that is off screen holds no subscription.</returns>
-    public IDisposable Bind<T>(T source, string propertyName, Action<T> apply)
-        where T : class, INotifyPropertyChanged
-    {
-        ArgumentNullException.ThrowIfNull(source);
-        ArgumentNullException.ThrowIfNull(apply);
-        return Keep(
-            new Binding(
-                this,
-                () => apply(source),
-                changed =>
-                {
-                    PropertyChangedEventHandler handler = (_, e) =>
-                    {
-                        if (string.IsNullOrEmpty(e.PropertyName) || e.PropertyName == propertyName)
-                            changed();
-                    };
-                    source.PropertyChanged += handler;
-                    return () => source.PropertyChanged -= handler;
-                }
-            )
-        );
-    }
 
     /// <summary>
     /// Reads a value off the screen's thread, now and regularly, and applies it on that thread. A read that throws or is late makes the widget stale.
