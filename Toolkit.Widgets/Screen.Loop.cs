@@ -104,8 +104,10 @@ public sealed partial class Screen
             long now = _uptime.Now;
             Time.BeginFrame(now);
             Agenda.BeginFrame(Time);
+            Input.BeginFrame();
             if (_dispatcher.HasWork)
                 _dispatcher.Run();
+            RepeatHeldKey();
             Agenda.Update(Time);
             _holdingErrors = true;
             Render(Care.Advance(now));
@@ -166,6 +168,7 @@ public sealed partial class Screen
         long due = Agenda.NextDue(Time);
         if (asleep && due <= _earliestFrame)
             due = Math.Min(Agenda.Scheduled.NextDue, Time.UnscaledTicks + SleepingFrame);
+        due = Math.Min(due, _repeat.Due);
         if (_dispatcher.HasWork || !Layout.IsEmpty || Focus.IsPending || (!asleep && !_damage.IsEmpty))
             due = 0;
         return Math.Max(Math.Min(due, Care.NextChange), _earliestFrame);

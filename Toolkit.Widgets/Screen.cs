@@ -6,16 +6,10 @@ namespace Toolkit.Widgets;
 /// <summary>A widget tree on a display, with its time, focus and frame loop.</summary>
 public sealed partial class Screen : IDisposable
 {
-    /// <summary>Input beyond this many unhandled steps is dropped, so that a stuck screen does not replay it for minutes.</summary>
-    private const int MostWaitingInput = 256;
-
     private readonly IDisplay _display;
     private readonly ScreenLayers _layers = new();
     private readonly Dispatcher _dispatcher;
-    private readonly List<IInputSource> _inputs = [];
-    private readonly SendOrPostCallback _handleInput;
     private Theme _theme;
-    private int _waitingInput;
     private int _ownerThread;
     private bool _disposed;
 
@@ -30,7 +24,7 @@ public sealed partial class Screen : IDisposable
         (_canvas, _damage, _painting) = (new Canvas(_surface, display.Levels), new DamageList(display.Size), new DamageList(display.Size));
         (Time, Agenda, Layout, Focus) = (new FrameTime(_uptime), new Agenda(this), new LayoutQueue(this), new FocusManager(this, _layers));
         _dispatcher = new Dispatcher(this, _alarm.Ring);
-        _handleInput = key => HandleInput((InputKey)key!);
+        _inputQueue = new InputQueue(_uptime, _dispatcher, HandleInput);
         Care = new PanelCare(options.Care, display, _uptime, _alarm.Ring);
         _theme = Theme.For(display.Size, display.Levels);
         _layers.Attach(this);
@@ -91,25 +85,6 @@ public sealed partial class Screen : IDisposable
     /// <summary>Polls that have started but not yet returned from their read function. A test waits for these.</summary>
     internal List<Task> StartedReads { get; } = [];
 
-    /// <summary>Takes input from a device, which stays yours to dispose. The default care policy now lets the panel dim and sleep.</summary>
-    public void AddInput(IInputSource source)
-    {
-        ArgumentNullException.ThrowIfNull(source);
-        lock (_inputs)
-            _inputs.Add(source);
-        source.Input += SendInput;
-        Care.NoteInputDevice();
-    }
-
-    /// <summary>Queues one step of input. Any thread may call it.</summary>
-    public void SendInput(InputKey key)
-    {
-        if (Interlocked.Increment(ref _waitingInput) <= MostWaitingInput)
-            _dispatcher.Post(_handleInput, key);
-        else
-            Interlocked.Decrement(ref _waitingInput);
-    }
-
     /// <summary>Runs an action on the screen's thread, at the start of the next frame. Any thread may call it.</summary>
     public void Post(Action action)
     {
@@ -124,8 +99,7 @@ public sealed partial class Screen : IDisposable
         if (_disposed)
             return;
         _disposed = true;
-        lock (_inputs)
-            _inputs.ForEach(source => source.Input -= SendInput);
+        _inputQueue.DisconnectAll();
         _layers.Detach();
         _layers.Destroy();
         _dispatcher.Close();
@@ -143,17 +117,4 @@ public sealed partial class Screen : IDisposable
         throw new InvalidOperationException(
             $"{touched} was changed from a thread that is not its screen's. Use Screen.Post(() => ...), or set an Observable<T> and Bind the widget to it."
         );
-
-    private void HandleInput(InputKey key)
-    {
-        Interlocked.Decrement(ref _waitingInput);
-        if (Care.NoteInput(Time.UnscaledTicks))
-            return;
-
-        // Lists and scroll views need their sizes, which the key before may have changed.
-        _holdingErrors = true;
-        Settle();
-        RaiseErrors();
-        Focus.Route(key);
-    }
 }

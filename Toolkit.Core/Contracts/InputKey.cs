@@ -29,4 +29,16 @@ public enum InputKey
 
     /// <summary>Abandons an edit, or goes back.</summary>
     Cancel,
+
+    /// <summary>A key for the program's own use, such as a gamepad's X. No built-in widget acts on it.</summary>
+    Action1,
+
+    /// <summary>A second key for the program's own use.</summary>
+    Action2,
+
+    /// <summary>A third key for the program's own use.</summary>
+    Action3,
+
+    /// <summary>A fourth key for the program's own use.</summary>
+    Action4,
 }

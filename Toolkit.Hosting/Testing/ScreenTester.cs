@@ -12,6 +12,7 @@ public sealed class ScreenTester : IDisposable
     private static readonly TimeSpan LongestRead = TimeSpan.FromSeconds(3);
 
     private readonly VirtualClock _clock = new();
+    private VirtualKeys? _keys;
     private Exception? _error;
 
     /// <summary>Creates a tester for a built-in module.</summary>
@@ -72,11 +73,47 @@ public sealed class ScreenTester : IDisposable
     /// </summary>
     public void Press(params ReadOnlySpan<InputKey> keys)
     {
-        Screen.Care.NoteInputDevice();
+        VirtualKeys device = Keys();
         foreach (InputKey key in keys)
         {
-            Screen.SendInput(key);
+            device.Tap(key);
             Step();
+        }
+    }
+
+    /// <summary>Pushes a key down, and runs a frame. It stays down, and repeats, until <see cref="KeyUp"/>.</summary>
+    public void KeyDown(InputKey key)
+    {
+        Keys().Set(key, down: true);
+        Step();
+    }
+
+    /// <summary>Lets a key go, and runs a frame.</summary>
+    public void KeyUp(InputKey key)
+    {
+        Keys().Set(key, down: false);
+        Step();
+    }
+
+    /// <summary>Holds a key down while time moves on, then lets it go.</summary>
+    public void Hold(InputKey key, TimeSpan time)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(time, TimeSpan.Zero);
+        KeyDown(key);
+        Advance(time);
+        KeyUp(key);
+    }
+
+    /// <summary>Turns a knob at a steady speed.</summary>
+    /// <param name="detents">How far: positive is clockwise.</param>
+    /// <param name="interval">The time after each detent. Under 100 ms is a fast turn, which accelerates.</param>
+    public void Turn(int detents, TimeSpan interval)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(interval, TimeSpan.Zero);
+        for (long left = Math.Abs((long)detents); left > 0; left--)
+        {
+            Press(detents > 0 ? InputKey.Next : InputKey.Previous);
+            Advance(interval);
         }
     }
 
@@ -95,6 +132,17 @@ public sealed class ScreenTester : IDisposable
     {
         Screen.Dispose();
         Display.Dispose();
+    }
+
+    // Added on first use, because the default care policy never dims a screen that has no input device.
+    private VirtualKeys Keys()
+    {
+        if (_keys is null)
+        {
+            _keys = new VirtualKeys();
+            Screen.AddInput(_keys);
+        }
+        return _keys;
     }
 
     private TimeSpan Step()

@@ -27,6 +27,11 @@ public abstract class Behaviour : IAttachment
     public FrameTime Time =>
         _lastScreen?.Time ?? throw new InvalidOperationException($"{GetType().Name} is not on a screen yet. Use Time from Awake on.");
 
+    /// <summary>The keys and the knob in this frame, whichever widget has the focus.</summary>
+    public InputState Input =>
+        _lastScreen?.Input
+        ?? throw new InvalidOperationException($"{GetType().Name} is not on a screen yet. Use Input from Awake on.");
+
     /// <summary>Whether it gets updates and input. Its coroutines go on either way.</summary>
     public bool Enabled
     {

@@ -56,6 +56,9 @@ public abstract partial class Widget
         return Screen?.Focus.TrySet(this) == true;
     }
 
+    /// <summary>Whether its own <see cref="OnInput"/> is running, so that a change comes from the user.</summary>
+    private protected bool InOnInput { get; private set; }
+
     /// <summary>Handles input that reached this widget. True stops it from bubbling on, and from moving the focus.</summary>
     protected virtual bool OnInput(InputKey key) => false;
 
@@ -73,7 +76,15 @@ public abstract partial class Widget
             if (_attachments[i] is Behaviour behaviour && behaviour.Receive(key))
                 return true;
         }
-        return OnInput(key);
+        InOnInput = true;
+        try
+        {
+            return OnInput(key);
+        }
+        finally
+        {
+            InOnInput = false;
+        }
     }
 
     /// <summary>Called after layout on each ancestor of a newly focused widget, innermost first.</summary>
