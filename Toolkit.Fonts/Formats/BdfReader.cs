@@ -1,177 +1,185 @@
 using System.Buffers;
-using System.Buffers.Text;
 using System.Runtime.CompilerServices;
-using System.Text;
 using Toolkit.Core;
 
 namespace Toolkit.Fonts;
 
-/// <summary>Reads the Glyph Bitmap Distribution Format, version 2.1.</summary>
-/// <remarks>A font is read once, so the busy methods skip the JIT's slow first tier.</remarks>
+/// <summary>Reads the Glyph Bitmap Distribution Format, version 2.1, as converters really write it.</summary>
 internal ref struct BdfReader(ReadOnlySpan<byte> text, string name)
 {
-    private ReadOnlySpan<byte> _rest = text;
+    /// <summary>No glyph is written in fewer bytes, so a wrong count cannot reserve much memory.</summary>
+    private const int SmallestGlyphText = 40;
 
-    /// <summary>What is left of the current line.</summary>
-    private ReadOnlySpan<byte> _line;
-    private int _lineNumber;
-    private int _fontAdvance;
+    /// <summary>The parts of an X font name, the last two of which are its character set.</summary>
+    private const int XlfdFields = 15;
 
-    public static BitmapSource Read(ReadOnlySpan<byte> text, string name) =>
-        text[..Math.Min(text.Length, 4096)].IndexOf("STARTFONT"u8) >= 0
-            ? new BdfReader(text, name).ReadFont()
-            : throw new AssetException(name, "not a font that can be read. Use BDF, PCF, TTF or OTF.");
+    // Two hex digits make a byte, and a row has a line break, so the bits cannot outgrow half of the text.
+    private readonly byte[] _bits = GC.AllocateUninitializedArray<byte>(text.Length / 2 + 1);
+    private readonly List<int> _codePoints = [];
+    private readonly List<BitmapEntry> _entries = [];
+    private readonly bool _propertiesEnd = text.IndexOf("ENDPROPERTIES"u8) >= 0;
+    private BdfLines _lines = new(text, name);
+    private int _usedBytes;
+    private int _ascent;
+    private int _descent;
+    private int _promisedGlyphs;
+    private int? _fontAdvance;
+    private string _registry = "";
+    private string _encoding = "";
+
+    public static bool Matches(ReadOnlySpan<byte> text) => text.IndexOf("STARTFONT"u8) >= 0;
+
+    public static BitmapSource Read(ReadOnlySpan<byte> text, string name) => new BdfReader(text, name).ReadFont();
 
     private BitmapSource ReadFont()
     {
-        int? ascent = null,
-            descent = null;
-        int boxAscent = 0,
-            boxDescent = 0,
-            used = 0;
-        string registry = "",
-            encoding = "";
         Func<int, int>? toUnicode = null;
-
-        // Two hex digits make a byte, so the bits cannot outgrow half of the text.
-        byte[] bits = GC.AllocateUninitializedArray<byte>(_rest.Length / 2);
-        List<int> codePoints = [];
-        List<BitmapEntry> entries = [];
-        for (ReadOnlySpan<byte> keyword = Keyword(); !keyword.SequenceEqual("ENDFONT"u8); keyword = Keyword())
+        int glyphs = 0;
+        bool afterGlyph = false;
+        ReadOnlySpan<byte> keyword;
+        while (!(keyword = _lines.KeywordOrEnd()).IsEmpty && !keyword.SequenceEqual("ENDFONT"u8))
         {
-            if (keyword.SequenceEqual("STARTCHAR"u8))
+            afterGlyph = keyword.SequenceEqual("STARTCHAR"u8);
+            if (!afterGlyph)
             {
-                toUnicode ??= Charset.For(registry, encoding, name);
-                BitmapEntry entry = ReadGlyph(bits, ref used, out int code);
-                if (code < 0 || (code = toUnicode(code)) < 0)
-                    continue;
-                codePoints.Add(code);
-                entries.Add(entry);
+                ReadFontLine(keyword);
+                continue;
             }
-            else if (keyword.SequenceEqual("CHARS"u8))
-            {
-                int count = Math.Clamp(Number(), 0, _rest.Length / 40);
-                codePoints.EnsureCapacity(count);
-                entries.EnsureCapacity(count);
-            }
-            else if (keyword.SequenceEqual("FONTBOUNDINGBOX"u8))
-            {
-                (_fontAdvance, int height, _, int bottom) = (Number(), Number(), Number(), Number());
-                (boxAscent, boxDescent) = (height + bottom, -bottom);
-            }
-            else if (keyword.SequenceEqual("DWIDTH"u8))
-                _fontAdvance = Number();
-            else if (keyword.SequenceEqual("FONT_ASCENT"u8))
-                ascent = Number();
-            else if (keyword.SequenceEqual("FONT_DESCENT"u8))
-                descent = Number();
-            else if (keyword.SequenceEqual("CHARSET_REGISTRY"u8))
-                registry = Text();
-            else if (keyword.SequenceEqual("CHARSET_ENCODING"u8))
-                encoding = Text();
-            else if (keyword.SequenceEqual("FONT"u8) && Text().Split('-') is { Length: 15 } fields)
-                (registry, encoding) = (fields[13], fields[14]);
-            else if (keyword.SequenceEqual("BITMAP"u8))
-                throw Error("BITMAP stands outside a glyph. Put STARTCHAR before it.");
+            toUnicode ??= Charset.For(_registry, _encoding, name);
+            BitmapEntry entry = ReadGlyph(out int code);
+            glyphs++;
+            if (code < 0 || (code = toUnicode(code)) < 0)
+                continue;
+            _codePoints.Add(code);
+            _entries.Add(entry);
         }
-        return new BitmapSource(name, ascent ?? boxAscent, descent ?? boxDescent, bits[..used], codePoints, entries);
+
+        // ENDFONT vouches for a font whose count is stale. Without it, only the count can tell that glyphs are lost.
+        if (keyword.IsEmpty && glyphs < _promisedGlyphs)
+            throw _lines.CutShort($"after {glyphs} of its {_promisedGlyphs} glyphs");
+        if (keyword.IsEmpty && !afterGlyph)
+            throw _lines.CutShort("with no ENDCHAR or ENDFONT");
+        return new BitmapSource(name, _ascent, _descent, _bits[.._usedBytes], _codePoints, _entries);
+    }
+
+    private void ReadFontLine(ReadOnlySpan<byte> keyword)
+    {
+        if (keyword.SequenceEqual("CHARS"u8))
+        {
+            _promisedGlyphs = _lines.OptionalNumber() ?? 0;
+            int room = Math.Clamp(_promisedGlyphs, 0, _lines.Rest.Length / SmallestGlyphText);
+            _codePoints.EnsureCapacity(room);
+            _entries.EnsureCapacity(room);
+        }
+        else if (keyword.SequenceEqual("FONTBOUNDINGBOX"u8))
+            _fontAdvance ??= _lines.OptionalNumber();
+        else if (keyword.SequenceEqual("DWIDTH"u8))
+            _fontAdvance = _lines.Number();
+        else if (keyword.SequenceEqual("FONT"u8) && _lines.Text().Split('-') is { Length: XlfdFields } fields)
+            (_registry, _encoding) = (fields[^2], fields[^1]);
+        else if (keyword.SequenceEqual("SIZE"u8) && _lines.Text().Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, _, _, "2" or "4" or "8"])
+            throw GrayFont();
+        else if (keyword.SequenceEqual("STARTPROPERTIES"u8) && _propertiesEnd)
+            ReadProperties();
+        else if (keyword.SequenceEqual("BITMAP"u8))
+            throw _lines.Error("BITMAP stands outside a glyph. Put STARTCHAR before it.");
+        else
+            ReadProperty(keyword);
+    }
+
+    /// <summary>A property may have any name, that of a keyword too.</summary>
+    private void ReadProperties()
+    {
+        while (_lines.KeywordOrEnd() is { IsEmpty: false } keyword && !keyword.SequenceEqual("ENDPROPERTIES"u8))
+            ReadProperty(keyword);
+    }
+
+    private void ReadProperty(ReadOnlySpan<byte> keyword)
+    {
+        if (keyword.SequenceEqual("FONT_ASCENT"u8))
+            _ascent = _lines.OptionalNumber() ?? 0;
+        else if (keyword.SequenceEqual("FONT_DESCENT"u8))
+            _descent = _lines.OptionalNumber() ?? 0;
+        else if (keyword.SequenceEqual("CHARSET_REGISTRY"u8))
+            _registry = _lines.Text();
+        else if (keyword.SequenceEqual("CHARSET_ENCODING"u8))
+            _encoding = _lines.Text();
+        else if (keyword.SequenceEqual("BITS_PER_PIXEL"u8) && _lines.OptionalNumber() > 1)
+            throw GrayFont();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private BitmapEntry ReadGlyph(byte[] bits, ref int used, out int code)
+    private BitmapEntry ReadGlyph(out int code)
     {
-        int advance = _fontAdvance,
-            width = -1,
-            height = 0,
-            left = 0,
-            bottom = 0;
+        int? advance = _fontAdvance;
         int? encoding = null;
-        for (ReadOnlySpan<byte> keyword = Keyword(); !keyword.SequenceEqual("BITMAP"u8); keyword = Keyword())
+        int width = -1;
+        int height = 0;
+        int left = 0;
+        int top = 0;
+        ReadOnlySpan<byte> keyword;
+        while (!(keyword = _lines.Keyword()).SequenceEqual("BITMAP"u8) && !keyword.SequenceEqual("ENDCHAR"u8))
         {
             if (keyword.SequenceEqual("ENCODING"u8))
-                encoding = Number();
+                encoding = _lines.Number();
             else if (keyword.SequenceEqual("DWIDTH"u8))
-                advance = Number();
+                advance = _lines.Number();
             else if (keyword.SequenceEqual("BBX"u8))
             {
-                (width, height, left, bottom) = (Number(), Number(), Number(), Number());
-                if (!FontLimits.Fits(width, height, left, -bottom - height, 0))
-                    throw Error(FontLimits.TooLarge(width, height));
+                width = _lines.Number();
+                height = _lines.Number();
+                left = _lines.Number();
+                top = -_lines.Number() - height;
+                if (!FontLimits.Fits(width, height, left, top, 0))
+                    throw _lines.Error(FontLimits.TooLarge(width, height));
             }
-            else if (keyword.SequenceEqual("ENDCHAR"u8) || keyword.SequenceEqual("STARTCHAR"u8))
-                throw Error("the glyph has no BITMAP line. Add one.");
+            else if (keyword.SequenceEqual("STARTCHAR"u8))
+                throw NoBitmap();
         }
         if (width < 0 || encoding is null)
-            throw Error("the glyph lacks ENCODING or BBX before BITMAP. Add them.");
-        if (!FontLimits.Fits(0, 0, 0, 0, advance))
-            throw Error(FontLimits.TooLarge(advance, height));
+            throw _lines.Error("the glyph lacks ENCODING or BBX before BITMAP. Add them.");
+        advance ??= left + width;
+        if (!FontLimits.Fits(0, 0, 0, 0, advance.Value))
+            throw _lines.Error(FontLimits.TooLarge(advance.Value, height));
         code = encoding.Value;
 
         int stride = (width + 7) / 8;
-        var entry = new BitmapEntry(
-            used,
-            (short)stride,
-            (short)width,
-            (short)height,
-            (short)left,
-            (short)(-bottom - height),
-            (short)Math.Max(0, advance)
-        );
-        for (int row = 0; row < height && stride > 0; row++, used += stride)
+        var entry = new BitmapEntry(_usedBytes, (short)stride, (short)width, (short)height, (short)left, (short)top, (short)Math.Max(0, advance.Value));
+        if (keyword.SequenceEqual("BITMAP"u8))
+            ReadRows(width, height, stride);
+        else if (width > 0 && height > 0)
+            throw NoBitmap();
+        return entry;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadRows(int width, int height, int stride)
+    {
+        for (int row = 0; row < height && stride > 0; row++, _usedBytes += stride)
         {
-            ReadOnlySpan<byte> digits = Keyword();
-            if (digits.Length < 2 * stride || Convert.FromHexString(digits[..(2 * stride)], bits.AsSpan(used), out _, out _) != OperationStatus.Done)
+            ReadOnlySpan<byte> digits = _lines.Keyword();
+
+            // The last digit may be left out when it would be only padding.
+            if (digits.Length == 2 * stride - 1 && 4 * digits.Length >= width)
+                digits = (byte[])[.. digits, (byte)'0'];
+            if (digits.Length < 2 * stride || Convert.FromHexString(digits[..(2 * stride)], _bits.AsSpan(_usedBytes), out _, out _) != OperationStatus.Done)
             {
-                throw Error($"row {row + 1} of {height} should be {2 * stride} hex digits. Correct the row or the glyph's BBX.");
+                throw _lines.Rest.IsEmpty
+                    ? _lines.CutShort("inside a glyph")
+                    : _lines.Error($"row {row + 1} of {height} should be {2 * stride} hex digits. Correct the row or the glyph's BBX.");
             }
         }
-        ReadOnlySpan<byte> end = Keyword();
-        while (stride == 0 && !end.ContainsAnyExcept((byte)'0'))
-            end = Keyword();
-        return end.SequenceEqual("ENDCHAR"u8) ? entry : throw Error($"ENDCHAR should follow the glyph's {height} rows. Correct the rows or its BBX.");
+
+        // Blank rows past the box hold no ink. Converters write one for a space.
+        ReadOnlySpan<byte> end = _lines.Keyword();
+        while (!end.ContainsAnyExcept((byte)'0'))
+            end = _lines.Keyword();
+        if (!end.SequenceEqual("ENDCHAR"u8))
+            throw _lines.Error($"ENDCHAR should follow the glyph's {height} rows. Correct the rows or its BBX.");
     }
 
-    /// <summary>Moves to the next line that is not blank or a comment, and gives its first word.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<byte> Keyword()
-    {
-        while (!_rest.IsEmpty)
-        {
-            int end = _rest.IndexOfAny((byte)'\n', (byte)'\r');
-            _line = end < 0 ? _rest : _rest[..end];
-            _rest = end < 0 ? default : _rest[(end + (_rest[end..].StartsWith("\r\n"u8) ? 2 : 1))..];
-            _lineNumber++;
-            ReadOnlySpan<byte> word = Word();
-            if (!word.IsEmpty && !word.SequenceEqual("COMMENT"u8))
-                return word;
-        }
-        throw Error("the font ends before ENDFONT, so it is cut short. Copy or download it again.");
-    }
+    private readonly AssetException NoBitmap() => _lines.Error("the glyph has no BITMAP line. Add one.");
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<byte> Word()
-    {
-        ReadOnlySpan<byte> line = _line;
-        int start = 0;
-        while (start < line.Length && line[start] <= ' ')
-            start++;
-        int end = start;
-        while (end < line.Length && line[end] > ' ')
-            end++;
-        _line = line[end..];
-        return line[start..end];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Number()
-    {
-        ReadOnlySpan<byte> word = Word();
-        return Utf8Parser.TryParse(word, out int value, out int length) && length == word.Length
-            ? value
-            : throw Error("a whole number is missing or malformed. Correct the line.");
-    }
-
-    private readonly string Text() => Encoding.Latin1.GetString(_line).Trim().Trim('"');
-
-    private readonly AssetException Error(string cause) => new(name, cause, _lineNumber);
+    private readonly AssetException GrayFont() =>
+        _lines.Error("the font has several bits a pixel. Export it with 1, or use its TTF, which is smoothed on a gray panel.");
 }

@@ -6,7 +6,7 @@ namespace Toolkit.Fonts;
 /// <summary>Where one glyph's rows of bits lie, with the leftmost pixel in the top bit.</summary>
 internal readonly record struct BitmapEntry(int Offset, short Stride, short Width, short Height, short Left, short Top, short Advance);
 
-/// <summary>A BDF or PCF face. It stays packed, and a glyph is expanded only when it is drawn.</summary>
+/// <summary>A BDF, PCF or PSF face. It stays packed, and a glyph is expanded only when it is drawn.</summary>
 internal sealed class BitmapSource : IGlyphSource
 {
     private readonly byte[] _bits;
@@ -17,21 +17,21 @@ internal sealed class BitmapSource : IGlyphSource
     {
         if (entries.Count == 0)
             throw new AssetException(name, "the font has no character that maps to Unicode. Use its ISO10646 version.");
-        if (ascent is < 0 or > FontLimits.GlyphSide || descent is < -FontLimits.GlyphSide or > FontLimits.GlyphSide || ascent + descent < 1)
+
+        // Converters leave the metrics out, or write zero or the wrong sign. The glyphs still tell.
+        Ascent = ascent > 0 ? ascent : Math.Max(1, entries.Max(entry => entry.Height > 0 ? -entry.Top : 0));
+        Descent = descent > 0 ? descent : Math.Max(0, entries.Max(entry => entry.Height > 0 ? entry.Top + entry.Height : 0));
+        if (Ascent > FontLimits.GlyphSide || Descent > FontLimits.GlyphSide)
         {
             throw new AssetException(
                 name,
-                $"an ascent of {ascent} and a descent of {descent} are outside the limit of {FontLimits.GlyphSide} pixels. Use a smaller font."
+                $"an ascent of {Ascent} and a descent of {Descent} are outside the limit of {FontLimits.GlyphSide} pixels. Use a smaller font."
             );
         }
-        (Ascent, Descent, _bits, _codePoints, _entries) = (ascent, descent, bits, codePoints, entries);
-        for (int i = 1; i < codePoints.Count; i++)
-        {
-            if (codePoints[i - 1] <= codePoints[i])
-                continue;
-            CollectionsMarshal.AsSpan(codePoints).Sort(CollectionsMarshal.AsSpan(entries));
-            break;
-        }
+        _bits = bits;
+        _codePoints = codePoints;
+        _entries = entries;
+        SortByCodePoint();
     }
 
     public int Ascent { get; }
@@ -51,5 +51,16 @@ internal sealed class BitmapSource : IGlyphSource
                 bytes[y * entry.Width + x] = (byte)(255 * (_bits[entry.Offset + y * entry.Stride + x / 8] >> (7 - x % 8) & 1));
         }
         return Glyph.Trimmed(new Mask(entry.Width, entry.Height, bytes), entry.Left, entry.Top, entry.Advance);
+    }
+
+    private void SortByCodePoint()
+    {
+        for (int i = 1; i < _codePoints.Count; i++)
+        {
+            if (_codePoints[i - 1] <= _codePoints[i])
+                continue;
+            CollectionsMarshal.AsSpan(_codePoints).Sort(CollectionsMarshal.AsSpan(_entries));
+            return;
+        }
     }
 }

@@ -113,7 +113,7 @@ public class FontFileTests
     [InlineData("a480", "a4", 26, "hex digits")]
     [InlineData("DWIDTH 10 0", "DWIDTH ten 0", 22, "whole number")]
     [InlineData("BBX 9 2 0 1", "BBX 9 90000 0 1", 23, "limit of 512")]
-    [InlineData("ENDFONT", "", 41, "cut short")]
+    [InlineData("ENDCHAR\nENDFONT", "", 40, "cut short")]
     public void A_damaged_BDF_is_refused_with_its_line(string good, string bad, int line, string cause)
     {
         var error = Assert.Throws<AssetException>(() => Load(Bdf.Replace(good, bad)));
@@ -151,18 +151,18 @@ public class FontFileTests
     [Fact]
     public void Debians_legacy_fonts_draw_as_their_Unicode_twins()
     {
-        Font koi = Font.Load(Installed("X11/misc/6x10-KOI8-R.pcf.gz", "xfonts-base"));
+        Font koi = Font.Load(DebianFiles.Shared("fonts/X11/misc/6x10-KOI8-R.pcf.gz", "xfonts-base"));
         AssertSame(
             Draw(70, 10, canvas => canvas.DrawText("Привет, мир", 0, 0, Font.Normal)),
             Draw(70, 10, canvas => canvas.DrawText("Привет, мир", 0, 0, koi))
         );
-        Assert.True(Font.Load(Installed("X11/misc/k14.pcf.gz", "xfonts-base")).Contains('漢'));
+        Assert.True(Font.Load(DebianFiles.Shared("fonts/X11/misc/k14.pcf.gz", "xfonts-base")).Contains('漢'));
     }
 
     [Fact, Trait(FieldReport, "30 embedded-graphics/embedded-graphics#633")]
     public void Unifont_backs_the_normal_font_for_CJK_within_a_bounded_cache()
     {
-        Font font = Font.Normal.WithFallback(Font.Load(Installed("X11/misc/unifont.pcf.gz", "xfonts-unifont")));
+        Font font = Font.Normal.WithFallback(Font.Load(DebianFiles.Shared("fonts/X11/misc/unifont.pcf.gz", "xfonts-unifont")));
         Assert.Equal(new Size(6 + 6 + 16 + 16, 16), font.Measure("aЖ漢한"));
         Assert.Equal(font.Measure("한が"), font.Measure("\u1112\u1161\u11ABか\u3099"));
         Assert.Equal(0x5200, Enumerable.Range(0x4E00, 0x5200).Count(font.Contains));
@@ -172,7 +172,7 @@ public class FontFileTests
     [Fact]
     public void An_outline_font_is_crisp_at_one_bit_and_smooth_on_gray()
     {
-        string path = Installed("truetype/dejavu/DejaVuSans.ttf", "fonts-dejavu-core");
+        string path = DebianFiles.Shared("fonts/truetype/dejavu/DejaVuSans.ttf", "fonts-dejavu-core");
         Font font = Font.Load(path, 14);
         Surface crisp = Draw(80, 18, canvas => canvas.DrawText("Oled Ж 42", 0, 0, font));
         Assert.InRange(crisp.Lit(), 100, 400);
@@ -182,13 +182,6 @@ public class FontFileTests
     }
 
     private static Font Load(byte[] file) => Font.Load(new MemoryStream(file), "font.dat");
-
-    private static string Installed(string font, string package)
-    {
-        string path = $"/usr/share/fonts/{font}";
-        Assert.SkipUnless(File.Exists(path), $"This needs Debian's {package}.");
-        return path;
-    }
 
     private static byte[] Gzip(byte[] bytes)
     {
