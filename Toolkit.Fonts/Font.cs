@@ -58,9 +58,9 @@ public sealed class Font
 
     internal long CachedBytes => _cache.Bytes;
 
-    /// <summary>Loads a BDF, PCF, TTF or OTF font, gzipped or not. The content decides the format.</summary>
+    /// <summary>Loads a BDF, PCF, PSF, TTF, OTF or OTB font, gzipped or not. The content decides the format.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="size">The em size in pixels of an outline font, from 4 to 256. A bitmap font has its own size.</param>
+    /// <param name="size">The em size in pixels of an outline font, from 4 to 256. A bitmap font gives the nearest size that it has.</param>
     /// <exception cref="AssetException">The file is missing, damaged, not a font or past a limit.</exception>
     public static Font Load(string path, int size = 12) => FontLoader.Load(AssetFile.Read(path, FontLimits.FileBytes), path, size);
 

@@ -1,6 +1,6 @@
 namespace Toolkit.Fonts;
 
-/// <summary>What the font readers refuse. docs/graphics.md states these.</summary>
+/// <summary>What the font readers refuse. docs/files.md states these.</summary>
 internal static class FontLimits
 {
     /// <summary>Packed or unpacked. Unifont is 10 MB as BDF.</summary>

@@ -11,14 +11,7 @@ internal static class FontLoader
     {
         if (size is < 4 or > 256)
             throw new ArgumentOutOfRangeException(nameof(size), $"The font size is {size}. Use 4 to 256 pixels.");
-        file = Unpack(file, name);
-        ReadOnlySpan<byte> bytes = file;
-        IGlyphSource source =
-            bytes.StartsWith("\u0001fcp"u8) ? PcfReader.Read(file, name)
-            : bytes is [0, 1, 0, 0, ..] || bytes.StartsWith("OTTO"u8) || bytes.StartsWith("true"u8) || bytes.StartsWith("ttcf"u8)
-                ? Outline(bytes, name, size)
-            : BdfReader.Read(TextBytes.ToUtf8(bytes), name);
-        return new Font(Path.GetFileName(name), source);
+        return new Font(Path.GetFileName(name), Read(Unpack(file, name), name, size));
     }
 
     public static ArraySegment<byte> Unpack(ArraySegment<byte> file, string name)
@@ -51,19 +44,18 @@ internal static class FontLoader
         AssetException Damaged(Exception? inner) => new(name, "the gzip data is damaged or cut short. Copy or download it again.", inner: inner);
     }
 
-    /// <summary>Skia opens a cut file and then draws blanks, so check first that every table lies inside it.</summary>
-    private static OutlineSource Outline(ReadOnlySpan<byte> file, string name, int size)
+    private static IGlyphSource Read(ArraySegment<byte> file, string name, int size)
     {
-        long directory = file.StartsWith("ttcf"u8) ? Word(file, 12) : 0;
-        for (long table = 0, count = Word(file, directory + 4) >> 16; table < count; table++)
-        {
-            long entry = directory + 12 + 16 * table;
-            if (Word(file, entry + 8) + Word(file, entry + 12) > file.Length)
-                throw OutlineSource.Damaged(name);
-        }
-        return new OutlineSource(file, name, size);
-
-        long Word(ReadOnlySpan<byte> bytes, long at) =>
-            at + 4 <= bytes.Length ? BinaryPrimitives.ReadUInt32BigEndian(bytes[(int)at..]) : throw OutlineSource.Damaged(name);
+        if (PcfReader.Matches(file))
+            return PcfReader.Read(file, name);
+        if (PsfReader.Matches(file))
+            return PsfReader.Read(file, name);
+        if (SfntReader.Matches(file))
+            return new OutlineSource(file, name, size);
+        ReadOnlySpan<byte> text = TextBytes.ToUtf8(file);
+        string? advice = ForeignFile.Advise(text);
+        if (advice is null && BdfReader.Matches(text))
+            return BdfReader.Read(text, name);
+        throw new AssetException(name, $"not a font that can be read. {advice ?? "Use BDF, PCF, PSF, TTF, OTF or OTB."}");
     }
 }

@@ -17,6 +17,8 @@ internal static class PcfReader
         MostSignificantBitFirst = 8,
         NoGlyph = 0xFFFF;
 
+    public static bool Matches(ReadOnlySpan<byte> file) => file.StartsWith("\u0001fcp"u8);
+
     public static BitmapSource Read(ArraySegment<byte> file, string name)
     {
         PcfTable metrics = Need(Metrics),

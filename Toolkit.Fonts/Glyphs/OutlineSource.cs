@@ -8,16 +8,23 @@ internal sealed class OutlineSource : IGlyphSource
 {
     private readonly SKTypeface _typeface;
     private readonly int _size;
+    private readonly bool _hasColor;
 
     public OutlineSource(ReadOnlySpan<byte> file, string name, int size)
     {
+        SfntReader.CheckWhole(file, name);
         using SKData data = SKData.CreateCopy(file);
-        _typeface = SKTypeface.FromData(data) is { GlyphCount: > 0 } typeface ? typeface : throw Damaged(name);
-        _size = size;
+        _typeface = SKTypeface.FromData(data) is { GlyphCount: > 0 } typeface ? typeface : throw SfntReader.Damaged(name);
+        _size = SfntReader.NearestSize(_typeface, size);
+        _hasColor = SfntReader.HasColor(_typeface);
+
+        // Fonts are published with a descender of the wrong sign, and with no ascender.
         using SKFont font = Open(smooth: false);
-        (Ascent, Descent) = ((int)Math.Ceiling(-font.Metrics.Ascent), (int)Math.Ceiling(font.Metrics.Descent));
-        if (Ascent is < 1 or > 2 * FontLimits.GlyphSide || Descent is < 0 or > FontLimits.GlyphSide)
-            throw Damaged(name);
+        SKFontMetrics metrics = font.Metrics;
+        Ascent = metrics.Ascent < 0 ? (int)Math.Ceiling(-metrics.Ascent) : _size;
+        Descent = Math.Max(0, (int)Math.Ceiling(metrics.Descent));
+        if (Ascent > 2 * FontLimits.GlyphSide || Descent > FontLimits.GlyphSide)
+            throw SfntReader.Damaged(name);
     }
 
     public int Ascent { get; }
@@ -37,9 +44,10 @@ internal sealed class OutlineSource : IGlyphSource
         if (box.Width is < 1 or > FontLimits.GlyphSide || box.Height is < 1 or > FontLimits.GlyphSide)
             return null;
 
-        using var bitmap = new SKBitmap(box.Width, box.Height, SKColorType.Alpha8, SKAlphaType.Premul);
+        SKColorType format = _hasColor ? SKColorType.Rgba8888 : SKColorType.Alpha8;
+        using var bitmap = new SKBitmap(box.Width, box.Height, format, SKAlphaType.Premul);
         using var canvas = new SKCanvas(bitmap);
-        using var paint = new SKPaint { IsAntialias = smooth };
+        using var paint = new SKPaint { IsAntialias = smooth, Color = SKColors.White };
         using var builder = new SKTextBlobBuilder();
         builder.AddRun([glyph], font);
         using SKTextBlob? blob = builder.Build();
@@ -48,12 +56,12 @@ internal sealed class OutlineSource : IGlyphSource
             canvas.DrawText(blob, -box.Left, -box.Top, paint);
 
         byte[] bytes = Mask.Allocate(box.Width, box.Height);
-        for (int y = 0; y < box.Height; y++)
-            bitmap.GetPixelSpan().Slice(y * bitmap.RowBytes, box.Width).CopyTo(bytes.AsSpan(y * box.Width));
+        if (_hasColor)
+            ColorGlyph.ToLight(bitmap.GetPixelSpan(), bytes.AsSpan(0, box.Width * box.Height), smooth);
+        else
+            bitmap.GetPixelSpan().CopyTo(bytes);
         return Glyph.Trimmed(new Mask(box.Width, box.Height, bytes), box.Left, box.Top, advance);
     }
-
-    public static AssetException Damaged(string name) => new(name, "the outline font is damaged or cut short. Copy or download it again.");
 
     private SKFont Open(bool smooth) =>
         new(_typeface, _size)
