@@ -1,6 +1,6 @@
 namespace Toolkit.Core;
 
-/// <summary>What the decoders refuse, from the header alone. docs/graphics.md states these.</summary>
+/// <summary>What the decoders refuse, from the header alone. docs/files.md states these.</summary>
 internal static class ImageLimits
 {
     public const int FileBytes = 256 << 20;
