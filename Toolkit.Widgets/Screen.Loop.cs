@@ -5,6 +5,8 @@ public sealed partial class Screen
     /// <summary>While the panel sleeps, animations get a frame this often. Schedules and polls keep their times.</summary>
     private const long SleepingFrame = TimeSpan.TicksPerSecond;
 
+    private const int MostLayoutPasses = 4;
+
     private readonly Uptime _uptime;
     private readonly Alarm _alarm;
     private readonly Surface _surface;
@@ -155,10 +157,15 @@ public sealed partial class Screen
     private void Settle()
     {
         Focus.Validate();
-        if (!Layout.IsEmpty)
-            Layout.Run();
+        LayOut();
         Focus.Reveal();
-        if (!Layout.IsEmpty)
+        LayOut();
+    }
+
+    /// <summary>A container may add or change children as it arranges them, which takes another pass.</summary>
+    private void LayOut()
+    {
+        for (int pass = 0; pass < MostLayoutPasses && !Layout.IsEmpty; pass++)
             Layout.Run();
     }
 

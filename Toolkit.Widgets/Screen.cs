@@ -32,7 +32,7 @@ public sealed partial class Screen : IDisposable
         _damage.AddAll();
     }
 
-    /// <summary>The top of the tree. It is a column, but an only child that is a container fills it.</summary>
+    /// <summary>The top of the tree. It is a column, but a container fills it when no other child takes room.</summary>
     public Column Root => _layers.Root;
 
     /// <summary>The room for widgets: the display's size, less the margin for pixel shifting.</summary>
@@ -59,6 +59,27 @@ public sealed partial class Screen : IDisposable
             _layers.Restyle();
         }
     }
+
+    /// <summary>What the built-in widgets say, such as Back and OK. It can change while the screen runs.</summary>
+    public Words Words
+    {
+        get;
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            CheckThread(this);
+            field = value;
+            foreach (Widget widget in _layers.Subtree())
+            {
+                widget.Reword(this);
+                widget.MarkDirtyLayout();
+            }
+            _damage.AddAll();
+        }
+    } = Words.English;
+
+    /// <summary>The overlays that are open, such as dialogs and toasts, lowest first.</summary>
+    public IReadOnlyList<Overlay> Overlays => [.. _layers.ChildList.OfType<Overlay>()];
 
     /// <summary>The widget that gets input first.</summary>
     public Widget? Focused => Focus.Current;

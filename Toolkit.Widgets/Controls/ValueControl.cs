@@ -72,8 +72,9 @@ public abstract class ValueControl<T> : Control
     /// <summary>The part of the value that is lit while editing.</summary>
     private protected virtual int HighlightWidth => Math.Min(ValueWidth(ContentSize.Width), ContentSize.Width);
 
+    /// <inheritdoc/>
     // The highlight is part of the frame because it covers the padding too.
-    private protected override void DrawFrame(Canvas canvas, Rect box)
+    protected override void DrawFrame(Canvas canvas, Rect box)
     {
         base.DrawFrame(canvas, box);
         if (IsEditing)

@@ -33,8 +33,6 @@ public sealed class DigitalClock : Widget
 
     internal override string Summary => new(_text, 0, _length);
 
-    private protected override bool PicksFont => true;
-
     /// <inheritdoc/>
     protected override Size Measure(Size available) => BigText.Measure(_text.AsSpan(0, _length), default, Font);
 

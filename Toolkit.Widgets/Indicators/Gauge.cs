@@ -20,8 +20,6 @@ public sealed class Gauge : RangeWidget
         set => SetAndRepaint(ref field, BigText.CheckedFormat(value));
     } = "0";
 
-    private protected override bool PicksFont => true;
-
     /// <inheritdoc/>
     protected override Size Measure(Size available) => Dial.Square(available, 32);
 

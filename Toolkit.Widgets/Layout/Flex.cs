@@ -69,39 +69,37 @@ public abstract class Flex : Container
 
     private Axes CrossAxis => _horizontal ? Axes.Height : Axes.Width;
 
-    private protected override Size MeasureContent(Size available, Axes needed)
+    /// <inheritdoc/>
+    protected override Size MeasureChildren(Size available, LayoutChildren children)
     {
-        int cross = Cross(available),
-            main = (needed & MainAxis) != 0 || (_horizontal && Main(available) >= Unbounded) ? NaturalLength(cross) : Main(available);
-        if ((needed & CrossAxis) == 0)
+        int cross = Cross(available);
+        bool needsLength = (children.Needed & MainAxis) != 0 || (_horizontal && available.Width >= Unbounded);
+        int main = needsLength ? NaturalLength(children, cross) : Main(available);
+        if ((children.Needed & CrossAxis) == 0)
             return Oriented(main, 0);
 
         // A row's height depends on the widths that its children end up with, since text wraps. A column's width has no such link.
         if (_horizontal)
-            Distribute(Math.Min(main, available.Width), cross);
-        int thickest = 0,
-            index = 0;
-        foreach (Widget child in ChildList)
+            Distribute(children, Math.Min(main, available.Width), cross);
+        int thickest = 0;
+        int index = 0;
+        foreach (LayoutChild child in children)
         {
-            if (!child.InFlow)
-                continue;
-            int length = _horizontal ? _items[index++].Length + child.Margin.Horizontal : Unbounded;
-            thickest = Math.Max(thickest, Cross(child.DesireWithMargin(Oriented(length, cross), CrossAxis)));
+            int length = _horizontal ? _items[index++].Length + child.Widget.Margin.Horizontal : Unbounded;
+            thickest = Math.Max(thickest, Cross(child.Measure(Oriented(length, cross), CrossAxis)));
         }
         return Oriented(main, thickest);
     }
 
-    private protected override void Arrange(Size size)
+    /// <inheritdoc/>
+    protected override void ArrangeChildren(Size size, LayoutChildren children)
     {
-        (int count, long spare) = Distribute(Main(size), Cross(size));
+        (int count, long spare) = Distribute(children, Main(size), Cross(size));
         spare = Math.Max(0, spare);
         long at = 0;
         int index = 0;
-        foreach (Widget child in ChildList)
+        foreach (LayoutChild child in children)
         {
-            if (!child.InFlow)
-                continue;
-            Thickness margin = child.Margin;
             long lead = Justify switch
             {
                 Justify.Center => spare / 2,
@@ -110,69 +108,81 @@ public abstract class Flex : Container
                 Justify.SpaceAround => spare * (2 * index + 1) / (2 * count),
                 _ => 0,
             };
-            int length = _items[index++].Length,
-                room = Math.Max(0, Cross(size) - (_horizontal ? margin.Vertical : margin.Horizontal));
-            Alignment align = child.AlignSelf ?? Align;
-            int thickness =
-                align == Alignment.Stretch ? room : Math.Min(room, Cross(child.Desire(Oriented(_horizontal ? length : Unbounded, room), CrossAxis)));
-            thickness = _horizontal ? child.ClampHeight(child.Height ?? thickness) : child.ClampWidth(child.Width ?? thickness);
-            int along = Bounded(at + lead),
-                across = align.Lead(room - thickness);
-            child.Place(
-                (_horizontal ? new Rect(along, across, length, thickness) : new Rect(across, along, thickness, length)).Offset(
-                    margin.Left,
-                    margin.Top
-                )
-            );
-            at += length + MainMargin(child) + Gap;
+            int length = _items[index++].Length;
+            Place(child, Bounded(at + lead), length, Cross(size));
+            at += length + MainMargin(child.Widget) + Gap;
         }
     }
 
-    /// <summary>Long enough that every child, growing or not, gets what it wants.</summary>
-    private int NaturalLength(int cross)
+    private void Place(LayoutChild child, int along, int length, int cross)
     {
-        long length = -Gap,
-            shares = 0,
-            share = 0;
-        foreach (Widget child in ChildList)
+        Widget widget = child.Widget;
+        Thickness margin = widget.Margin;
+        int crossMargin = _horizontal ? margin.Vertical : margin.Horizontal;
+        int room = Math.Max(0, cross - crossMargin);
+        Alignment align = widget.AlignSelf ?? Align;
+        int thickness = room;
+        if (align != Alignment.Stretch)
         {
-            if (!child.InFlow)
-                continue;
+            Size offer = Oriented(_horizontal ? length + margin.Horizontal : Unbounded, cross);
+            thickness = Math.Min(room, Cross(child.Measure(offer, CrossAxis)) - crossMargin);
+        }
+        thickness = _horizontal
+            ? Math.Max(widget.MinHeight, Math.Min(widget.Height ?? thickness, widget.MaxHeight))
+            : Math.Max(widget.MinWidth, Math.Min(widget.Width ?? thickness, widget.MaxWidth));
+        int across = align.Lead(room - thickness);
+        Rect bounds = _horizontal ? new Rect(along, across, length, thickness) : new Rect(across, along, thickness, length);
+        child.PlaceExactly(bounds.Offset(margin.Left, margin.Top));
+    }
+
+    /// <summary>Long enough that every child, growing or not, gets what it wants.</summary>
+    private int NaturalLength(LayoutChildren children, int cross)
+    {
+        long length = -Gap;
+        long shares = 0;
+        long share = 0;
+        foreach (LayoutChild child in children)
+        {
+            Widget widget = child.Widget;
             int wanted = WantedLength(child, cross);
-            length += Gap + MainMargin(child) + (Grows(child) ? 0 : wanted);
-            if (Grows(child))
-                (shares, share) = (shares + child.Grow, Math.Max(share, (wanted + child.Grow - 1) / child.Grow));
+            length += Gap + MainMargin(widget);
+            if (Grows(widget))
+            {
+                shares += widget.Grow;
+                share = Math.Max(share, (wanted + widget.Grow - 1) / widget.Grow);
+            }
+            else
+            {
+                length += wanted;
+            }
         }
         return Bounded(length + shares * share);
     }
 
-    private (int Count, long Spare) Distribute(int main, int cross)
+    private (int Count, long Spare) Distribute(LayoutChildren children, int main, int cross)
     {
-        if (_items.Length < ChildList.Count)
-            _items = new FlexItem[2 * ChildList.Count];
         int count = 0;
         long room = main + Gap;
-        foreach (Widget child in ChildList)
+        foreach (LayoutChild child in children)
         {
-            if (!child.InFlow)
-                continue;
-            (int min, int max) = _horizontal ? (child.MinWidth, child.MaxWidth) : (child.MinHeight, child.MaxHeight);
-            int shrink = child.Shrink ?? (_horizontal && child.Width is null ? 1 : 0);
-            _items[count++] = new FlexItem(
-                Grows(child) ? min : WantedLength(child, cross),
-                min,
-                Math.Max(min, max),
-                Grows(child) ? child.Grow : 0,
-                shrink
-            );
-            room -= Gap + MainMargin(child);
+            Widget widget = child.Widget;
+            int min = _horizontal ? widget.MinWidth : widget.MinHeight;
+            int max = Math.Max(min, _horizontal ? widget.MaxWidth : widget.MaxHeight);
+            int shrink = widget.Shrink ?? (_horizontal && widget.Width is null ? 1 : 0);
+            if (count == _items.Length)
+                Array.Resize(ref _items, 2 * count + 4);
+            _items[count++] = Grows(widget)
+                ? new FlexItem(min, min, max, widget.Grow, shrink)
+                : new FlexItem(WantedLength(child, cross), min, max, 0, shrink);
+            room -= Gap + MainMargin(widget);
         }
         return (count, FlexItem.Fit(_items.AsSpan(0, count), room));
     }
 
     private bool Grows(Widget child) => child.Grow > 0 && (_horizontal ? child.Width : child.Height) is null;
 
-    private int WantedLength(Widget child, int cross) => Main(child.DesireWithMargin(Oriented(Unbounded, cross), MainAxis)) - MainMargin(child);
+    private int WantedLength(LayoutChild child, int cross) =>
+        Main(child.Measure(Oriented(Unbounded, cross), MainAxis)) - MainMargin(child.Widget);
 
     private int MainMargin(Widget child) => _horizontal ? child.Margin.Horizontal : child.Margin.Vertical;
 

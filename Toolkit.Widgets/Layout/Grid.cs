@@ -22,48 +22,49 @@ public class Grid : Container
         set => SetAndRemeasure(ref field, Bounded(value));
     }
 
-    private protected override Size MeasureContent(Size available, Axes needed)
+    /// <inheritdoc/>
+    protected override Size MeasureChildren(Size available, LayoutChildren children)
     {
         int width = available.Width;
-        if ((needed & Axes.Width) != 0)
+        if ((children.Needed & Axes.Width) != 0)
         {
             int widest = 0;
-            foreach (Widget child in ChildList)
-                widest = Math.Max(widest, child.InFlow ? child.DesireWithMargin(new Size(Unbounded, Unbounded), Axes.Width).Width : 0);
+            foreach (LayoutChild child in children)
+                widest = Math.Max(widest, child.Measure(new Size(Unbounded, Unbounded), Axes.Width).Width);
             width = Bounded((long)(widest + Gap) * Columns - Gap);
         }
-        return new Size(width, (needed & Axes.Height) != 0 ? Bounded(MeasureRows(Math.Min(width, available.Width))) : 0);
+        if ((children.Needed & Axes.Height) == 0)
+            return new Size(width, 0);
+        return new Size(width, Bounded(MeasureRows(children, Math.Min(width, available.Width))));
     }
 
-    private protected override void Arrange(Size size)
+    /// <inheritdoc/>
+    protected override void ArrangeChildren(Size size, LayoutChildren children)
     {
-        long spare = Math.Max(0, size.Height - MeasureRows(size.Width)),
-            top = 0;
+        long spare = Math.Max(0, size.Height - MeasureRows(children, size.Width));
+        long top = 0;
         int index = 0;
-        foreach (Widget child in ChildList)
+        foreach (LayoutChild child in children)
         {
-            if (!child.InFlow)
-                continue;
             (int row, int column) = Math.DivRem(index++, Columns);
             int height = _rowHeights[row] + (int)(spare * (row + 1) / _rowHeights.Count - spare * row / _rowHeights.Count);
-            child.PlaceIn(new Rect(Edge(size.Width, column), Bounded(top), CellWidth(size.Width, column), height));
+            child.Place(new Rect(Edge(size.Width, column), Bounded(top), CellWidth(size.Width, column), height));
             if (column == Columns - 1)
                 top += height + Gap;
         }
     }
 
-    private long MeasureRows(int width)
+    private long MeasureRows(LayoutChildren children, int width)
     {
         _rowHeights.Clear();
         int index = 0;
-        foreach (Widget child in ChildList)
+        foreach (LayoutChild child in children)
         {
-            if (!child.InFlow)
-                continue;
             int column = index++ % Columns;
             if (column == 0)
                 _rowHeights.Add(0);
-            _rowHeights[^1] = Math.Max(_rowHeights[^1], child.DesireWithMargin(new Size(CellWidth(width, column), Unbounded), Axes.Height).Height);
+            Size wanted = child.Measure(new Size(CellWidth(width, column), Unbounded), Axes.Height);
+            _rowHeights[^1] = Math.Max(_rowHeights[^1], wanted.Height);
         }
         long total = -Gap;
         foreach (int height in _rowHeights)

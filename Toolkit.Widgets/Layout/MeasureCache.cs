@@ -3,15 +3,6 @@ using System.Runtime.CompilerServices;
 
 namespace Toolkit.Widgets;
 
-[Flags]
-internal enum Axes
-{
-    None = 0,
-    Width = 1,
-    Height = 2,
-    Both = Width | Height,
-}
-
 /// <summary>The questions that a parent has asked about a widget's size, and the answers. If the answers hold, so does the parent's layout.</summary>
 internal struct MeasureCache
 {

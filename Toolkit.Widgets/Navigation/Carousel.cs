@@ -77,7 +77,7 @@ public sealed class Carousel : Container
             return false;
 
         // A knob goes through a page's controls before it turns the page, and leaves the carousel after the last page.
-        if (!sideways && Screen!.Focus.Neighbour(step)?.IsInside(this) == true)
+        if (!sideways && FocusTargets is [_, ..] targets && !targets[step > 0 ? ^1 : 0].IsFocused)
             return false;
         bool wraps = _current == _pages[step > 0 ? ^1 : 0];
         Turn(step);
@@ -85,11 +85,12 @@ public sealed class Carousel : Container
         if (Interval is { } interval)
             _turning!.StartingIn(interval);
         if (!sideways && wraps)
-            Screen!.Focus.Leave(this, step);
+            LeaveFocus(forward: step > 0);
         return true;
     }
 
-    private protected override void OnChildrenChanged()
+    /// <inheritdoc/>
+    protected override void OnChildrenChanged()
     {
         _change.Finish();
         if (_current?.Parent != this)
@@ -97,13 +98,15 @@ public sealed class Carousel : Container
         ShowOnlyCurrent();
     }
 
-    private protected override Size MeasureContent(Size available, Axes needed)
+    /// <inheritdoc/>
+    protected override Size MeasureChildren(Size available, LayoutChildren children)
     {
-        Size size = base.MeasureContent(available, needed);
+        Size size = base.MeasureChildren(available, children);
         return size with { Height = size.Height + (ShowIndicator ? IndicatorHeight : 0) };
     }
 
-    private protected override void Arrange(Size size)
+    /// <inheritdoc/>
+    protected override void ArrangeChildren(Size size, LayoutChildren children)
     {
         if (Pages().Count > 0 && _current?.Visible == false)
         {
@@ -111,7 +114,7 @@ public sealed class Carousel : Container
             ShowOnlyCurrent();
         }
         SetAndRepaint(ref _indicator, (_pages.IndexOf(_current!), _pages.Count));
-        base.Arrange(size with { Height = Math.Max(0, size.Height - (ShowIndicator ? IndicatorHeight : 0)) });
+        base.ArrangeChildren(size with { Height = Math.Max(0, size.Height - (ShowIndicator ? IndicatorHeight : 0)) }, children);
     }
 
     private List<Widget> Pages()

@@ -5,7 +5,7 @@ public sealed class Dialog : Overlay
 {
     private readonly Label _message;
     private TaskCompletionSource<int>? _answer;
-    private Widget? _focusBefore;
+    private readonly Button? _ok;
 
     /// <summary>Creates a dialog with a button for each answer, or with OK. The first has the focus.</summary>
     public Dialog(string message, params IEnumerable<string> buttons)
@@ -17,9 +17,12 @@ public sealed class Dialog : Overlay
             Shrink = 1,
         };
         var row = new Row { Gap = 2, Justify = Justify.Center };
-        foreach ((int index, string text) in buttons.DefaultIfEmpty("OK").Index())
-            row.Add(new Button(text, () => Close(index)) { TextAlign = Alignment.Center });
-        AddChild(new Column(gap: 1) { _message, row });
+        foreach ((int index, string text) in buttons.Index())
+            row.Add(Answer(text, index));
+        if (row.Children.Count == 0)
+            _ok = row.Add(Answer(Words.Ok, 0));
+        IsModal = true;
+        AddPart(new Column(gap: 1) { _message, row });
     }
 
     internal override string Summary => _message.Text;
@@ -31,10 +34,9 @@ public sealed class Dialog : Overlay
         screen.CheckThread(this);
         if (_answer is not null)
             throw new InvalidOperationException("This dialog is already showing. Wait for its answer first.");
-        (_answer, _focusBefore) = (new(TaskCreationOptions.RunContinuationsAsynchronously), screen.Focused);
+        _answer = new(TaskCreationOptions.RunContinuationsAsynchronously);
         Task<int> answer = _answer.Task;
-        screen.Layers.AddChild(this);
-        screen.Focus.Enter(this);
+        Open(screen);
         return answer;
     }
 
@@ -50,9 +52,13 @@ public sealed class Dialog : Overlay
     protected override void OnDetached()
     {
         _answer?.TrySetResult(-1);
-        _focusBefore?.Focus();
-        (_answer, _focusBefore) = (null, null);
+        _answer = null;
     }
+
+    /// <inheritdoc/>
+    protected override void OnWordsChanged() => _ok?.Text = Words.Ok;
+
+    private Button Answer(string text, int index) => new(text, () => Close(index)) { TextAlign = Alignment.Center };
 
     private void Close(int answer)
     {

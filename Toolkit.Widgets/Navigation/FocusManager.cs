@@ -4,6 +4,7 @@ namespace Toolkit.Widgets;
 internal sealed class FocusManager(Screen screen, ScreenLayers layers)
 {
     private readonly List<Widget> _order = [];
+    private readonly List<Widget> _inside = [];
     private bool _stale;
     private bool _moved;
 
@@ -30,6 +31,17 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
     /// <summary>Moves the focus to the first target in a subtree, if there is one.</summary>
     public void Enter(Widget subtree) => TrySet(Order().Find(widget => widget.IsInside(subtree)));
 
+    public List<Widget> TargetsIn(Widget subtree)
+    {
+        _inside.Clear();
+        foreach (Widget widget in Order())
+        {
+            if (widget.IsInside(subtree))
+                _inside.Add(widget);
+        }
+        return _inside;
+    }
+
     public void Validate()
     {
         if (!_stale)
@@ -45,8 +57,18 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
         if (!_moved)
             return;
         _moved = false;
-        for (Widget? parent = Current?.Parent; parent is not null; parent = parent.Parent)
-            parent.Reveal(Current!);
+        Widget? focused = Current;
+        for (Widget? parent = focused?.Parent; parent is not null; parent = parent.Parent)
+        {
+            try
+            {
+                parent.Reveal(focused!);
+            }
+            catch (Exception error)
+            {
+                screen.Report(error, parent);
+            }
+        }
     }
 
     public bool HasTargetOutside(Widget subtree)
@@ -74,7 +96,7 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
     }
 
     /// <summary>The target after or before the current one, without wrapping round.</summary>
-    public Widget? Neighbour(int step)
+    private Widget? Neighbour(int step)
     {
         List<Widget> order = Order();
         int index = order.IndexOf(Current!) + step;
@@ -120,8 +142,12 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
     {
         if (widget == Current)
             return;
-        Current?.SetState(WidgetStates.Focused | WidgetStates.Editing, false);
-        (Current, _moved) = (widget, true);
-        widget?.SetState(WidgetStates.Focused, true);
+        Widget? before = Current;
+        Current = widget;
+        _moved = true;
+        before?.SetState(WidgetStates.Focused | WidgetStates.Editing, false);
+
+        // The widget that lost the focus may have moved it again.
+        Current?.SetState(WidgetStates.Focused, true);
     }
 }

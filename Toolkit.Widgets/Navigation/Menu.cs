@@ -12,11 +12,12 @@ public sealed class Menu : Container
     private readonly ScreenStack _stack;
     private Button? _opener;
     private Menu? _owner;
+    private string? _backText;
 
     /// <summary>Creates a menu. With no title it has no header.</summary>
     public Menu(string? title = null)
     {
-        _back = new Button("Back", () => Opened()?.Pop()) { Arrow = -1, Visible = false };
+        _back = new Button(BackText, () => Opened()?.Pop()) { Arrow = -1, Visible = false };
         _stack = new ScreenStack(
             new Page(this)
             {
@@ -24,8 +25,10 @@ public sealed class Menu : Container
                 new ScrollView { _items, _back },
             }
         );
-        (Grow, Title) = (1, title);
-        AddChild(_stack);
+        Grow = 1;
+        Title = title;
+        Content = _items;
+        AddPart(_stack);
     }
 
     /// <summary>The text of the header, and of the row that opens it.</summary>
@@ -39,22 +42,34 @@ public sealed class Menu : Container
         }
     }
 
-    /// <summary>The text of the row that goes back.</summary>
+    /// <summary>The text of the row that goes back, here and in its submenus. The default is the screen's word.</summary>
     public string BackText
     {
-        get => _back.Text;
-        set => _back.Text = value;
+        get => _backText ?? _owner?.BackText ?? Words.Back;
+        set
+        {
+            _backText = value;
+            foreach (Menu menu in Query<Menu>().Prepend(this))
+                menu.OnWordsChanged();
+        }
     }
-
-    private protected override Widget Holder => _items;
 
     /// <inheritdoc/>
     protected override void OnAttached() => _back.Visible = Opened() is not null;
 
-    private protected override Widget Wrap(Widget child)
+    /// <inheritdoc/>
+    protected override void OnWordsChanged() => _back.Text = BackText;
+
+    /// <inheritdoc/>
+    protected override void InsertItem(int index, Widget child)
     {
-        if (child is not Menu submenu)
-            return child;
+        Widget row = child is Menu submenu ? Adopt(submenu) : child;
+        base.InsertItem(Math.Min(index, Children.Count), row);
+    }
+
+    /// <summary>Makes the row that opens a submenu.</summary>
+    private Button Adopt(Menu submenu)
+    {
         if (submenu.Leads(this))
             throw new InvalidOperationException($"{submenu} cannot go inside {this}, which is inside it. A widget tree has no cycles.");
         submenu._opener?.RemoveFromParent();
@@ -79,12 +94,12 @@ public sealed class Menu : Container
     /// <summary>Leaves a few spare lines blank, because a sliver of one row looks like accents on the next.</summary>
     private sealed class Page(Menu menu) : Column
     {
-        private protected override void Arrange(Size size)
+        protected override void ArrangeChildren(Size size, LayoutChildren children)
         {
-            int header = menu._header.Visible ? menu._header.DesireWithMargin(size, Axes.Height).Height : 0;
+            int header = menu._header.Visible ? children[menu._header].Measure(size, Axes.Height).Height : 0;
             int row = Math.Max(1, menu._back.Font.LineHeight + menu._back.Padding.Vertical),
                 spare = Math.Max(0, size.Height - header) % row;
-            base.Arrange(spare <= row / 2 ? size with { Height = size.Height - spare } : size);
+            base.ArrangeChildren(spare <= row / 2 ? size with { Height = size.Height - spare } : size, children);
         }
     }
 }

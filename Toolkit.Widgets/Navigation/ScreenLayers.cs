@@ -1,9 +1,12 @@
 namespace Toolkit.Widgets;
 
-/// <summary>The top of a screen's tree: the root, any dialogs and toasts above it, and the screensaver in place of them all.</summary>
+/// <summary>The top of a screen's tree: the root, any overlays above it, and the screensaver in place of them all.</summary>
 internal sealed class ScreenLayers : Widget
 {
     private readonly Saver _saver = new();
+
+    /// <summary>The open modal overlays, lowest first, each with the widget that had the focus before it.</summary>
+    private readonly List<(Overlay Overlay, Widget? FocusBefore)> _modals = [];
 
     public ScreenLayers() => AddChild(Root);
 
@@ -11,8 +14,18 @@ internal sealed class ScreenLayers : Widget
 
     public Widget? Screensaver { get; set; }
 
-    /// <summary>The topmost dialog, or else the root.</summary>
-    public Widget FocusScope => ChildList.FindLast(static layer => layer is Dialog) ?? Root;
+    /// <summary>The topmost modal overlay, or else the root.</summary>
+    public Widget FocusScope => _modals is [.., var top] ? top.Overlay : Root;
+
+    public void Open(Overlay overlay)
+    {
+        overlay.RemoveFromParent();
+        if (overlay.IsModal)
+            _modals.Add((overlay, Screen!.Focused));
+        AddPart(overlay);
+        if (overlay.IsModal && Screen!.Focused?.IsInside(overlay) != true)
+            Screen.Focus.Enter(overlay);
+    }
 
     public void ShowScreensaver(bool show)
     {
@@ -30,34 +43,57 @@ internal sealed class ScreenLayers : Widget
         }
     }
 
-    private protected override void OnChildrenChanged()
+    protected override void OnChildrenChanged()
     {
+        ForgetClosedModal();
+
         // On a low panel a dialog would leave only cut lines of what is behind it.
         Widget? alone = ContentSize.Height <= 64 ? FocusScope : null;
         foreach (Widget layer in ChildList)
-            layer.Concealed = _saver.Parent is not null ? layer != _saver : alone is not null && layer != alone && layer is not Toast;
+            layer.Concealed = _saver.Parent is not null ? layer != _saver : alone is not null && layer != alone && layer is not Overlay { IsModal: false };
     }
 
-    private protected override void Arrange(Size size)
+    protected override void ArrangeChildren(Size size, LayoutChildren children)
     {
-        foreach (Widget layer in ChildList)
+        foreach (LayoutChild layer in children)
         {
-            // An overlay spans the width, since scraps of text at its sides would be clutter.
-            int width = Math.Min(size.Width, layer.ClampWidth(layer.Width ?? size.Width));
-            int height = layer is Overlay ? Math.Min(size.Height, layer.Desire(new Size(width, size.Height), Axes.Height).Height) : size.Height;
-            layer.Place(new Rect((size.Width - width) / 2, (size.Height - height) / (layer is Toast ? 1 : 2), width, height));
+            // A layer spans the width unless it asks otherwise, since scraps of text at its sides would be clutter.
+            Widget widget = layer.Widget;
+            Alignment across = (widget is Overlay ? widget.AlignSelf : null) ?? Alignment.Stretch;
+            Alignment down = (widget as Overlay)?.VerticalAlign ?? Alignment.Stretch;
+            int width = across == Alignment.Stretch ? widget.ClampWidth(widget.Width ?? size.Width) : widget.Desire(size, Axes.Width).Width;
+            width = Math.Min(width, size.Width);
+            int height = down == Alignment.Stretch ? size.Height : widget.Desire(new Size(width, size.Height), Axes.Height).Height;
+            height = Math.Min(height, size.Height);
+            int x = (across == Alignment.Stretch ? Alignment.Center : across).Lead(size.Width - width);
+            layer.PlaceExactly(new Rect(x, down.Lead(size.Height - height), width, height));
         }
     }
 
-    /// <summary>A column, except that an only child which holds other widgets fills it.</summary>
+    private void ForgetClosedModal()
+    {
+        int index = _modals.FindIndex(modal => modal.Overlay.Parent != this);
+        if (index < 0)
+            return;
+        Widget? focusBefore = _modals[index].FocusBefore;
+        _modals.RemoveAt(index);
+        if (index == _modals.Count)
+            focusBefore?.Focus();
+        else
+            _modals[index] = (_modals[index].Overlay, focusBefore);
+    }
+
+    /// <summary>A column, except that a container fills it when no other child takes room.</summary>
     private sealed class RootColumn : Column
     {
-        private protected override void Arrange(Size size)
+        protected override void ArrangeChildren(Size size, LayoutChildren children)
         {
-            if (ChildList is [Container { InFlow: true, AlignSelf: null } only] && Align == Alignment.Stretch && Justify == Justify.Start)
-                only.PlaceIn(new Rect(size));
+            LayoutChildren.Enumerator inFlow = children.GetEnumerator();
+            Widget? only = inFlow.MoveNext() ? inFlow.Current.Widget : null;
+            if (only is Container { AlignSelf: null } && !inFlow.MoveNext() && Align == Alignment.Stretch && Justify == Justify.Start)
+                children[only].Place(new Rect(size));
             else
-                base.Arrange(size);
+                base.ArrangeChildren(size, children);
         }
     }
 
@@ -68,7 +104,7 @@ internal sealed class ScreenLayers : Widget
 
         public Saver() => Schedule.Every(Beat, MarkDirtyLayout);
 
-        private protected override void Arrange(Size size)
+        protected override void ArrangeChildren(Size size, LayoutChildren children)
         {
             Size wanted = ChildList[0].Desire(size, Axes.Both);
             long beats = Screen!.Time.UnscaledTicks / Beat.Ticks;

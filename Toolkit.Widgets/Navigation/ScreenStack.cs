@@ -16,7 +16,7 @@ public sealed class ScreenStack : Widget
     public ScreenStack(Widget home)
     {
         (Grow, _change) = (1, new PageChange(this));
-        AddChild(home);
+        AddPart(home);
         _pages.Add(new Entry(home, Transition.None, null));
     }
 
@@ -25,8 +25,6 @@ public sealed class ScreenStack : Widget
 
     /// <summary>The page that shows.</summary>
     public Widget Top => _pages[^1].Page;
-
-    internal override bool FocusableWhenEmpty => Count > 1;
 
     /// <summary>Covers the top page with another, and moves the focus into it.</summary>
     public void Push(Widget page, Transition transition = Transition.Slide)
@@ -40,7 +38,7 @@ public sealed class ScreenStack : Widget
         _pages.Add(new Entry(page, transition, Screen?.Focused));
         try
         {
-            AddChild(page);
+            AddPart(page);
         }
         catch
         {
@@ -64,7 +62,7 @@ public sealed class ScreenStack : Widget
         _change.Finish();
         Entry leaving = _pages[^1];
         _pages.RemoveAt(Count - 1);
-        AddChild(Top);
+        AddPart(Top);
         Leave(leaving.Page, leaving.Transition, -1);
         Screen?.Focus.TrySet(leaving.FocusBefore);
         return true;
@@ -73,7 +71,11 @@ public sealed class ScreenStack : Widget
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key) => (key == InputKey.Cancel || (key == InputKey.Submit && IsFocused)) && Pop();
 
-    private protected override void DestroyHiddenParts() => _pages[..^1].ForEach(entry => entry.Page.Destroy());
+    /// <inheritdoc/>
+    protected override void OnChildrenChanged() => FocusableWhenEmpty = Count > 1;
+
+    /// <inheritdoc/>
+    protected override void OnDestroyed() => _pages[..^1].ForEach(entry => entry.Page.Destroy());
 
     private void Leave(Widget page, Transition transition, int direction) => _change.Start(page, Top, transition, direction, () => RemoveChild(page));
 

@@ -14,8 +14,10 @@ public sealed class ScrollView : Container
     /// <summary>Creates an empty view.</summary>
     public ScrollView()
     {
-        (Grow, _nextStep) = (1, new Appointment(MarkDirtyLayout));
-        AddChild(_content);
+        Grow = 1;
+        FocusableWhenEmpty = true;
+        Content = AddPart(_content);
+        _nextStep = new Appointment(MarkDirtyLayout);
     }
 
     /// <summary>The room between neighbours.</summary>
@@ -31,10 +33,6 @@ public sealed class ScrollView : Container
         get => (int)_scroll.Target;
         set => ScrollTo(value, glide: false);
     }
-
-    internal override bool FocusableWhenEmpty => true;
-
-    private protected override Widget Holder => _content;
 
     private int Excess => Math.Max(0, _content.Bounds.Height - ContentSize.Height);
 
@@ -56,24 +54,29 @@ public sealed class ScrollView : Container
         return !atEnd || (key == InputKey.Cycle && !CanLeave);
     }
 
-    internal override void Reveal(Widget descendant)
+    /// <inheritdoc/>
+    protected internal override void Reveal(Widget descendant)
     {
         Rect box = descendant.BoundsIn(_content);
 
         // The first and last controls also bring in what lies beyond them, as far as they can and stay in view.
-        int wanted =
-            Screen!.Focus.Neighbour(-1)?.IsInside(_content) != true ? 0
-            : Screen.Focus.Neighbour(1)?.IsInside(_content) != true ? Excess
-            : Offset;
+        int wanted = FocusTargets switch
+        {
+            [{ IsFocused: true }, ..] => 0,
+            [.., { IsFocused: true }] => Excess,
+            _ => Offset,
+        };
         ScrollTo(Math.Min(Math.Max(wanted, box.Bottom - ContentSize.Height), box.Y), glide: true);
     }
 
-    private protected override void Arrange(Size size)
+    /// <inheritdoc/>
+    protected override void ArrangeChildren(Size size, LayoutChildren children)
     {
+        LayoutChild content = children[_content];
         int width = size.Width,
-            height = _content.Desire(new Size(width, Unbounded), Axes.Height).Height;
+            height = content.Measure(new Size(width, Unbounded), Axes.Height).Height;
         if (height > size.Height)
-            height = _content.Desire(new Size(width = Math.Max(0, width - Marks.ScrollBarWidth), Unbounded), Axes.Height).Height;
+            height = content.Measure(new Size(width = Math.Max(0, width - Marks.ScrollBarWidth), Unbounded), Axes.Height).Height;
         height = Math.Max(height, size.Height);
 
         long now = Screen!.Time.UnscaledTicks;
@@ -85,7 +88,7 @@ public sealed class ScrollView : Container
         SetAndRepaint(ref _shownOffset, (int)Math.Min(_scroll.At(now), excess));
         if (_content.Bounds.Size != new Size(width, height))
             MarkDirtyRepaint();
-        _content.Place(new Rect(0, -_shownOffset, width, height));
+        content.PlaceExactly(new Rect(0, -_shownOffset, width, height));
     }
 
     private void ScrollTo(int offset, bool glide)

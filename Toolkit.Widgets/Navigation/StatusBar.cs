@@ -12,7 +12,8 @@ public sealed class StatusBar : Container
     public StatusBar(string? title = null)
     {
         Title = title;
-        AddChild(new Row(gap: 1) { _title, _items });
+        Content = _items;
+        AddPart(new Row(gap: 1) { _title, _items });
     }
 
     /// <summary>The text on the left.</summary>
@@ -23,9 +24,8 @@ public sealed class StatusBar : Container
         set => _title.Text = value;
     }
 
-    private protected override Widget Holder => _items;
-
-    private protected override void DrawFrame(Canvas canvas, Rect box)
+    /// <inheritdoc/>
+    protected override void DrawFrame(Canvas canvas, Rect box)
     {
         base.DrawFrame(canvas, box);
         if (Padding.Bottom > 0)

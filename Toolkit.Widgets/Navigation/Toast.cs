@@ -8,15 +8,19 @@ public sealed class Toast : Overlay
     private ScheduledItem? _stay;
 
     /// <summary>Creates a toast.</summary>
-    public Toast(string message) => AddChild(new Label(message) { Overflow = TextOverflow.Wrap, TextAlign = Alignment.Center });
+    public Toast(string message)
+    {
+        VerticalAlign = Alignment.End;
+        AddPart(new Label(message) { Overflow = TextOverflow.Wrap, TextAlign = Alignment.Center });
+    }
 
     /// <summary>Shows it in place of any other toast, for a time that is 2 seconds when null.</summary>
     public void Show(Screen screen, TimeSpan? duration = null)
     {
         ArgumentNullException.ThrowIfNull(screen);
         screen.CheckThread(this);
-        screen.Layers.ChildList.Find(layer => layer is Toast)?.RemoveFromParent();
-        screen.Layers.AddChild(this);
+        screen.Overlays.OfType<Toast>().FirstOrDefault()?.RemoveFromParent();
+        Open(screen);
         Keep(new Tween(this) { Unscaled = true }).To(1, 0, Slide, Lower, Ease.OutQuad);
         _stay = Schedule.After(duration ?? TimeSpan.FromSeconds(2), RemoveFromParent);
     }

@@ -6,7 +6,7 @@ namespace Toolkit.Widgets;
 /// Logic attached to a widget, with Unity's messages in Unity's order. It is active while it is enabled and its widget is on a screen.
 /// The loop runs every frame only for behaviours that override Update or LateUpdate. An exception is reported, and the rest goes on.
 /// </summary>
-public abstract class Behaviour : IAttachment
+public abstract partial class Behaviour : IAttachment
 {
     /// <summary>Stops a Start that adds behaviours for ever from hanging the frame.</summary>
     internal const int MostStartsInAFrame = 1_000_000;

@@ -4,7 +4,7 @@ namespace Toolkit.Widgets;
 /// An unchanging list of style rules. A rule with more classes and states wins over one with fewer,
 /// then a later rule over an earlier one, and a widget's own properties over all.
 /// </summary>
-public sealed class Theme
+public sealed partial class Theme
 {
     private readonly Rule[] _rules;
 

@@ -35,8 +35,6 @@ public sealed class BigNumber : Widget
 
     internal override string Summary => $"{Value} {Unit}";
 
-    private protected override bool PicksFont => true;
-
     /// <inheritdoc/>
     protected override Size Measure(Size available) => BigText.Measure(BigText.Format(Value, Format, stackalloc char[16]), Unit, Font);
 

@@ -5,13 +5,21 @@ namespace Toolkit.Widgets;
 /// <summary>A widget that holds others. A collection initialiser fills it: <c>new Column { a, b }</c>.</summary>
 public abstract class Container : Widget, IEnumerable<Widget>
 {
-    private protected Container() { }
+    /// <summary>
+    /// Creates a container. Override <see cref="Widget.MeasureChildren"/> and <see cref="Widget.ArrangeChildren"/> to
+    /// lay it out.
+    /// </summary>
+    protected Container() => Content = this;
 
     /// <summary>The widgets in it, in order.</summary>
-    public IReadOnlyList<Widget> Children => Holder.ChildList;
+    public IReadOnlyList<Widget> Children => Content == this ? ChildList : Content.Children;
 
-    /// <summary>The widget whose children these are. A container with parts of its own names an inner one.</summary>
-    private protected virtual Widget Holder => this;
+    /// <summary>Where added widgets go. A container with parts of its own names the part that holds them.</summary>
+    protected Container Content
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    }
 
     /// <summary>Adds a widget at the end, taking it from any other parent, and returns it.</summary>
     /// <exception cref="InvalidOperationException">That would make a cycle, or nest deeper than <see cref="Widget.MaxDepth"/>.</exception>
@@ -27,14 +35,14 @@ public abstract class Container : Widget, IEnumerable<Widget>
     {
         ArgumentNullException.ThrowIfNull(child);
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)index, (uint)Children.Count, nameof(index));
-        Holder.InsertChild(index, Wrap(child));
+        InsertItem(index, child);
     }
 
     /// <summary>Removes every child. To remove one, call its <see cref="Widget.RemoveFromParent"/>.</summary>
     public void Clear()
     {
         foreach (Widget child in Children.Reverse())
-            Holder.RemoveChild(child);
+            child.RemoveFromParent();
     }
 
     /// <summary>Goes through a snapshot of the children, so the loop may change them.</summary>
@@ -42,5 +50,12 @@ public abstract class Container : Widget, IEnumerable<Widget>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private protected virtual Widget Wrap(Widget child) => child;
+    /// <summary>Called for each widget that is added. Override it to refuse one, or to insert another in its place.</summary>
+    protected virtual void InsertItem(int index, Widget child)
+    {
+        if (Content == this)
+            InsertChild(index, child);
+        else
+            Content.Insert(index, child);
+    }
 }

@@ -119,6 +119,32 @@ public abstract partial class Widget
     protected virtual Size Measure(Size available) => default;
 
     /// <summary>
+    /// The size that the content wants, for a widget that has children. By default they lie on top of each other, so
+    /// the largest of them and of <see cref="Measure"/> decides.
+    /// </summary>
+    /// <param name="available">The room on offer. Either side may be <see cref="Unbounded"/>.</param>
+    /// <param name="children">The children to measure.</param>
+    protected virtual Size MeasureChildren(Size available, LayoutChildren children)
+    {
+        Size size = Measure(available);
+        foreach (LayoutChild child in children)
+        {
+            Size wanted = child.Measure(available, children.Needed);
+            size = new Size(Math.Max(size.Width, wanted.Width), Math.Max(size.Height, wanted.Height));
+        }
+        return size;
+    }
+
+    /// <summary>Places every one of the children. By default each fills the content.</summary>
+    /// <param name="size">The size of the content.</param>
+    /// <param name="children">The children to place.</param>
+    protected virtual void ArrangeChildren(Size size, LayoutChildren children)
+    {
+        foreach (LayoutChild child in children)
+            child.Place(new Rect(size));
+    }
+
+    /// <summary>
     /// The outer size that it wants. Only the <paramref name="needed"/> sides are valid, and only they can make the parent lay out again.
     /// </summary>
     internal Size Desire(Size available, Axes needed)
@@ -176,11 +202,11 @@ public abstract partial class Widget
         ArrangeIfNeeded();
     }
 
-    /// <summary>Fills a slot, less the margin, as far as its own size limits allow.</summary>
-    internal void PlaceIn(Rect slot)
+    /// <summary>The bounds that fill a slot, less the margin, as far as its own size limits allow.</summary>
+    internal Rect FitTo(Rect slot)
     {
         slot = slot.Inset(Margin);
-        Place(slot with { Width = ClampWidth(Width ?? slot.Width), Height = ClampHeight(Height ?? slot.Height) });
+        return slot with { Width = ClampWidth(Width ?? slot.Width), Height = ClampHeight(Height ?? slot.Height) };
     }
 
     internal void ArrangeIfNeeded()
@@ -191,10 +217,17 @@ public abstract partial class Widget
         if (ChildList.Count == 0)
             return;
         Size size = ContentSize;
-        Arrange(size);
-        foreach (Widget child in ChildList)
+        try
         {
-            if (child is not { _visible: true, Position: { } at })
+            ArrangeChildren(size, new LayoutChildren(this, Axes.Both));
+        }
+        catch (Exception error) when (Screen is not null)
+        {
+            Screen.Report(error, this);
+        }
+        for (int i = 0; i < ChildList.Count; i++)
+        {
+            if (ChildList[i] is not { _visible: true, Position: { } at } child)
                 continue;
             Size wanted = child.Desire(size, Axes.Both);
             child.Place(new Rect(at.X, at.Y, wanted.Width, wanted.Height));
@@ -203,35 +236,11 @@ public abstract partial class Widget
 
     internal void ForgetLayout() => (_measures, _needsArrange, _measureQueued) = (default, true, false);
 
-    /// <summary>By default children lie on top of each other, so the largest decides.</summary>
-    private protected virtual Size MeasureContent(Size available, Axes needed)
-    {
-        Size size = Measure(available);
-        foreach (Widget child in ChildList)
-        {
-            if (!child.InFlow)
-                continue;
-            Size wanted = child.DesireWithMargin(available, needed);
-            size = new Size(Math.Max(size.Width, wanted.Width), Math.Max(size.Height, wanted.Height));
-        }
-        return size;
-    }
-
     internal Size DesireWithMargin(Size available, Axes needed)
     {
         Thickness margin = Margin;
         Size wanted = Desire(new Size(Less(available.Width, margin.Horizontal), Less(available.Height, margin.Vertical)), needed);
         return new Size(wanted.Width + margin.Horizontal, wanted.Height + margin.Vertical);
-    }
-
-    /// <summary>Places the children that are in the flow.</summary>
-    private protected virtual void Arrange(Size size)
-    {
-        foreach (Widget child in ChildList)
-        {
-            if (child.InFlow)
-                child.PlaceIn(new Rect(size));
-        }
     }
 
     /// <summary>For a setter: <see cref="SetAndRepaint"/>, for a value that can change the size that the widget wants.</summary>
@@ -263,7 +272,7 @@ public abstract partial class Widget
     {
         try
         {
-            Size size = MeasureContent(available, needed);
+            Size size = MeasureChildren(available, new LayoutChildren(this, needed));
             return new Size((needed & Axes.Width) != 0 ? Bounded(size.Width) : 0, (needed & Axes.Height) != 0 ? Bounded(size.Height) : 0);
         }
         catch (Exception error) when (Screen is not null)

@@ -35,8 +35,15 @@ public abstract partial class Widget
         set => SetAndRepaint(ref _alpha, value > 0 ? (int)(Math.Min(value, 1) * 255 + 0.5) : 0);
     }
 
-    /// <summary>Laid out but not drawn, as a carousel's other pages are.</summary>
-    internal bool Concealed
+    /// <summary>The only part of it that is drawn, from its top left corner. Null is all of it. For wipes.</summary>
+    public Rect? Clip
+    {
+        get;
+        set => SetAndRepaint(ref field, value?.Intersect(new Rect(0, 0, Unbounded, Unbounded)));
+    }
+
+    /// <summary>Whether it is laid out but not drawn, as a carousel's other pages are. Leaving its parent resets it.</summary>
+    public bool Concealed
     {
         get => _concealed;
         set
@@ -76,7 +83,7 @@ public abstract partial class Widget
     }
 
     /// <summary>Where it is drawn, in the content of an ancestor, or on the surface when that is null.</summary>
-    internal Rect BoundsIn(Widget? ancestor)
+    public Rect BoundsIn(Widget? ancestor)
     {
         Rect rect = Drawn;
         for (Widget? parent = Parent; parent is not null && parent != ancestor; parent = parent.Parent)
@@ -95,8 +102,8 @@ public abstract partial class Widget
             PaintVisible(canvas, parent, x, y);
     }
 
-    /// <summary>Draws what lies outside the content: the background and border.</summary>
-    private protected virtual void DrawFrame(Canvas canvas, Rect box)
+    /// <summary>Draws the background and border, before <see cref="Draw"/>. The box is the whole widget, with its padding.</summary>
+    protected virtual void DrawFrame(Canvas canvas, Rect box)
     {
         if (_style.Background is { } background)
             canvas.FillRect(box, background, _style.CornerRadius);
@@ -107,12 +114,18 @@ public abstract partial class Widget
     private void PaintVisible(Canvas canvas, in PaintArea parent, int x, int y)
     {
         var area = new PaintArea(parent, x, y, _bounds.Width, _bounds.Height, _alpha);
+        if (Clip is { } clip)
+        {
+            var part = new PaintArea(area, clip.X, clip.Y, clip.Width, clip.Height, 255);
+            area = new PaintArea(part, -clip.X, -clip.Y, _bounds.Width, _bounds.Height, 255);
+        }
         if (area.IsEmpty)
             return;
         area.ApplyTo(canvas);
-        DrawFrame(canvas, new Rect(_bounds.Size));
+        PaintFrame(canvas);
         if ((_inset.Left | _inset.Top | _inset.Right | _inset.Bottom) == 0)
         {
+            area.ApplyTo(canvas);
             PaintContent(canvas, area);
         }
         else if (new PaintArea(area, _inset.Left, _inset.Top, ContentSize.Width, ContentSize.Height, 255) is { IsEmpty: false } content)
@@ -124,6 +137,18 @@ public abstract partial class Widget
             return;
         area.ApplyTo(canvas);
         Marks.Stale(canvas, _bounds.Size);
+    }
+
+    private void PaintFrame(Canvas canvas)
+    {
+        try
+        {
+            DrawFrame(canvas, new Rect(_bounds.Size));
+        }
+        catch (Exception error) when (Screen is not null)
+        {
+            Screen.Report(error, this);
+        }
     }
 
     private void PaintContent(Canvas canvas, in PaintArea area)

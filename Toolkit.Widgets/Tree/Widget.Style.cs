@@ -6,6 +6,7 @@ public abstract partial class Widget
     private Style _inline = Style.None;
     private string[] _classes = [];
     private WidgetStates _states;
+    private bool _picksFont;
 
     /// <summary>Its style classes, with spaces between. Themes can style by these.</summary>
     public string Classes
@@ -109,10 +110,15 @@ public abstract partial class Widget
         set => SetState(WidgetStates.Stale, value);
     }
 
-    /// <summary>Whether it picks a font to fit its room, until it has an <see cref="OwnFont"/>.</summary>
-    private protected virtual bool PicksFont => false;
-
-    private protected Font? OwnFont => _inline.Font;
+    /// <summary>The font that was set on this very widget. While it is null, a widget may pick one to fit its room.</summary>
+    protected Font? OwnFont
+    {
+        get
+        {
+            _picksFont = true;
+            return _inline.Font;
+        }
+    }
 
     /// <summary>Whether it has a style class.</summary>
     public bool HasClass(string className) => _classes.AsSpan().Contains(className);
@@ -125,19 +131,28 @@ public abstract partial class Widget
             SetClasses(present ? [.. _classes, className] : [.. _classes.Where(name => name != className)]);
     }
 
-    internal bool HasState(WidgetStates states) => (_states & states) == states;
+    /// <summary>Whether it is in all of these states.</summary>
+    public bool HasState(WidgetStates states) => (_states & states) == states;
+
+    /// <summary>Called when it has entered or left these states, as when it gains or loses the focus.</summary>
+    protected virtual void OnStateChanged(WidgetStates changed) { }
 
     internal void SetState(WidgetStates state, bool on)
     {
-        if (SetAndRepaint(ref _states, on ? _states | state : _states & ~state))
-            Restyle(all: false);
+        WidgetStates before = _states;
+        if (!SetAndRepaint(ref _states, on ? _states | state : _states & ~state))
+            return;
+        WidgetStates changed = before ^ _states;
+        Restyle(all: false);
+        TellStateChanged(changed);
     }
 
     /// <summary>Resolves this widget's style, and with <paramref name="all"/> or an inherited change its descendants' too.</summary>
     internal void Restyle(bool all = true)
     {
         bool disabled = !Enabled || Parent?.HasState(WidgetStates.Disabled) == true;
-        SetAndRepaint(ref _states, disabled ? _states | WidgetStates.Disabled : _states & ~WidgetStates.Disabled);
+        if (SetAndRepaint(ref _states, disabled ? _states | WidgetStates.Disabled : _states & ~WidgetStates.Disabled))
+            TellStateChanged(WidgetStates.Disabled);
 
         ResolvedStyle before = _style,
             after = ResolvedStyle.Inherit(Parent?._style ?? ResolvedStyle.Initial);
@@ -157,6 +172,18 @@ public abstract partial class Widget
             ChildList[i].Restyle(all);
     }
 
+    private void TellStateChanged(WidgetStates changed)
+    {
+        try
+        {
+            OnStateChanged(changed);
+        }
+        catch (Exception error) when (Screen is not null)
+        {
+            Screen.Report(error, this);
+        }
+    }
+
     private void SetClasses(string[] classes)
     {
         CheckThread();
@@ -169,7 +196,7 @@ public abstract partial class Widget
         CheckThread();
 
         // Restyle sees no change when its own font is the inherited one, but the font that it picked was another.
-        if (PicksFont && _inline.Font != style.Font)
+        if (_picksFont && _inline.Font != style.Font)
             MarkDirtyRepaint();
         _inline = style;
         Restyle(all: false);

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Toolkit.Widgets;
 
 /// <summary>
-/// A node of the retained tree. To make your own, override <see cref="Measure"/> and <see cref="Draw"/>.
+/// A node of the retained tree. To make your own, override <see cref="Measure"/> and <see cref="Draw"/>,
+/// or add parts with <see cref="AddPart"/> and override <see cref="ArrangeChildren"/>.
 /// Once its screen runs, only that screen's thread may change it.
 /// </summary>
 public abstract partial class Widget
@@ -52,15 +53,28 @@ public abstract partial class Widget
     /// <summary>Takes the widget out of its parent. Its schedule, bindings and behaviours pause until it is added again.</summary>
     public void RemoveFromParent() => Parent?.RemoveChild(this);
 
+    /// <summary>Whether it is this widget, or anywhere below it.</summary>
+    public bool IsInside(Widget ancestor)
+    {
+        Widget? widget = this;
+        while (widget is not null && widget != ancestor)
+            widget = widget.Parent;
+        return widget is not null;
+    }
+
     /// <summary>Removes the widget, and destroys the behaviours in it and below it.</summary>
     public void Destroy()
     {
+        Screen? reporter = Screen;
         RemoveFromParent();
         foreach (Widget widget in Subtree())
         {
             foreach (Behaviour behaviour in widget._attachments?.OfType<Behaviour>().ToList() ?? [])
                 behaviour.Destroy();
-            widget.DestroyHiddenParts();
+            if (reporter is null)
+                widget.OnDestroyed();
+            else
+                reporter.Guard(widget.OnDestroyed, widget);
         }
     }
 
@@ -73,6 +87,34 @@ public abstract partial class Widget
     /// <summary>Called when the widget has left a screen's tree.</summary>
     protected virtual void OnDetached() { }
 
+    /// <summary>Called by <see cref="Destroy"/>. Destroy here any widgets that this one keeps outside the tree.</summary>
+    protected virtual void OnDestroyed() { }
+
+    /// <summary>Called when a child or part has been added or removed.</summary>
+    protected virtual void OnChildrenChanged() { }
+
+    /// <summary>Adds a child of the widget's own making, and returns it. Its <see cref="RemoveFromParent"/> takes it out.</summary>
+    protected T AddPart<T>(T part)
+        where T : Widget
+    {
+        InsertChild(int.MaxValue, part);
+        return part;
+    }
+
+    /// <summary>Throws if the screen is running on another thread. Call it before changing anything.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected internal void CheckThread() => Screen?.CheckThread(this);
+
+    /// <summary>For a setter: checks the thread and stores the value. False when the value is the same.</summary>
+    protected bool Set<T>(ref T field, T value)
+    {
+        CheckThread();
+        if (EqualityComparer<T>.Default.Equals(field, value))
+            return false;
+        field = value;
+        return true;
+    }
+
     /// <summary>For a setter: checks the thread, stores the value and repaints. False, with no repaint, when the value is the same.</summary>
     protected bool SetAndRepaint<T>(ref T field, T value)
     {
@@ -80,14 +122,6 @@ public abstract partial class Widget
             return false;
         MarkDirtyRepaint();
         return true;
-    }
-
-    internal bool IsInside(Widget ancestor)
-    {
-        Widget? widget = this;
-        while (widget is not null && widget != ancestor)
-            widget = widget.Parent;
-        return widget is not null;
     }
 
     /// <summary>This widget and all below it, as a snapshot that handlers cannot disturb.</summary>
@@ -131,7 +165,10 @@ public abstract partial class Widget
             throw new InvalidOperationException("A screen's Root cannot be removed or moved. Change its children instead.");
         child.MarkDirtyRepaint();
         ChildList.RemoveAt(ChildList.LastIndexOf(child));
-        (child.Parent, child._bounds, child._concealed, child.Inert) = (null, default, false, false);
+        child.Parent = null;
+        child._bounds = default;
+        child._concealed = false;
+        child.Inert = false;
         ChildrenChanged();
         child.Detach();
         return true;
@@ -148,7 +185,10 @@ public abstract partial class Widget
         }
         Restyle();
         foreach (Widget widget in widgets)
+        {
+            widget.Reword(screen);
             widget.Announce(screen);
+        }
     }
 
     internal void Detach()
@@ -163,29 +203,19 @@ public abstract partial class Widget
             widget.Announce(screen);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void CheckThread() => Screen?.CheckThread(this);
-
-    private protected bool Set<T>(ref T field, T value)
-    {
-        CheckThread();
-        if (EqualityComparer<T>.Default.Equals(field, value))
-            return false;
-        field = value;
-        return true;
-    }
-
-    private protected virtual void OnChildrenChanged() { }
-
-    /// <summary>For a widget that holds others outside the tree.</summary>
-    private protected virtual void DestroyHiddenParts() { }
-
     private void ChildrenChanged()
     {
         _paintIndex = null;
         MarkDirtyLayout();
         Screen?.Focus.MarkStale();
-        OnChildrenChanged();
+        try
+        {
+            OnChildrenChanged();
+        }
+        catch (Exception error) when (Screen is not null)
+        {
+            Screen.Report(error, this);
+        }
     }
 
     /// <summary>The screen's own layer is not counted.</summary>
