@@ -187,7 +187,7 @@ public sealed class PanelCare
         if (_policy.QuietHours is { } quiet)
         {
             // Look at least once a minute, because the wall clock can jump.
-            var time = TimeOnly.FromTimeSpan(_uptime.Provider.GetLocalNow().TimeOfDay);
+            var time = TimeOnly.FromTimeSpan(LocalTime.Now(_uptime.Provider).TimeOfDay);
             bool inside = time.IsBetween(quiet.From, quiet.Until);
             next = Math.Min(next, now + Math.Clamp(((inside ? quiet.Until : quiet.From) - time).Ticks, 1, TimeSpan.TicksPerMinute));
             if (inside && IdleFor(QuietGrace, now, ref next))

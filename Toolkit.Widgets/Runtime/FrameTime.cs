@@ -61,7 +61,7 @@ public sealed class FrameTime
     }
 
     /// <summary>The wall clock in the local time zone. Unlike the rest, it can jump.</summary>
-    public DateTimeOffset LocalNow => _uptime.Provider.GetLocalNow();
+    public DateTimeOffset LocalNow => LocalTime.Now(_uptime.Provider);
 
     internal long ScaledTicks { get; private set; }
 
