@@ -21,7 +21,10 @@ public sealed class Emulator : DisplayBus
     internal Emulator(OledModule module, IGlassOutput? output)
     {
         ArgumentNullException.ThrowIfNull(module);
-        (Module, _output, _glass, Model) = (module, output, new Glass(module), new ChipModel(Chip.Of(module.Controller)));
+        Module = module;
+        _output = output;
+        _glass = new Glass(module);
+        Model = ChipModel.Of(module.Controller);
         _framing = new I2cFraming(I2cFraming.KernelLimit, Model.ReceiveI2c);
         I2cHz = 400_000;
         Wait = static _ => { };

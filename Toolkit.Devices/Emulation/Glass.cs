@@ -5,39 +5,37 @@ namespace Toolkit.Devices;
 /// <summary>The SEG and COM lines under each pixel: those on which the module's own initialisation and offset give an upright picture.</summary>
 internal sealed class Glass
 {
-    private readonly Chip _chip;
     private readonly Size _size;
     private readonly int[] _segments;
     private readonly int[] _commons;
 
     public Glass(OledModule module)
     {
-        (_chip, _size) = (Chip.Of(module.Controller), module.Size);
-        _ = RamLayout.For(_chip, _size, module.Offset);
-        var reference = new ChipModel(_chip);
+        _size = module.Size;
+        _ = RamLayout.For(Chip.Of(module.Controller), _size, module.Offset);
+        ChipModel upright = ChipModel.Of(module.Controller);
         foreach (byte[] command in new InitSequence(module).Commands)
         {
-            reference.Receive(data: false, command.AsSpan(0, 1));
-            reference.Receive(_chip.ArgumentsAreData, command.AsSpan(1));
+            upright.Receive(data: false, command.AsSpan(0, 1));
+            upright.Receive(upright.ArgumentsAreData, command.AsSpan(1));
         }
 
-        bool transposed = _chip.Kind == RamKind.TransposedPages;
-        IEnumerable<int> across = Enumerable.Range(module.Offset.X, _size.Width),
-            down = Enumerable.Range(module.Offset.Y, _size.Height);
-        _segments = [.. (transposed ? down : across).Select(at => reference.FlipSegments ? _chip.Segments - 1 - at : at)];
-        _commons =
-        [
-            .. (transposed ? across : down).Select(at =>
-                (reference.FlipCommons ? reference.Multiplex - 1 + reference.Offset - at : at - reference.Offset) & (_chip.Lines - 1)
-            ),
-        ];
+        IEnumerable<int> across = Enumerable.Range(module.Offset.X, _size.Width);
+        IEnumerable<int> down = Enumerable.Range(module.Offset.Y, _size.Height);
+        _segments = [.. (upright.IsTransposed ? down : across).Select(Segment)];
+        _commons = [.. (upright.IsTransposed ? across : down).Select(Common)];
+
+        int Segment(int at) => upright.FlipSegments ? upright.Segments - 1 - at : at;
+
+        int Common(int at) =>
+            (upright.FlipCommons ? upright.Multiplex - 1 + upright.Offset - at : at - upright.Offset) & (upright.Lines - 1);
     }
 
     /// <summary>What the glass shows when the panel is on: 0 or 255, or 17 times the level.</summary>
     public void Render(ChipModel model, Span<byte> pixels)
     {
-        int full = _chip.Kind == RamKind.Nibbles ? 17 : 255,
-            invert = model.IsInverse ? 255 : 0;
+        int full = 255 / (model.Levels - 1);
+        int invert = model.IsInverse ? 255 : 0;
         pixels.Fill(model.Forced == true ? (byte)255 : (byte)0);
         for (int common = 0; model.Forced is null && common < _commons.Length; common++)
         {
@@ -65,9 +63,9 @@ internal sealed class Glass
     /// <summary>The scan model of the SSD1315 datasheet, tables 1-4 and 1-5. False for a COM line that is not driven.</summary>
     private bool Locate(ChipModel model, int common, out int line, out int at, out int step)
     {
-        int scan = ((model.FlipCommons ? model.Multiplex - 1 - _commons[common] : _commons[common]) + model.Offset) & (_chip.Lines - 1);
-        line = ((scan + model.StartLine) & (_chip.Lines - 1)) * _chip.Segments;
-        (at, step) = _chip.Kind == RamKind.TransposedPages ? (common, _size.Width) : (common * _size.Width, 1);
+        int scan = ((model.FlipCommons ? model.Multiplex - 1 - _commons[common] : _commons[common]) + model.Offset) & (model.Lines - 1);
+        line = ((scan + model.StartLine) & (model.Lines - 1)) * model.Segments;
+        (at, step) = model.IsTransposed ? (common, _size.Width) : (common * _size.Width, 1);
         return scan < model.Multiplex;
     }
 }
