@@ -1,4 +1,5 @@
 using Toolkit.Core;
+using Toolkit.Devices.Chips;
 
 namespace Toolkit.Devices;
 
@@ -8,114 +9,99 @@ namespace Toolkit.Devices;
 /// </summary>
 internal sealed class InitSequence
 {
+    private const byte PowerOnContrast = 0x7F;
+
     private readonly Chip _chip;
     private readonly string _module;
 
     public InitSequence(OledModule module, PanelSupply supply = PanelSupply.Default)
     {
-        (_chip, _module) = (Chip.Of(module.Controller), module.Name);
-        List<byte[]> given = Parse(module.Init);
-        Contrast = given.FindLast(command => command[0] == _chip.Contrast)?[1] ?? 0x7F;
-        if (supply != PanelSupply.Default)
-            given.Add(SupplyCommand(supply));
-        foreach (byte[] command in Parse(_chip.Defaults).Concat(given).Where(command => !IsManaged(command[0])))
-        {
-            int earlier = Commands.FindIndex(other => Family(other[0]) == Family(command[0]));
-            if (earlier >= 0)
-                Commands[earlier] = command;
-            else
-                Commands.Add(command);
-        }
-        Packing = _chip.Kind == RamKind.Nibbles ? NibbleOrder(Commands.Find(command => command[0] == 0xA0)![1]) : Packing.Pages;
+        _chip = Chip.Of(module.Controller);
+        _module = module.Name;
+        List<ChipCommand> given = Parse(module.Init);
+        Contrast = given.FindLast(command => command.Opcode == _chip.Contrast)?.Arguments[0] ?? PowerOnContrast;
+
+        Merge(_chip.Defaults);
+        if (module.Size.Height == _chip.Lines)
+            Merge(_chip.FullHeightDefaults);
+        Merge(given);
+        MergeSupply(supply);
+        Packing = FindPacking();
     }
 
-    public List<byte[]> Commands { get; } = [];
+    public List<ChipCommand> Commands { get; } = [];
 
     public byte Contrast { get; }
 
     public Packing Packing { get; }
 
-    private List<byte[]> Parse(string hex)
+    private List<ChipCommand> Parse(string hex)
     {
-        byte[] bytes;
+        byte[] bytes = ReadHex(hex);
+        List<ChipCommand> commands = [];
+        for (int at = 0; at < bytes.Length;)
+        {
+            int opcode = bytes[at++];
+            CommandSpec spec =
+                _chip.Find(opcode)
+                ?? throw Bad($"has {opcode:X2} at byte {at}, which is not an {_chip.Name} command. Check the controller.");
+            if (at + spec.Arguments > bytes.Length)
+                throw Bad($"ends inside command {opcode:X2} ({spec.Name}), which takes {spec.Arguments} arguments.");
+            if (spec.Use == CommandUse.Scroll)
+                throw Bad($"has the scroll command {opcode:X2}, which forbids writing RAM. Remove it.");
+            commands.Add(new ChipCommand(opcode, [.. bytes.AsSpan(at, spec.Arguments)]));
+            at += spec.Arguments;
+        }
+        return commands;
+    }
+
+    private byte[] ReadHex(string text)
+    {
+        string digits = string.Concat(
+            text.Replace("0x", "", StringComparison.OrdinalIgnoreCase).Where(c => c != ',' && !char.IsWhiteSpace(c))
+        );
         try
         {
-            bytes = Convert.FromHexString(
-                string.Concat(hex.Replace("0x", "", StringComparison.OrdinalIgnoreCase).Where(c => c != ',' && !char.IsWhiteSpace(c)))
-            );
+            return Convert.FromHexString(digits);
         }
         catch (FormatException)
         {
             throw Bad("is not hex. Write two digits for each byte, as in \"A8 3F\".");
         }
-
-        List<byte[]> commands = [];
-        for (int at = 0; at < bytes.Length; at += commands[^1].Length)
-        {
-            int opcode = bytes[at],
-                count = _chip.Arguments(opcode);
-            if (count < 0)
-                throw Bad($"has {opcode:X2} at byte {at + 1}, which is not an {_chip.Name} command. Check the controller.");
-            if (at + count >= bytes.Length)
-                throw Bad($"ends inside command {opcode:X2}, which takes {count} arguments.");
-            if (opcode is >= 0x26 and <= 0x2F and not 0x2E)
-                throw Bad($"has the scroll command {opcode:X2}, which forbids writing RAM. Remove it.");
-            commands.Add(bytes[at..(at + count + 1)]);
-        }
-        return commands;
     }
 
-    private bool IsManaged(byte opcode) =>
-        opcode == _chip.Contrast
-        || opcode == _chip.StartLine
-        || opcode is >= 0xA4 and <= 0xA7 or 0xAE or 0xAF or 0xFD
-        || (
-            _chip.Kind == RamKind.Nibbles
-                ? opcode is 0x15 or 0x75 or 0x5C or 0x5D
-                : opcode is <= 0x22 or >= 0x40 and <= 0x7F or >= 0xB0 and <= 0xBF or 0xE0 or 0xEE
-        );
-
-    /// <summary>The same number for commands that set the same register.</summary>
-    private int Family(byte opcode) =>
-        (_chip.Kind == RamKind.Nibbles, opcode) switch
-        {
-            (true, 0xB7 or 0xB9) => 0xB8,
-            (true, >= 0x84 and <= 0x87) => 0x84,
-            (false, 0xA1) => 0xA0,
-            (false, >= 0xC0 and <= 0xCF) => 0xC0,
-            (false, >= 0x30 and <= 0x33) => 0x30,
-            _ => opcode,
-        };
-
-    private byte[] SupplyCommand(PanelSupply supply) =>
-        (_chip.Id, supply) switch
-        {
-            (OledController.Sh1106, PanelSupply.External) => [0xAD, 0x8A],
-            (OledController.Sh1106, PanelSupply.Pump) => [0xAD, 0x8B],
-            (OledController.Sh1107, PanelSupply.External) => [0xAD, 0x80],
-            (OledController.Sh1107, PanelSupply.Pump) => [0xAD, 0x81],
-            (OledController.Ssd1306 or OledController.Ssd1315, PanelSupply.External) => [0x8D, 0x10],
-            (OledController.Ssd1306 or OledController.Ssd1315, PanelSupply.Pump) => [0x8D, 0x14],
-            (OledController.Ssd1315, PanelSupply.Pump8V5) => [0x8D, 0x94],
-            (OledController.Ssd1315, PanelSupply.Pump9V) => [0x8D, 0x95],
-
-            // These have no pump, so there is nothing to send but a command that the driver drops.
-            (_, PanelSupply.External) => [0xAE],
-            _ => throw new ArgumentException($"The {_chip.Name} has no supply setting {supply}. Leave Supply at its default."),
-        };
-
-    // The high nibble comes first when exactly one of column order and nibble order is reversed.
-    private Packing NibbleOrder(int remap)
+    /// <summary>A setting takes the place of an earlier one for the same register, so a lit panel never sees both.</summary>
+    private void Merge(IEnumerable<ChipCommand> commands)
     {
-        (bool usable, bool highFirst) = _chip.Id switch
+        foreach (ChipCommand command in commands)
         {
-            OledController.Ssd1327 => ((remap & 0x04) == 0, ((remap ^ remap >> 1) & 1) != 0),
-            OledController.Ssd1326 => ((remap & 0x18) == 0, ((remap ^ remap >> 2) & 1) != 0),
-            _ => ((remap & 0x05) == 0x04, true),
-        };
-        return !usable ? throw Bad($"has remap A0 {remap:X2}, which is not gray pixels written left to right, row by row. Use another remap.")
-            : highFirst ? Packing.HighNibbleFirst
-            : Packing.LowNibbleFirst;
+            CommandSpec spec = _chip.Find(command.Opcode)!;
+            if (spec.Use == CommandUse.Managed)
+                continue;
+            int earlier = Commands.FindIndex(other => _chip.Find(other.Opcode)!.Name == spec.Name);
+            if (earlier >= 0)
+                Commands[earlier] = command;
+            else
+                Commands.Add(command);
+        }
+    }
+
+    // A chip with no converter is always supplied from outside, and needs no command for that.
+    private void MergeSupply(PanelSupply supply)
+    {
+        if (_chip.Supply(supply) is { } command)
+            Merge([command]);
+        else if (supply is not (PanelSupply.Default or PanelSupply.External))
+            throw new ArgumentException($"The {_chip.Name} has no supply setting {supply}. Leave Supply at its default.");
+    }
+
+    private Packing FindPacking()
+    {
+        if (_chip.PackingUnder is null)
+            return Packing.Pages;
+        int remap = Commands.Find(command => command.Opcode == FourBitCommands.Remap)!.Arguments[0];
+        return _chip.PackingUnder(remap)
+            ?? throw Bad($"has remap A0 {remap:X2}, which is not gray pixels written left to right, row by row. Use another remap.");
     }
 
     private ArgumentException Bad(string cause) => new($"The Init of module {_module} {cause}");

@@ -5,12 +5,6 @@ namespace Toolkit.Devices;
 /// <summary>Drives one controller over one bus: power order, settings, frames and the periodic refresh.</summary>
 internal sealed class OledDriver : IPanelDriver
 {
-    private const byte Off = 0xAE,
-        On = 0xAF,
-        Inverse = 0xA7,
-        Lock = 0xFD,
-        Unlocked = 0x12;
-
     /// <summary>RAM is rewritten in slices of about this size: 6 ms at 400 kHz, so a new frame never waits long.</summary>
     private const int SliceBytes = 256;
 
@@ -40,7 +34,11 @@ internal sealed class OledDriver : IPanelDriver
 
     public OledDriver(OledModule module, InitSequence init, DisplayBus bus, DisplayOptions options)
     {
-        (_module, _chip, _init, _bus, _contrast) = (module, Chip.Of(module.Controller), init, bus, options.Contrast ?? init.Contrast);
+        _module = module;
+        _chip = Chip.Of(module.Controller);
+        _init = init;
+        _bus = bus;
+        _contrast = options.Contrast ?? init.Contrast;
         _planner = new TransferPlanner(_chip, RamLayout.For(_chip, module.Size, options.Offset ?? module.Offset), options.UseStartLine);
         _script = new Script(_chip);
     }
@@ -83,7 +81,7 @@ internal sealed class OledDriver : IPanelDriver
             _bus.SetPower(true);
             _bus.Wait(SupplyDelay);
         }
-        stats += Send(On);
+        stats += Send(Chip.DisplayOn);
         (_lit, _settled) = (true, true);
         return stats;
     }
@@ -101,7 +99,7 @@ internal sealed class OledDriver : IPanelDriver
             return false;
 
         // Last, so that a panel which silently lost power lights only once its RAM is right.
-        Send(On);
+        Send(Chip.DisplayOn);
         return true;
     }
 
@@ -134,7 +132,7 @@ internal sealed class OledDriver : IPanelDriver
     {
         if (++_unanswered % KnocksPerReset == 0)
             Reset();
-        Send(Off);
+        Send(Chip.DisplayOff);
         _unanswered = 0;
     }
 
@@ -156,13 +154,13 @@ internal sealed class OledDriver : IPanelDriver
             AddResynchronisation();
             Send();
         }
-        Send(Off);
+        Send(Chip.DisplayOff);
         _lit = false;
     }
 
     private TransferStats TurnOff()
     {
-        TransferStats stats = Send(Off);
+        TransferStats stats = Send(Chip.DisplayOff);
         if (_bus.SetPower(false))
             _settled = false;
         _lit = false;
@@ -199,13 +197,11 @@ internal sealed class OledDriver : IPanelDriver
         _script.Clear();
         AddResynchronisation();
         if (turnOff)
-            _script.Command(Off);
-        foreach (byte[] command in _init.Commands)
-            _script.Command(command[0], command.AsSpan(1));
-
-        // On the 1-bit chips "all on" is a flag of its own, which A4 clears.
-        if (_chip.Kind != RamKind.Nibbles)
-            _script.Command(0xA4);
+            _script.Command(Chip.DisplayOff);
+        foreach (ChipCommand command in _init.Commands)
+            _script.Command(command.Opcode, command.Arguments);
+        if (_chip.ShowRam is { } showRam)
+            _script.Command(showRam);
         AddDrive(presentation);
         _planner.ResetAddressing(_script);
         Send();
@@ -218,15 +214,15 @@ internal sealed class OledDriver : IPanelDriver
     {
         if (_chip.Filler is { } filler)
             _script.Append(data: false, _chip.MaxArguments).Fill(filler);
-        if (_chip.Arguments(Lock) > 0)
-            _script.Command(Lock, Unlocked);
+        if (_chip.Unlock is { } unlock)
+            _script.Command(unlock.Opcode, unlock.Arguments);
     }
 
     private void AddDrive(in Presentation presentation)
     {
         _drive = (ContrastOf(presentation), presentation.Inverted);
         _script.Command(_chip.Contrast, (byte)_drive.Contrast);
-        _script.Command(_drive.Inverted ? Inverse : _chip.Normal);
+        _script.Command(_drive.Inverted ? Chip.Inverse : _chip.Normal);
     }
 
     private TransferStats Send(byte command)

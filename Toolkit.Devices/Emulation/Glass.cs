@@ -14,10 +14,10 @@ internal sealed class Glass
         _size = module.Size;
         _ = RamLayout.For(Chip.Of(module.Controller), _size, module.Offset);
         ChipModel upright = ChipModel.Of(module.Controller);
-        foreach (byte[] command in new InitSequence(module).Commands)
+        foreach (ChipCommand command in new InitSequence(module).Commands)
         {
-            upright.Receive(data: false, command.AsSpan(0, 1));
-            upright.Receive(upright.ArgumentsAreData, command.AsSpan(1));
+            upright.Receive(data: false, [command.Opcode]);
+            upright.Receive(upright.ArgumentsAreData, command.Arguments);
         }
 
         IEnumerable<int> across = Enumerable.Range(module.Offset.X, _size.Width);

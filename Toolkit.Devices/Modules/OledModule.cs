@@ -29,10 +29,7 @@ public sealed record OledModule
     /// <summary>The interfaces that the module brings out. The default is all that its controller has.</summary>
     public BusKinds Buses
     {
-        get =>
-            field != 0 ? field
-            : Controller == OledController.Ssd1322 ? BusKinds.Spi | BusKinds.Parallel
-            : BusKinds.I2c | BusKinds.Spi | BusKinds.Parallel;
+        get => field != 0 ? field : Chip.Of(Controller).Buses;
         init;
     }
 
@@ -56,7 +53,7 @@ public sealed record OledModule
     public double PixelPitch { get; init; } = 0.17;
 
     /// <summary>The gray levels: 2 or 16.</summary>
-    public int Levels => Chip.Of(Controller).Kind == RamKind.Nibbles ? 16 : 2;
+    public int Levels => Chip.Of(Controller).Levels;
 
     /// <summary>The built-in module of this name, in any letter case.</summary>
     /// <exception cref="ArgumentException">There is none.</exception>
