@@ -15,6 +15,11 @@ public abstract class DisplayBus
 
     internal abstract BusCost Cost { get; }
 
+    internal virtual bool HasResetLine => false;
+
+    /// <summary>Whether opening leaves the power line high, since the panel may be showing an earlier run's picture.</summary>
+    internal bool OpensPowered { get; set; }
+
     /// <summary>Waits out a hardware delay, which is real time whatever clock the program runs on.</summary>
     internal Action<TimeSpan> Wait { get; set; } = static time => Thread.Sleep((int)Math.Ceiling(time.TotalMilliseconds));
 
