@@ -14,6 +14,14 @@ public sealed partial class Screen
     /// </summary>
     public event Action<ScreenError>? Error;
 
+    /// <summary>Raises <see cref="Error"/> for an exception that you caught on the screen's thread, as the screen does for its own.</summary>
+    public void ReportError(Exception exception, Widget? source = null)
+    {
+        ArgumentNullException.ThrowIfNull(exception);
+        CheckThread(this);
+        Report(exception, source);
+    }
+
     /// <summary>Runs a user's code. An await in it resumes in a frame, even if it is called before the screen runs.</summary>
     internal void Guard(Action action, Widget? source = null)
     {

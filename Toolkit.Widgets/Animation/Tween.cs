@@ -1,12 +1,14 @@
 namespace Toolkit.Widgets;
 
 /// <summary>
-/// A sequence of animation steps in scaled time, from <see cref="Widget.Animate"/>. Its position depends only on the time,
+/// A sequence of animation steps in scaled time, from <see cref="Widget.Animate()"/>. Its position depends only on the time,
 /// however few frames there are. A coroutine can yield it.
 /// </summary>
 public sealed class Tween : IAttachment
 {
     private readonly Widget _widget;
+    private readonly string? _name;
+    private readonly Action<Tween> _forget;
     private readonly Appointment _appointment;
     private readonly List<Step> _steps = [];
     private TaskCompletionSource<bool>? _completion;
@@ -16,36 +18,48 @@ public sealed class Tween : IAttachment
     private long _passes = 1;
     private bool _pingPong;
     private bool _finished;
+    private bool _unscaled;
+    private bool _resumable;
+
+    /// <summary>The ticks that it had run for when it last left a screen.</summary>
+    private long _elapsed;
 
     /// <summary>How far it has got: the pass, the steps done in it, and their ticks.</summary>
     private (long Pass, int Steps, long Ticks) _done;
 
-    internal Tween(Widget widget) => (_widget, _appointment) = (widget, new Appointment(Tick, widget));
+    internal Tween(Widget widget, string? name, Action<Tween> forget)
+    {
+        _widget = widget;
+        _name = name;
+        _forget = forget;
+        _appointment = new Appointment(Tick, widget);
+    }
 
     internal event Action? Ended;
-
-    /// <summary>For the toolkit's own movement, which must go on while a game is paused.</summary>
-    internal bool Unscaled { get; init; }
 
     /// <summary>Whether it has neither finished nor been cancelled.</summary>
     public bool IsRunning { get; private set; } = true;
 
-    /// <summary>Completes with true when it finishes, and with false when it is cancelled or its widget leaves the screen.</summary>
+    /// <summary>Completes with true when it finishes, and with false when it is cancelled or ends with its widget.</summary>
     public Task<bool> Completion =>
         IsRunning ? (_completion ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task : Task.FromResult(_finished);
 
-    private long Now => Unscaled ? _screen!.Time.UnscaledTicks : _screen!.Time.ScaledTicks;
+    private long Now => _unscaled ? _screen!.Time.UnscaledTicks : _screen!.Time.ScaledTicks;
 
-    private AppointmentQueue Queue => Unscaled ? _screen!.Agenda.Scheduled : _screen!.Agenda.Tweens;
+    private AppointmentQueue Queue => _unscaled ? _screen!.Agenda.Scheduled : _screen!.Agenda.Tweens;
 
     /// <summary>Adds a step that moves a value. If it is the first step, its start value is applied at once.</summary>
-    public Tween To(double from, double to, TimeSpan duration, Action<double> apply, Ease ease = Ease.InOutQuad)
+    public Tween To(double from, double to, TimeSpan duration, Action<double> apply, Ease ease = Ease.InOutQuad) =>
+        Move(from, to, duration, apply, share => ease.At(share));
+
+    /// <summary>
+    /// Adds a step that moves a value along a curve, whose keys are spread over the duration. Where the curve is 0 the
+    /// value is <paramref name="from"/>, and where it is 1, <paramref name="to"/>.
+    /// </summary>
+    public Tween Along(AnimationCurve curve, double from, double to, TimeSpan duration, Action<double> apply)
     {
-        ArgumentNullException.ThrowIfNull(apply);
-        Add(new Step(duration.Ticks, share => apply(double.Lerp(from, to, ease.At(share))), null));
-        if (_steps.Count == 1)
-            apply(from);
-        return this;
+        ArgumentNullException.ThrowIfNull(curve);
+        return Move(from, to, duration, apply, curve.AtShare);
     }
 
     /// <summary>Adds a pause, through which the loop sleeps.</summary>
@@ -64,6 +78,24 @@ public sealed class Tween : IAttachment
         return this;
     }
 
+    /// <summary>Makes it run in real time, whatever <see cref="FrameTime.TimeScale"/> is, as a pause menu's must.</summary>
+    public Tween Unscaled()
+    {
+        _widget.CheckThread();
+        Screen? screen = _screen;
+        RunOn(null);
+        _unscaled = true;
+        RunOn(screen);
+        return this;
+    }
+
+    /// <summary>Makes it wait while its widget is off screen, as on a covered page, and go on from there. Destroy still ends it.</summary>
+    public Tween Resumable()
+    {
+        _resumable = true;
+        return this;
+    }
+
     /// <summary>Stops it where it is.</summary>
     public void Cancel()
     {
@@ -72,7 +104,7 @@ public sealed class Tween : IAttachment
             return;
         IsRunning = false;
         _appointment.Cancel();
-        _widget.Drop(this);
+        _forget(this);
         _completion?.SetResult(_finished);
         Ended?.Invoke();
     }
@@ -81,11 +113,40 @@ public sealed class Tween : IAttachment
     {
         if (screen == _screen)
             return;
-        _screen = screen;
-        if (screen is null)
+        RunOn(screen);
+        if (screen is null && !_resumable)
             Cancel();
-        else
-            Queue.Book(_appointment, _start = Now);
+    }
+
+    internal static void CancelNamed<T>(Roster<T>? owned, string? name)
+        where T : class
+    {
+        for (int i = 0; name is not null && i < owned?.Count; i++)
+        {
+            if (owned[i] is Tween tween && tween._name == name)
+                tween.Cancel();
+        }
+    }
+
+    private void RunOn(Screen? screen)
+    {
+        if (_screen is not null)
+            _elapsed = Now - _start;
+        _appointment.Cancel();
+        _screen = screen;
+        if (screen is null || !IsRunning)
+            return;
+        _start = Now - _elapsed;
+        Queue.Book(_appointment, Now);
+    }
+
+    private Tween Move(double from, double to, TimeSpan duration, Action<double> apply, Func<double, double> shape)
+    {
+        ArgumentNullException.ThrowIfNull(apply);
+        Add(new Step(duration.Ticks, share => apply(double.Lerp(from, to, shape(share))), null));
+        if (_steps.Count == 1)
+            apply(double.Lerp(from, to, shape(0)));
+        return this;
     }
 
     private Tween Add(Step step)
@@ -115,7 +176,8 @@ public sealed class Tween : IAttachment
 
     private void Advance(long now)
     {
-        while (IsRunning)
+        // A step may take the widget off the screen.
+        while (IsRunning && _screen is not null)
         {
             if (_done.Steps == _steps.Count)
             {
@@ -136,7 +198,7 @@ public sealed class Tween : IAttachment
             step.Apply?.Invoke(backwards ? 1 - share : share);
             if (!over)
             {
-                if (IsRunning)
+                if (IsRunning && _screen is not null)
                     Queue.Book(_appointment, step.Apply is null ? begins + step.Ticks : now + 1);
                 return;
             }

@@ -21,7 +21,7 @@ public sealed class Toast : Overlay
         screen.CheckThread(this);
         screen.Overlays.OfType<Toast>().FirstOrDefault()?.RemoveFromParent();
         Open(screen);
-        Keep(new Tween(this) { Unscaled = true }).To(1, 0, Slide, Lower, Ease.OutQuad);
+        Animate().Unscaled().To(1, 0, Slide, Lower, Ease.OutQuad);
         _stay = Schedule.After(duration ?? TimeSpan.FromSeconds(2), RemoveFromParent);
     }
 

@@ -38,7 +38,8 @@ internal sealed class PageChange(Widget host)
             return;
         }
 
-        _tween = host.Keep(new Tween(host) { Unscaled = true })
+        _tween = host.Animate()
+            .Unscaled()
             .To(
                 0,
                 1,

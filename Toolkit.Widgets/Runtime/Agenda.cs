@@ -3,9 +3,13 @@ namespace Toolkit.Widgets;
 /// <summary>Runs a frame's user code in Unity's order, and knows when any is next due.</summary>
 internal sealed class Agenda(Screen screen)
 {
-    /// <summary>Null where one was removed while the list was being walked.</summary>
-    private readonly List<Behaviour?> _behaviours = [];
-    private bool _hasGaps;
+    /// <summary>Stops a Start that adds behaviours for ever from hanging the frame.</summary>
+    private const int MostStartsInAFrame = 1_000_000;
+
+    private readonly PhaseList _starts = new(Phases.Start);
+    private readonly PhaseList _fixedUpdates = new(Phases.FixedUpdate);
+    private readonly PhaseList _updates = new(Phases.Update);
+    private readonly PhaseList _lateUpdates = new(Phases.LateUpdate);
     private long _nextFixed = -1;
 
     /// <summary>Coroutines that wait in unscaled time, or for the next frame.</summary>
@@ -23,12 +27,22 @@ internal sealed class Agenda(Screen screen)
     /// <summary>In scaled time.</summary>
     public AppointmentQueue Tweens { get; } = new();
 
-    public void Add(Behaviour behaviour) => _behaviours.Add(behaviour);
+    private bool WantsFixedSteps => !_fixedUpdates.IsEmpty || AfterFixedUpdate.NextDue != Uptime.Never;
+
+    public void Add(Behaviour behaviour)
+    {
+        _starts.Add(behaviour);
+        _fixedUpdates.Add(behaviour);
+        _updates.Add(behaviour);
+        _lateUpdates.Add(behaviour);
+    }
 
     public void Remove(Behaviour behaviour)
     {
-        _behaviours[_behaviours.IndexOf(behaviour)] = null;
-        _hasGaps = true;
+        _starts.Remove(behaviour);
+        _fixedUpdates.Remove(behaviour);
+        _updates.Remove(behaviour);
+        _lateUpdates.Remove(behaviour);
     }
 
     public void BeginFrame(FrameTime time)
@@ -39,21 +53,19 @@ internal sealed class Agenda(Screen screen)
 
     public void Update(FrameTime time)
     {
-        for (int i = 0; i < _behaviours.Count && i < Behaviour.MostStartsInAFrame; i++)
-            _behaviours[i]?.Run(Phases.Start);
-        if (AnyWants(Phases.FixedUpdate) || AfterFixedUpdate.NextDue != Uptime.Never)
+        int started = 0;
+        while (!_starts.IsEmpty && started < MostStartsInAFrame)
+            started += _starts.Run();
+        if (WantsFixedSteps)
             RunFixedSteps(time);
         else
             _nextFixed = -1;
-        RunAll(Phases.Update);
+        _updates.Run();
         Resumed.Run(screen);
         ResumedScaled.Run(screen);
-        RunAll(Phases.LateUpdate);
+        _lateUpdates.Run();
         Run(Scheduled, time.UnscaledTicks);
         Run(Tweens, time.ScaledTicks);
-        if (_hasGaps)
-            _behaviours.RemoveAll(static behaviour => behaviour is null);
-        _hasGaps = false;
     }
 
     public void EndFrame() => Run(EndOfFrame, 0);
@@ -61,10 +73,10 @@ internal sealed class Agenda(Screen screen)
     /// <summary>In unscaled ticks. Anything up to now means the next frame.</summary>
     public long NextDue(FrameTime time)
     {
-        if (EndOfFrame.NextDue != Uptime.Never || AnyWants(Phases.Start | Phases.Update | Phases.LateUpdate))
+        if (EndOfFrame.NextDue != Uptime.Never || !_starts.IsEmpty || !_updates.IsEmpty || !_lateUpdates.IsEmpty)
             return 0;
         long scaled = Math.Min(ResumedScaled.NextDue, Tweens.NextDue);
-        if (AnyWants(Phases.FixedUpdate) || AfterFixedUpdate.NextDue != Uptime.Never)
+        if (WantsFixedSteps)
             scaled = Math.Min(scaled, Math.Max(0, _nextFixed));
         return Math.Min(Math.Min(Resumed.NextDue, Scheduled.NextDue), time.ToUnscaled(scaled));
     }
@@ -77,7 +89,7 @@ internal sealed class Agenda(Screen screen)
         for (; _nextFixed <= time.ScaledTicks; _nextFixed += step)
         {
             time.InFixedStep = true;
-            RunAll(Phases.FixedUpdate);
+            _fixedUpdates.Run();
             Run(AfterFixedUpdate, 0);
             time.InFixedStep = false;
         }
@@ -87,21 +99,5 @@ internal sealed class Agenda(Screen screen)
     {
         queue.CloseBookings(now);
         queue.Run(screen);
-    }
-
-    private void RunAll(Phases phase)
-    {
-        for (int i = 0, count = _behaviours.Count; i < count; i++)
-            _behaviours[i]?.Run(phase);
-    }
-
-    private bool AnyWants(Phases phases)
-    {
-        foreach (Behaviour? behaviour in _behaviours)
-        {
-            if (behaviour is not null && (behaviour.Wanted & phases) != 0)
-                return true;
-        }
-        return false;
     }
 }

@@ -8,11 +8,12 @@ namespace Toolkit.Widgets;
 /// </summary>
 public abstract partial class Behaviour : IAttachment
 {
-    /// <summary>Stops a Start that adds behaviours for ever from hanging the frame.</summary>
-    internal const int MostStartsInAFrame = 1_000_000;
-
     private readonly List<Coroutine> _coroutines = [];
+    private Roster<Tween>? _tweens;
     private Widget? _widget;
+    private Screen? _widgetScreen;
+
+    /// <summary>The widget's screen, unless it is suspended.</summary>
     private Screen? _screen;
     private Screen? _lastScreen;
     private Screen? _activeOn;
@@ -44,7 +45,33 @@ public abstract partial class Behaviour : IAttachment
         }
     } = true;
 
+    /// <summary>Whether it is enabled and on a screen, so that it gets updates and input.</summary>
+    public bool IsActiveAndEnabled => _activeOn is not null;
+
     internal Phases Wanted { get; private set; } = Phases.Start;
+
+    internal int Order { get; private set; }
+
+    /// <summary>Behaviours with a lower number get each message of a frame first. It is read once, when it is attached.</summary>
+    protected virtual int ExecutionOrder => 0;
+
+    /// <summary>While true, it acts as if its widget were off screen. For a behaviour that belongs to a part of its widget.</summary>
+    protected bool Suspended
+    {
+        get;
+        set
+        {
+            _widget?.CheckThread();
+            field = value;
+            SyncScreen();
+        }
+    }
+
+    /// <summary>As <see cref="Widget.Animate()"/>, but the tween also ends when this behaviour is destroyed.</summary>
+    public Tween Animate() => StartTween(null);
+
+    /// <summary>The same, in place of this behaviour's running tween of that name.</summary>
+    public Tween Animate(string name) => StartTween(name ?? throw new ArgumentNullException(nameof(name)));
 
     /// <summary>Runs a routine at once, up to its first yield. It ends early if the widget leaves the screen.</summary>
     /// <remarks>
@@ -76,22 +103,17 @@ public abstract partial class Behaviour : IAttachment
         _widget.CheckThread();
         _destroyed = true;
         _widget.Drop(this);
+        foreach (Tween tween in _tweens?.OfType<Tween>() ?? [])
+            tween.Cancel();
         if (_awake)
             _lastScreen!.Guard(OnDestroy, _widget);
     }
 
     void IAttachment.Sync(Screen? screen)
     {
-        (_screen, _lastScreen) = (screen, screen ?? _lastScreen);
-        if (screen is null)
-            StopAllCoroutines();
-        if (screen is not null && !_awake)
-        {
-            (_awake, _waking) = (true, true);
-            screen.Guard(Awake, _widget);
-            _waking = false;
-        }
-        SyncActive();
+        _widgetScreen = screen;
+        _lastScreen = screen ?? _lastScreen;
+        SyncScreen();
     }
 
     /// <summary>Called once, when the widget first joins a screen, even if the behaviour is disabled.</summary>
@@ -126,6 +148,7 @@ public abstract partial class Behaviour : IAttachment
         if (_widget is not null)
             throw new InvalidOperationException($"This {GetType().Name} already belongs to {_widget}. Create one for each widget.");
         _widget = widget;
+        Order = ExecutionOrder;
         Wanted |= Overridden(FixedUpdate, Phases.FixedUpdate) | Overridden(Update, Phases.Update) | Overridden(LateUpdate, Phases.LateUpdate);
 
         static Phases Overridden(Action message, Phases phase) => message.Method.DeclaringType == typeof(Behaviour) ? 0 : phase;
@@ -161,6 +184,35 @@ public abstract partial class Behaviour : IAttachment
         {
             _lastScreen!.Report(error, _widget);
         }
+    }
+
+    private Tween StartTween(string? name)
+    {
+        Widget.CheckThread();
+        Roster<Tween> tweens = _tweens ??= new();
+        Tween.CancelNamed(tweens, name);
+        var tween = new Tween(Widget, name, ended => tweens.Remove(ended));
+        tweens.Compact();
+        tweens.Add(tween);
+        ((IAttachment)tween).Sync(_screen);
+        return tween;
+    }
+
+    private void SyncScreen()
+    {
+        _screen = Suspended ? null : _widgetScreen;
+        if (_screen is null)
+            StopAllCoroutines();
+        foreach (IAttachment tween in _tweens?.OfType<IAttachment>() ?? [])
+            tween.Sync(_screen);
+        if (_screen is not null && !_awake)
+        {
+            _awake = true;
+            _waking = true;
+            _screen.Guard(Awake, _widget);
+            _waking = false;
+        }
+        SyncActive();
     }
 
     private void SyncActive()

@@ -4,7 +4,7 @@ namespace Toolkit.Widgets;
 
 public abstract partial class Widget
 {
-    private List<IAttachment>? _attachments;
+    private Roster<IAttachment>? _attachments;
     private Screen? _announced;
 
     /// <summary>Runs code later or regularly, while the widget is on a screen.</summary>
@@ -25,7 +25,15 @@ public abstract partial class Widget
         where T : Behaviour => _attachments?.OfType<T>().FirstOrDefault();
 
     /// <summary>Starts a tween, to which steps are then added. It runs once the widget is on a screen, and ends if the widget leaves.</summary>
-    public Tween Animate() => Keep(new Tween(this));
+    public Tween Animate() => Keep(new Tween(this, null, Drop));
+
+    /// <summary>The same, in place of this widget's running tween of that name. Name it after the value that it moves.</summary>
+    public Tween Animate(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        Tween.CancelNamed(_attachments, name);
+        return Keep(new Tween(this, name, Drop));
+    }
 
     /// <summary>
     /// Reads a value off the screen's thread, now and regularly, and applies it on that thread. A read that throws or is late makes the widget stale.
@@ -57,7 +65,9 @@ public abstract partial class Widget
         where T : IAttachment
     {
         CheckThread();
-        (_attachments ??= []).Add(attachment);
+        _attachments ??= new();
+        _attachments.Compact();
+        _attachments.Add(attachment);
         if (_announced is not null)
             attachment.Sync(Screen);
         return attachment;
@@ -89,7 +99,7 @@ public abstract partial class Widget
 
     private void SyncAttachments()
     {
-        foreach (IAttachment attachment in _attachments?.ToArray() ?? [])
+        foreach (IAttachment attachment in _attachments?.OfType<IAttachment>() ?? [])
         {
             if (_attachments!.Contains(attachment))
                 attachment.Sync(_announced);

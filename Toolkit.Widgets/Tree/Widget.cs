@@ -62,15 +62,17 @@ public abstract partial class Widget
         return widget is not null;
     }
 
-    /// <summary>Removes the widget, and destroys the behaviours in it and below it.</summary>
+    /// <summary>Removes the widget, and destroys the behaviours and tweens in it and below it.</summary>
     public void Destroy()
     {
         Screen? reporter = Screen;
         RemoveFromParent();
         foreach (Widget widget in Subtree())
         {
-            foreach (Behaviour behaviour in widget._attachments?.OfType<Behaviour>().ToList() ?? [])
+            foreach (Behaviour behaviour in widget._attachments?.OfType<Behaviour>() ?? [])
                 behaviour.Destroy();
+            foreach (Tween tween in widget._attachments?.OfType<Tween>() ?? [])
+                tween.Cancel();
             if (reporter is null)
                 widget.OnDestroyed();
             else
