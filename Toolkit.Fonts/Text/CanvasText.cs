@@ -43,6 +43,8 @@ public static class CanvasText
         if (canvas.ClipBounds.IsEmpty)
             return;
 
+        if (options.Shrink)
+            font = font.Fit(text, box.Size);
         var lines = new LineBreaker(font, text, options.Wrap ? box.Width : int.MaxValue);
         int count = 0;
         for (LineBreaker probe = lines; count < Math.Max(1, box.Height / font.LineHeight) && probe.MoveNext();)
@@ -54,13 +56,17 @@ public static class CanvasText
                 ellipsis = default;
             int width = lines.Width,
                 tail = 0;
-            if (!options.Clip && (width > box.Width || (i == count - 1 && lines.HasMore)))
+            if (options.Clip ? CutsNumber(font, line, box.Width) : width > box.Width || (i == count - 1 && lines.HasMore))
             {
                 ellipsis = font.Contains('…') ? "…" : "...";
                 tail = font.Measure(ellipsis).Width;
-                line = Shorten(font, line, box.Width - tail, out width);
+                text.Overlaps(line, out int start);
+                line = line[..Math.Max(0, Numbers.SafeCut(text, start + Fitting(font, line, box.Width - tail)) - start)].TrimEnd(' ');
+                width = font.Measure(line).Width;
             }
-            int x = int.CreateSaturating((long)box.X + options.Horizontal.Lead(Math.Max(0, box.Width - width - tail)));
+            int spare = Math.Max(0, box.Width - width - tail);
+            int lead = options.Horizontal.Lead(spare);
+            int x = int.CreateSaturating((long)box.X + (options.RightToLeft ? spare - lead : lead));
             canvas.DrawText(line, x, (int)y, font, gray);
             if (tail > 0)
                 canvas.DrawText(ellipsis, int.CreateSaturating((long)x + width), (int)y, font, gray);
@@ -80,15 +86,15 @@ public static class CanvasText
         }
     }
 
-    private static ReadOnlySpan<char> Shorten(Font font, ReadOnlySpan<char> line, int room, out int width)
+    private static bool CutsNumber(Font font, ReadOnlySpan<char> line, int room) =>
+        Fitting(font, line, room) is var cut && Numbers.SafeCut(line, cut) < cut;
+
+    private static int Fitting(Font font, ReadOnlySpan<char> line, int room)
     {
         var reader = new GlyphReader(font, line);
-        int length = width = 0;
+        int length = 0;
         while (reader.MoveNext() && reader.Pen <= room)
-        {
-            if (reader.CodePoint != ' ')
-                (length, width) = (reader.End, reader.Pen);
-        }
-        return line[..length];
+            length = reader.End;
+        return length;
     }
 }

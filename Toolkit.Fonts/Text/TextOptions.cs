@@ -14,6 +14,12 @@ public readonly record struct TextOptions
     /// <summary>Whether long lines wrap.</summary>
     public bool Wrap { get; init; }
 
-    /// <summary>Whether text that does not fit is simply cut at the edge, with no ellipsis.</summary>
+    /// <summary>Whether text that does not fit is simply cut at the edge, with no ellipsis. A number is never cut.</summary>
     public bool Clip { get; init; }
+
+    /// <summary>Whether text that does not fit is set in the largest smaller font in which it does.</summary>
+    public bool Shrink { get; init; }
+
+    /// <summary>Whether the box is on a right-to-left screen, where <see cref="Alignment.Start"/> is its right edge.</summary>
+    public bool RightToLeft { get; init; }
 }

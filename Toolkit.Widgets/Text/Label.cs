@@ -3,29 +3,11 @@ using System.Runtime.CompilerServices;
 
 namespace Toolkit.Widgets;
 
-/// <summary>What a label does with text that is too wide.</summary>
-public enum TextOverflow
-{
-    /// <summary>Ends it with an ellipsis.</summary>
-    Ellipsis,
-
-    /// <summary>Cuts it at the edge.</summary>
-    Clip,
-
-    /// <summary>Wraps it onto more lines.</summary>
-    Wrap,
-
-    /// <summary>Scrolls it sideways. Text that fits stands still.</summary>
-    Marquee,
-}
-
 /// <summary>Shows text. When the text changes, only the characters that differ are drawn again.</summary>
-public sealed class Label : Widget
+public class Label : Widget
 {
     /// <summary>The most characters that are shown. <see cref="Text"/> keeps the rest.</summary>
     public const int MaxShownLength = 16_384;
-
-    private const int MarqueeGap = 24;
 
     private char[] _chars = [];
     private int _length;
@@ -34,7 +16,7 @@ public sealed class Label : Widget
     /// <summary>Whether the text is all printable ASCII, which in a fixed-width font is one cell for each character.</summary>
     private bool _plain = true;
     private (Font? Font, Size Size) _natural;
-    private long _shownSince;
+    private Marquee _marquee = new();
 
     /// <summary>Creates a label.</summary>
     public Label(string? text = null) => Text = text;
@@ -75,16 +57,16 @@ public sealed class Label : Widget
     /// <summary>The marquee's speed in pixels a second, from 1 to 1000.</summary>
     public int MarqueeSpeed
     {
-        get;
-        set => SetAndRepaint(ref field, Math.Clamp(value, 1, 1000));
-    } = 30;
+        get => _marquee.Speed;
+        set => SetAndRepaint(ref _marquee.Speed, Math.Clamp(value, 1, 1000));
+    }
 
     /// <summary>How long the marquee rests at the start of each pass, up to an hour.</summary>
     public TimeSpan MarqueePause
     {
-        get;
-        set => SetAndRepaint(ref field, new TimeSpan(Math.Clamp(value.Ticks, 0, TimeSpan.TicksPerHour)));
-    } = TimeSpan.FromSeconds(1.5);
+        get => _marquee.Pause;
+        set => SetAndRepaint(ref _marquee.Pause, new TimeSpan(Math.Clamp(value.Ticks, 0, TimeSpan.TicksPerHour)));
+    }
 
     internal override string Summary => Text;
 
@@ -92,6 +74,8 @@ public sealed class Label : Widget
     internal char[] Scratch => field ??= new char[48];
 
     private ReadOnlySpan<char> Shown => _chars.AsSpan(0, _length);
+
+    private long Now => Screen?.Time.UnscaledTicks ?? 0;
 
     private Size Natural =>
         _plain && Font.CellWidth > 0
@@ -119,24 +103,21 @@ public sealed class Label : Widget
         Overflow == TextOverflow.Wrap && Natural.Width > available.Width ? Font.Measure(Shown, available.Width) : Natural;
 
     /// <inheritdoc/>
-    protected override void OnAttached() => _shownSince = Screen!.Time.UnscaledTicks;
+    protected override void OnAttached() => _marquee.Restart(Now);
 
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
     {
         (Size room, Size natural) = (ContentSize, Natural);
         bool oneLine = natural.Height == Font.LineHeight;
-        if (oneLine && natural.Width <= room.Width)
+        if (oneLine && natural.Width <= room.Width && Overflow != TextOverflow.Shrink)
         {
             canvas.DrawText(Shown, TextAlign.Lead(room.Width - natural.Width), VerticalAlign.Lead(room.Height - natural.Height), Font, Foreground);
         }
         else if (oneLine && Overflow == TextOverflow.Marquee)
         {
-            int span = natural.Width + MarqueeGap,
-                x = -MarqueeOffset(span),
-                y = VerticalAlign.Lead(room.Height - natural.Height);
-            canvas.DrawText(Shown, x, y, Font, Foreground);
-            canvas.DrawText(Shown, x + span, y, Font, Foreground);
+            var line = new Rect(0, VerticalAlign.Lead(room.Height - natural.Height), room.Width, natural.Height);
+            RepaintAfter(_marquee.Draw(canvas, Shown, line, Font, Foreground, Now));
         }
         else
         {
@@ -146,19 +127,10 @@ public sealed class Label : Widget
                 Vertical = VerticalAlign,
                 Wrap = Overflow == TextOverflow.Wrap,
                 Clip = Overflow == TextOverflow.Clip,
+                Shrink = Overflow == TextOverflow.Shrink,
             };
             canvas.DrawText(Shown, new Rect(room), Font, Foreground, options);
         }
-    }
-
-    private int MarqueeOffset(int span)
-    {
-        long step = TimeSpan.TicksPerSecond / MarqueeSpeed,
-            pause = MarqueePause.Ticks;
-        long moving = (Screen!.Time.UnscaledTicks - _shownSince) % (pause + span * step) - pause,
-            offset = Math.Max(0, moving) / step;
-        RepaintAfter(new TimeSpan((offset + 1) * step - moving));
-        return (int)offset;
     }
 
     private bool Store(ReadOnlySpan<char> text)
@@ -172,7 +144,7 @@ public sealed class Label : Widget
 
         bool plain = !text.ContainsAnyExceptInRange(' ', '~'),
             sameLength = text.Length == before.Length;
-        int cell = Screen is not null && plain && _plain ? Font.CellWidth : 0,
+        int cell = Screen is not null && plain && _plain && Overflow != TextOverflow.Shrink ? Font.CellWidth : 0,
             spare = ContentSize.Width - end * cell;
         if (cell > 0 && spare >= 0 && (sameLength || TextAlign.Lead(2) == 0))
         {
@@ -187,10 +159,17 @@ public sealed class Label : Widget
         if (cell == 0 || !sameLength || Overflow == TextOverflow.Wrap)
             MarkDirtyLayout();
 
+        if (Overflow == TextOverflow.Marquee && Natural.Width > ContentSize.Width && Marquee.IsSmallEdit(before, text))
+            _marquee.KeepPlace(Now, Natural.Width);
+        else
+            _marquee.Restart(Now);
+
         if (_chars.Length < text.Length)
             _chars = new char[Math.Max(16, 2 * text.Length)];
         text.CopyTo(_chars);
-        (_length, _plain, _natural.Font, _shownSince) = (text.Length, plain, null, Screen?.Time.UnscaledTicks ?? 0);
+        _length = text.Length;
+        _plain = plain;
+        _natural.Font = null;
         return true;
     }
 }

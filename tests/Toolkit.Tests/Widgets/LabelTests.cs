@@ -1,0 +1,76 @@
+namespace Toolkit.Tests.Widgets;
+
+public sealed class LabelTests : IDisposable
+{
+    private const string Song = "The quick brown fox jumps over the lazy dog";
+
+    private readonly ScreenTester _tester = new(OneBit, new() { Care = CarePolicy.Off });
+
+    public void Dispose() => _tester.Dispose();
+
+    [Theory]
+    [InlineData("12345", 4, TextOverflow.Ellipsis, "…")]
+    [InlineData("12345", 4, TextOverflow.Clip, "…")]
+    [InlineData("12345", 4, TextOverflow.Wrap, "…")]
+    [InlineData("Track 1000", 9, TextOverflow.Ellipsis, "Track…")]
+    [InlineData("Out -18.25", 9, TextOverflow.Clip, "Out…")]
+    [InlineData("Out -18.25", 6, TextOverflow.Ellipsis, "Out…")]
+    [InlineData("x 1.5E-10", 8, TextOverflow.Ellipsis, "x…")]
+    [InlineData("192.168.178.123", 13, TextOverflow.Ellipsis, "…")]
+    [InlineData("21 degrees", 6, TextOverflow.Ellipsis, "21 de…")]
+    [InlineData("21 degrees", 6, TextOverflow.Clip, "21 deg")]
+    public void A_number_is_never_cut_to_another_number(string text, int cells, TextOverflow overflow, string shown)
+    {
+        _tester.Root.Add(new Label(text) { Width = 6 * cells, Height = 10, Overflow = overflow });
+        AssertShows(canvas => canvas.DrawText(shown, 0, 0, Font.Normal));
+    }
+
+    [Theory]
+    [InlineData("192.168.178.123")]
+    [InlineData("255.255.255.255")]
+    public void A_shrinking_label_shows_any_address_whole_in_70_pixels(string address)
+    {
+        _tester.Root.Add(new Label(address) { Width = 70, Overflow = TextOverflow.Shrink, VerticalAlign = Alignment.Start });
+        Font font = Font.Normal.Fit(address, 70);
+        Assert.InRange(font.Measure(address).Width, 60, 70);
+        AssertShows(canvas => canvas.DrawText(address, 0, 0, font));
+    }
+
+    [Fact]
+    public void A_marquee_keeps_its_place_while_a_time_ticks_and_starts_again_for_a_new_text()
+    {
+        Label label = _tester.Root.Add(new Label { Overflow = TextOverflow.Marquee, MarqueeSpeed = 20, MarqueePause = Seconds(1) });
+        for (int second = 8; second < 12; second++)
+        {
+            label.SetText($"{second}s {Song} 0:{second}");
+            _tester.Advance(Seconds(1.01));
+        }
+        AssertShows(canvas => canvas.DrawText($"11s {Song}", -60, 0, Font.Normal));
+
+        label.Text = "Pack my box with five dozen liquor jugs 0:00";
+        _tester.Advance(Seconds(0.5));
+        AssertShows(canvas => canvas.DrawText(label.Text, 0, 0, Font.Normal));
+    }
+
+    [Fact]
+    public void A_label_can_be_derived_from()
+    {
+        _tester.Root.Add(new Underlined { Text = "ab" });
+        AssertShows(canvas =>
+        {
+            canvas.DrawText("ab", 0, 0, Font.Normal);
+            canvas.FillRect(new Rect(0, 9, 128, 1));
+        });
+    }
+
+    private void AssertShows(Action<Canvas> draw) => AssertSame(Draw(128, 64, draw), _tester.Capture());
+
+    private sealed class Underlined : Label
+    {
+        protected override void Draw(Canvas canvas)
+        {
+            base.Draw(canvas);
+            canvas.FillRect(new Rect(0, ContentSize.Height - 1, ContentSize.Width, 1));
+        }
+    }
+}
