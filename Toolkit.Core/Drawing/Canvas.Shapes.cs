@@ -1,7 +1,6 @@
-using System.Numerics;
-
 namespace Toolkit.Core;
 
+// Lines and round shapes. They are placed on pixels.
 public sealed partial class Canvas
 {
     /// <summary>Draws a line between two pixels, both included. A level or upright line of width 1 lights exactly one row or column.</summary>
@@ -9,19 +8,25 @@ public sealed partial class Canvas
     {
         if (!double.IsFinite(x0 + y0 + x1 + y1 + width) || width <= 0 || State.Clip.IsEmpty)
             return;
+        double centring = width <= 1 ? 0 : ThickLine.Centring(width);
+        double x = State.OriginX + centring;
+        double y = State.OriginY + centring;
+        var line = new Segment(x + x0, y + y0, x + x1, y + y1);
         if (width <= 1)
-            LineShape.DrawThin(this, x0, y0, x1, y1, gray);
+            ThinLine.Draw(BrushOf(gray), line);
         else
-            LineShape.DrawThick(this, x0, y0, x1, y1, width, gray);
+            ThickLine.Draw(BrushOf(gray), line, width);
     }
 
     /// <summary>Fills a circle round a pixel. It is 2 x radius + 1 pixels across.</summary>
-    public void FillCircle(double x, double y, double radius, byte gray = 255) =>
-        RoundShape.Circle(x, y, radius, double.PositiveInfinity).Draw(this, gray);
+    public void FillCircle(double x, double y, double radius, byte gray = 255) => DrawCircle(x, y, radius, gray, RoundShape.Filled);
 
     /// <summary>Outlines a circle round a pixel. A wider outline grows inward.</summary>
-    public void DrawCircle(double x, double y, double radius, byte gray = 255, double width = 1) =>
-        RoundShape.Circle(x, y, radius, width).Draw(this, gray);
+    public void DrawCircle(double x, double y, double radius, byte gray = 255, double width = 1)
+    {
+        if (CanDrawRound(x, y, radius, width))
+            RoundShape.DrawCircle(BrushOf(gray), State.OriginX + x, State.OriginY + y, radius, width);
+    }
 
     /// <summary>Draws part of a circle's outline. A width above the radius gives a pie slice.</summary>
     /// <param name="x">The centre's column.</param>
@@ -35,35 +40,42 @@ public sealed partial class Canvas
     {
         if (!double.IsFinite(startDegrees) || !(Math.Abs(sweepDegrees) > 0))
             return;
-        RoundShape.Circle(x, y, radius, width).Draw(this, gray, Math.Abs(sweepDegrees) >= 360 ? null : new Sector(startDegrees, sweepDegrees));
+        if (Math.Abs(sweepDegrees) >= 360)
+            DrawCircle(x, y, radius, gray, width);
+        else if (CanDrawRound(x, y, radius, width))
+            RoundShape.DrawArc(BrushOf(gray), State.OriginX + x, State.OriginY + y, radius, width, startDegrees, sweepDegrees);
     }
 
-    /// <summary>Outlines a closed polygon with one-pixel lines between the pixels named.</summary>
-    public void DrawPolygon(ReadOnlySpan<Vector2> points, byte gray = 255)
+    /// <summary>Fills an ellipse round a pixel. It is 2 x radius + 1 pixels across each way.</summary>
+    public void FillEllipse(double x, double y, double radiusX, double radiusY, byte gray = 255) =>
+        DrawEllipse(x, y, radiusX, radiusY, gray, RoundShape.Filled);
+
+    /// <summary>Outlines an ellipse round a pixel. A wider outline grows inward.</summary>
+    public void DrawEllipse(double x, double y, double radiusX, double radiusY, byte gray = 255, double width = 1)
     {
-        for (int i = 0; i < points.Length; i++)
+        if (!CanDrawRound(x, y, radiusX, width) || !CanDrawRound(x, y, radiusY, width))
+            return;
+        if (radiusX == radiusY)
         {
-            Vector2 from = points[i],
-                to = points[(i + 1) % points.Length];
-            DrawLine(from.X, from.Y, to.X, to.Y, gray);
+            DrawCircle(x, y, radiusX, gray, width);
+            return;
         }
+        if (!HasSmoothEdges)
+        {
+            RoundShape.DrawHardEllipse(BrushOf(gray), State.OriginX + x, State.OriginY + y, radiusX, radiusY, width);
+            return;
+        }
+
+        Vertex centre = Origin + new Vertex(x + 0.5, y + 0.5);
+        radiusX = Whole.Near(radiusX) + 0.5;
+        radiusY = Whole.Near(radiusY) + 0.5;
+        Outline outline = NewOutline();
+        Curves.AddEllipse(outline, centre, radiusX, radiusY);
+        if (width < Math.Min(radiusX, radiusY))
+            Curves.AddEllipse(outline, centre, radiusX - width, radiusY - width);
+        Fill(outline, FillRule.EvenOdd, gray);
     }
 
-    /// <summary>Fills a polygon by the even-odd rule. Points are pixel corners, so (0,0) to (4,4) covers 4 by 4 pixels.</summary>
-    public void FillPolygon(ReadOnlySpan<Vector2> points, byte gray = 255) => PolygonShape.Fill(this, points, gray);
-
-    /// <summary>The pixels in the clip from one position to another, both rounded outward. Empty for NaN.</summary>
-    internal Rect Visible(double left, double top, double right, double bottom)
-    {
-        Rect clip = State.Clip;
-        (left, top) = (Math.Max(Math.Floor(left), clip.X), Math.Max(Math.Floor(top), clip.Y));
-        (right, bottom) = (Math.Min(Math.Ceiling(right) + 1, clip.Right), Math.Min(Math.Ceiling(bottom) + 1, clip.Bottom));
-        return left < right && top < bottom ? Rect.FromEdges((int)left, (int)top, (int)right, (int)bottom) : default;
-    }
-
-    /// <summary>A share of a pixel as a byte: all or nothing on a 1-bit panel.</summary>
-    internal byte Coverage(double share) =>
-        IsSmooth ? (byte)(share > 0 ? Math.Min(share, 1) * 255 + 0.5 : 0)
-        : share >= 0.5 ? (byte)255
-        : (byte)0;
+    private bool CanDrawRound(double x, double y, double radius, double width) =>
+        radius >= 0 && width > 0 && double.IsFinite(x + y + radius) && !State.Clip.IsEmpty;
 }

@@ -6,8 +6,6 @@ namespace Toolkit.Core;
 // that makes a partial repaint equal a full one.
 public sealed partial class Canvas
 {
-    private Surface? _spare;
-
     /// <summary>Fills a Skia path, with this canvas's opacity and blend mode. Points are pixel corners.</summary>
     public void FillPath(SKPath path, byte gray = 255, SKMatrix? transform = null) => RenderPath(path, gray, null, transform);
 
@@ -37,30 +35,22 @@ public sealed partial class Canvas
         {
             Rect clip = State.Clip.Offset(State.OriginX, State.OriginY);
             for (int y = clip.Y; y < clip.Bottom; y++)
-            {
-                Span<byte> drawn = _surface.Row(y).Slice(clip.X, clip.Width),
-                    kept = before.Row(y).Slice(clip.X, clip.Width);
-                for (int x = 0; x < kept.Length; x++)
-                    kept[x] = Blend.Apply(BlendMode.Normal, kept[x], Blend.Scale(drawn[x], State.Alpha), State.Alpha);
-            }
+                RowBlend.Picture(ref before[clip.X, y], clip.Width, BlendMode.Normal, State.Alpha, in _surface[clip.X, y], in _opaqueRow[0]);
             before.Pixels.CopyTo(_surface.Pixels);
         }
     }
-
-    private Surface Spare() => _spare ??= new Surface(_surface.Width, _surface.Height);
 
     private void RenderPath(SKPath path, byte gray, float? strokeWidth, SKMatrix? transform)
     {
         ArgumentNullException.ThrowIfNull(path);
         if (State.Clip.IsEmpty)
             return;
-        Surface coverage = Spare();
-        coverage.Pixels.Clear();
+        Surface coverage = ClearedSpare();
         WithSkia(coverage, SKColorType.Alpha8, skia =>
         {
             using var paint = new SKPaint
             {
-                IsAntialias = IsSmooth,
+                IsAntialias = HasSmoothEdges,
                 IsStroke = strokeWidth is not null,
                 StrokeWidth = strokeWidth ?? 0,
                 StrokeJoin = SKStrokeJoin.Round,
@@ -68,9 +58,7 @@ public sealed partial class Canvas
             skia.Concat(transform ?? SKMatrix.Identity);
             skia.DrawPath(path, paint);
         });
-        Rect clip = State.Clip;
-        for (int y = clip.Y; y < clip.Bottom; y++)
-            BlendCoverage(clip.X, y, coverage.Row(y + State.OriginY).Slice(clip.X + State.OriginX, clip.Width), gray);
+        DrawThrough(coverage, gray);
     }
 
     private void WithSkia(Surface target, SKColorType type, Action<SKCanvas> draw)

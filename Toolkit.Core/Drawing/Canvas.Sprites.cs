@@ -1,15 +1,42 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Toolkit.Core;
 
 public sealed partial class Canvas
 {
+    private PixelPlane Opaque => new(_opaqueRow, 0, 0, PixelPlaneKind.Full);
+
     /// <summary>Draws a sprite with its top left at a pixel.</summary>
     public void DrawSprite(Sprite sprite, int x, int y)
     {
         ArgumentNullException.ThrowIfNull(sprite);
-        Blit(sprite, new Rect(sprite.Size), x, y);
+        Rect visible = new Rect(x, y, sprite.Width, sprite.Height).Intersect(State.Clip);
+        if (visible.IsEmpty)
+            return;
+        int first = (visible.Y - y) * sprite.Width + visible.X - x;
+        var light = new PixelPlane(sprite.Light.Bytes, first, sprite.Width, PixelPlaneKind.Any);
+        DrawBlock(visible, light, sprite.Alpha is { } alpha ? new PixelPlane(alpha.Bytes, first, sprite.Width, AlphaKind(sprite)) : Opaque);
+    }
+
+    /// <summary>Draws a sprite with its top left at a pixel, mirrored left to right, top to bottom, or both.</summary>
+    public void DrawSprite(Sprite sprite, int x, int y, bool flipX, bool flipY = false)
+    {
+        ArgumentNullException.ThrowIfNull(sprite);
+        var centre = new Vector2(sprite.Width, sprite.Height) / 2;
+        DrawTransformed(sprite, Matrix3x2.CreateScale(flipX ? -1 : 1, flipY ? -1 : 1, centre), Origin + new Vertex(x, y));
+    }
+
+    /// <summary>Draws a sprite moved, turned, scaled or flipped. Each pixel takes the sprite's nearest one, so pixel art stays sharp.</summary>
+    /// <param name="sprite">The picture.</param>
+    /// <param name="transform">
+    /// Takes the sprite's pixel corners, from (0,0) to its size, to the canvas's. One that is flat or not finite draws nothing.
+    /// </param>
+    public void DrawSprite(Sprite sprite, Matrix3x2 transform)
+    {
+        ArgumentNullException.ThrowIfNull(sprite);
+        DrawTransformed(sprite, transform, Origin);
     }
 
     /// <summary>Draws a gray wherever a sprite is lit, and leaves the rest alone. This is how icons are drawn.</summary>
@@ -17,17 +44,6 @@ public sealed partial class Canvas
     {
         ArgumentNullException.ThrowIfNull(sprite);
         DrawMask(sprite.Light, x, y, gray);
-    }
-
-    /// <summary>Draws another surface, such as an off-screen layer, with its top left at a pixel.</summary>
-    public void DrawSurface(Surface layer, int x, int y)
-    {
-        ArgumentNullException.ThrowIfNull(layer);
-        if (layer == _surface)
-            throw new ArgumentException("A surface cannot be drawn on itself. Draw on a second surface.", nameof(layer));
-        Rect visible = new Rect(x, y, layer.Width, layer.Height).Intersect(State.Clip);
-        for (int row = visible.Y; row < visible.Bottom; row++)
-            BlendLight(visible.X, row, layer.Row(row - y).Slice(visible.X - x, visible.Width), default);
     }
 
     /// <summary>Fills a rectangle with copies of a sprite, starting at its top left.</summary>
@@ -67,30 +83,14 @@ public sealed partial class Canvas
         Rect visible = new Rect(x, y, mask.Width, mask.Height).Intersect(State.Clip);
         if (visible.IsEmpty)
             return;
-        if (!(mask.IsBinary && State.Replaces))
-        {
-            for (int row = visible.Y; row < visible.Bottom; row++)
-                BlendCoverage(visible.X, row, mask.Row(row - y).Slice(visible.X - x, visible.Width), gray);
-            return;
-        }
-
-        // Eight pixels at a time. Bytes past the run are written back unchanged, and both arrays have room for them.
-        nint stride = _surface.Width,
-            maskStride = mask.Width;
-        ref byte pixels = ref MemoryMarshal.GetReference(Pixels(visible.X, visible.Y, (visible.Height - 1) * _surface.Width + visible.Width + 7));
         ref byte coverage = ref mask.Bytes[(visible.Y - y) * mask.Width + visible.X - x];
-        ulong color = gray * 0x0101010101010101UL;
-        for (int column = 0; column < visible.Width; column += 8)
-        {
-            ulong inside = ~0UL >> (8 * Math.Max(0, column + 8 - visible.Width));
-            for (nint row = visible.Height, from = column, to = column; row > 0; row--, from += maskStride, to += stride)
-            {
-                ulong lit = Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref coverage, from)) & inside;
-                ulong before = Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref pixels, to));
-                Unsafe.WriteUnaligned(ref Unsafe.Add(ref pixels, to), before ^ ((before ^ color) & lit));
-            }
-        }
+        if (mask.IsBinary && State.Replaces)
+            BlockBlit.Stencil(ref PixelAt(visible.X, visible.Y), _surface.Width, visible.Width, visible.Height, ref coverage, mask.Width, gray);
+        else
+            BlendMask(visible, ref coverage, mask.Width, gray);
     }
+
+    private static PixelPlaneKind AlphaKind(Sprite sprite) => sprite.Alpha is { IsBinary: false } ? PixelPlaneKind.Any : PixelPlaneKind.Binary;
 
     private static (int Source, int SourceLength, int Start, int Length) Third(
         int third,
@@ -111,31 +111,72 @@ public sealed partial class Canvas
         };
     }
 
+    /// <summary>Fills a span with a row over and over, from some way into it.</summary>
+    private static void Repeat(ReadOnlySpan<byte> row, int phase, Span<byte> destination)
+    {
+        int filled = Math.Min(row.Length, destination.Length);
+        int head = Math.Min(row.Length - phase, filled);
+        row.Slice(phase, head).CopyTo(destination);
+        row[..(filled - head)].CopyTo(destination[head..]);
+        for (; filled < destination.Length; filled *= 2)
+            destination[..Math.Min(filled, destination.Length - filled)].CopyTo(destination[filled..]);
+    }
+
     private void Tile(Sprite sprite, Rect part, Rect rect)
     {
-        using CanvasScope saved = Save();
-        Clip(rect);
-        Rect visible = State.Clip;
+        Rect visible = rect.Intersect(State.Clip);
         if (visible.IsEmpty || part.IsEmpty)
             return;
-        int left = visible.X - (int)(((long)visible.X - rect.X) % part.Width),
-            top = visible.Y - (int)(((long)visible.Y - rect.Y) % part.Height);
-        for (int y = top; y < visible.Bottom; y += part.Height)
+        int phaseX = (int)(((long)visible.X - rect.X) % part.Width);
+        int phaseY = (int)(((long)visible.Y - rect.Y) % part.Height);
+        PixelPlane alpha = sprite.Alpha is null ? Opaque : new PixelPlane(_alphaRow, 0, 0, AlphaKind(sprite));
+        for (int row = 0; row < Math.Min(part.Height, visible.Height); row++)
         {
-            for (int x = left; x < visible.Right; x += part.Width)
-                Blit(sprite, part, x, y);
+            int source = part.Y + (phaseY + row) % part.Height;
+            Repeat(sprite.Light.Row(source).Slice(part.X, part.Width), phaseX, _lightRow.AsSpan(0, visible.Width));
+            if (sprite.Alpha is not null)
+                Repeat(sprite.Alpha.Row(source).Slice(part.X, part.Width), phaseX, _alphaRow.AsSpan(0, visible.Width));
+            for (int y = visible.Y + row; y < visible.Bottom; y += part.Height)
+                DrawBlock(new Rect(visible.X, y, visible.Width, 1), new PixelPlane(_lightRow), alpha);
         }
     }
 
-    private void Blit(Sprite sprite, Rect part, int x, int y)
+    private void DrawTransformed(Sprite sprite, Matrix3x2 transform, Vertex origin)
     {
-        Rect visible = new Rect(x, y, part.Width, part.Height).Intersect(State.Clip);
-        for (int row = visible.Y; row < visible.Bottom; row++)
+        var sampler = new SpriteSampler(sprite, transform, origin, _surface.Size);
+        Rect visible = sampler.Bounds.Offset(-State.OriginX, -State.OriginY).Intersect(State.Clip);
+        var alpha = new PixelPlane(_alphaRow, 0, 0, AlphaKind(sprite));
+        for (int y = visible.Y; y < visible.Bottom; y++)
         {
-            int sourceX = part.X + visible.X - x,
-                sourceY = part.Y + row - y;
-            ReadOnlySpan<byte> alpha = sprite.Alpha is null ? default : sprite.Alpha.Row(sourceY).Slice(sourceX, visible.Width);
-            BlendLight(visible.X, row, sprite.Light.Row(sourceY).Slice(sourceX, visible.Width), alpha);
+            sampler.Read(visible.X + State.OriginX, y + State.OriginY, _lightRow.AsSpan(0, visible.Width), _alphaRow);
+            DrawBlock(new Rect(visible.X, y, visible.Width, 1), new PixelPlane(_lightRow), alpha);
+        }
+    }
+
+    private void BlendMask(Rect visible, ref byte coverage, nint stride, byte gray)
+    {
+        for (int row = 0; row < visible.Height; row++)
+            RowBlend.Covered(ref PixelAt(visible.X, visible.Y + row), visible.Width, State.Blend, State.Alpha, in Unsafe.Add(ref coverage, row * stride), gray);
+    }
+
+    /// <summary>Draws premultiplied light on a block that lies inside the clip.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void DrawBlock(Rect block, PixelPlane light, PixelPlane alpha)
+    {
+        bool replaces = State.Replaces;
+        if (replaces && alpha.Kind != PixelPlaneKind.Any && Vector128.IsHardwareAccelerated)
+        {
+            ref byte first = ref PixelAt(block.X, block.Y);
+            BlockBlit.Masked(ref first, _surface.Width, block.Width, block.Height, ref light.Row(0), light.Stride, ref alpha.Row(0), alpha.Stride);
+            return;
+        }
+        for (int row = 0; row < block.Height; row++)
+        {
+            ref byte pixels = ref PixelAt(block.X, block.Y + row);
+            if (replaces && alpha.Kind == PixelPlaneKind.Full)
+                Unsafe.CopyBlockUnaligned(ref pixels, ref light.Row(row), (uint)block.Width);
+            else
+                RowBlend.Picture(ref pixels, block.Width, State.Blend, State.Alpha, in light.Row(row), in alpha.Row(row));
         }
     }
 }

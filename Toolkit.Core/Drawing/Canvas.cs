@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Toolkit.Core;
 
@@ -15,7 +14,12 @@ public sealed partial class Canvas
     internal CanvasState State;
 
     private readonly Surface _surface;
-    private readonly byte[] _scratchRow;
+
+    // Rows to build a picture's light and alpha in, and the alpha of an opaque one.
+    private readonly byte[] _lightRow;
+    private readonly byte[] _alphaRow;
+    private readonly byte[] _opaqueRow;
+    private Surface? _spare;
 
     /// <summary>Creates a canvas on the whole of a surface. A canvas on a spare surface is an off-screen layer.</summary>
     /// <param name="surface">What to draw on.</param>
@@ -24,8 +28,12 @@ public sealed partial class Canvas
     {
         ArgumentNullException.ThrowIfNull(surface);
         ArgumentOutOfRangeException.ThrowIfLessThan(levels, 2);
-        (_surface, Levels) = (surface, levels);
-        _scratchRow = new byte[surface.Width];
+        _surface = surface;
+        Levels = levels;
+        _lightRow = Mask.Allocate(surface.Width, 1);
+        _alphaRow = Mask.Allocate(surface.Width, 1);
+        _opaqueRow = Mask.Allocate(surface.Width, 1);
+        Array.Fill(_opaqueRow, byte.MaxValue);
         Reset(new Rect(surface.Size));
     }
 
@@ -49,9 +57,21 @@ public sealed partial class Canvas
         set => State.Blend = value;
     }
 
+    /// <summary>
+    /// Whether later shapes get smooth edges on a gray panel, as they do at first. Without, a pixel is drawn if its centre is inside,
+    /// so polygons that share an edge meet exactly.
+    /// </summary>
+    public bool AntiAlias
+    {
+        get => !State.HardEdges;
+        set => State.HardEdges = !value;
+    }
+
     internal bool IsSmooth => Levels > 2;
 
-    /// <summary>Remembers the clip, translation, opacity and blend mode: <c>using var saved = canvas.Save();</c></summary>
+    private bool HasSmoothEdges => IsSmooth && !State.HardEdges;
+
+    /// <summary>Remembers the clip, translation, opacity, blend mode and anti-aliasing: <c>using var saved = canvas.Save();</c></summary>
     public CanvasScope Save() => new(this, State);
 
     /// <summary>Narrows the clip to a rectangle.</summary>
@@ -71,7 +91,13 @@ public sealed partial class Canvas
     public void Clear(byte gray = 0) => Fill(State.Clip, gray);
 
     /// <summary>Draws one pixel.</summary>
-    public void DrawPixel(int x, int y, byte gray = 255) => Plot(x, y, gray, 255);
+    public void DrawPixel(int x, int y, byte gray = 255)
+    {
+        if (!State.Clip.Contains(x, y))
+            return;
+        ref byte pixel = ref PixelAt(x, y);
+        pixel = State.Replaces ? gray : Blend.Apply(State.Blend, pixel, Blend.Scale(gray, State.Alpha), State.Alpha);
+    }
 
     /// <summary>Fills a rectangle.</summary>
     /// <param name="rect">The pixels to fill.</param>
@@ -79,12 +105,15 @@ public sealed partial class Canvas
     /// <param name="radius">The radius of the corners.</param>
     public void FillRect(Rect rect, byte gray = 255, int radius = 0)
     {
+        Rect visible = rect.Intersect(State.Clip);
+        if (visible.IsEmpty)
+            return;
         if (radius > 0 && Math.Min(rect.Width, rect.Height) > 2)
-            RoundShape.Box(rect, radius, double.PositiveInfinity).Draw(this, gray);
+            DrawRounded(rect, gray, radius, RoundShape.Filled);
         else if (State.Replaces)
-            Fill(rect.Intersect(State.Clip), gray);
+            Fill(visible, gray);
         else
-            BlendRect(rect.Intersect(State.Clip), gray);
+            BlendRect(visible, gray);
     }
 
     /// <summary>Outlines a rectangle, on the inside of its edge.</summary>
@@ -102,7 +131,7 @@ public sealed partial class Canvas
         }
         else if (radius > 0)
         {
-            RoundShape.Box(rect, Math.Max(radius, width), width).Draw(this, gray);
+            DrawRounded(rect, gray, Math.Max(radius, width), width);
         }
         else
         {
@@ -120,108 +149,64 @@ public sealed partial class Canvas
     public void FillGradient(Rect rect, byte from, byte to, bool vertical = false)
     {
         Rect visible = rect.Intersect(State.Clip);
-        Span<byte> row = ScratchRow(visible.Width);
+        for (int x = 0; !vertical && x < visible.Width; x++)
+            _lightRow[x] = Ramp((long)visible.X + x - rect.X, rect.Width);
         for (int y = visible.Y; y < visible.Bottom; y++)
         {
+            var row = new Rect(visible.X, y, visible.Width, 1);
             if (vertical)
-                row.Fill(Ramp((long)y - rect.Y, rect.Height));
-            for (int x = 0; !vertical && y == visible.Y && x < row.Length; x++)
-                row[x] = Ramp((long)visible.X + x - rect.X, rect.Width);
-            BlendLight(visible.X, y, row, default);
+                FillRect(row, Ramp((long)y - rect.Y, rect.Height));
+            else
+                DrawBlock(row, new PixelPlane(_lightRow), Opaque);
         }
 
-        byte Ramp(long at, int length) => (byte)Math.Round(from + (to - from) * (double)at / Math.Max(1, length - 1));
+        byte Ramp(long at, int length)
+        {
+            long steps = Math.Max(1, length - 1);
+            return (byte)((from * (steps - at) + to * at + steps / 2) / steps);
+        }
     }
 
     /// <summary>Starts afresh, clipped to a rectangle that lies inside the surface.</summary>
     internal void Reset(Rect clip) => State = new CanvasState { Clip = clip, Alpha = 255 };
 
-    internal Span<byte> ScratchRow(int length) => _scratchRow.AsSpan(0, length);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Brush BrushOf(byte gray) => new(_surface, State, gray, HasSmoothEdges);
 
-    internal void Plot(int x, int y, byte gray, int coverage)
-    {
-        if (!State.Clip.Contains(x, y))
-            return;
-        ref byte pixel = ref Pixels(x, y, 1)[0];
-        int alpha = Blend.Scale(coverage, State.Alpha);
-        pixel = Blend.Apply(State.Blend, pixel, Blend.Scale(gray, alpha), alpha);
-    }
-
-    /// <summary>Draws a gray through a row of coverage that lies inside the clip.</summary>
-    internal void BlendCoverage(int x, int y, ReadOnlySpan<byte> coverage, byte gray)
-    {
-        Span<byte> pixels = Pixels(x, y, coverage.Length);
-        (BlendMode mode, int opacity, bool replaces) = (State.Blend, State.Alpha, State.Replaces);
-        for (int i = 0; i < pixels.Length; i++)
-        {
-            if (coverage[i] == 0)
-                continue;
-            int alpha = Blend.Scale(coverage[i], opacity);
-            pixels[i] = replaces && alpha == 255 ? gray : Blend.Apply(mode, pixels[i], Blend.Scale(gray, alpha), alpha);
-        }
-    }
-
-    /// <summary>Draws a row of premultiplied light that lies inside the clip. An empty alpha means opaque.</summary>
-    private void BlendLight(int x, int y, ReadOnlySpan<byte> light, ReadOnlySpan<byte> alpha)
-    {
-        Span<byte> pixels = Pixels(x, y, light.Length);
-        if (alpha.IsEmpty && State.Replaces)
-        {
-            light.CopyTo(pixels);
-            return;
-        }
-        (BlendMode mode, int opacity) = (State.Blend, State.Alpha);
-        for (int i = 0; i < pixels.Length; i++)
-        {
-            pixels[i] = Blend.Apply(mode, pixels[i], Blend.Scale(light[i], opacity), alpha.IsEmpty ? opacity : Blend.Scale(alpha[i], opacity));
-        }
-    }
+    private void DrawRounded(Rect rect, byte gray, int radius, double width) =>
+        RoundShape.DrawBox(BrushOf(gray), (double)State.OriginX + rect.X, (double)State.OriginY + rect.Y, rect.Size, radius, width);
 
     private void BlendRect(Rect visible, byte gray)
     {
-        Span<byte> row = ScratchRow(visible.Width);
-        row.Fill(gray);
         for (int y = visible.Y; y < visible.Bottom; y++)
-            BlendLight(visible.X, y, row, default);
+            RowBlend.Flat(ref PixelAt(visible.X, y), visible.Width, State.Blend, Blend.Scale(gray, State.Alpha), State.Alpha);
     }
 
     private void Fill(Rect visible, byte gray)
     {
-        if (visible.IsEmpty)
-            return;
-        int stride = _surface.Width,
-            width = visible.Width;
-        Span<byte> block = Pixels(visible.X, visible.Y, (visible.Height - 1) * stride + width);
-        if (width == stride)
-        {
-            block.Fill(gray);
-            return;
-        }
-
-        // Rows are short, so a call to Span.Fill for each costs more than the stores. The last store of a row overlaps.
-        ref byte first = ref MemoryMarshal.GetReference(block);
-        ulong word = gray * 0x0101010101010101UL;
-        for (nint at = 0; at < block.Length; at += stride)
-        {
-            ref byte row = ref Unsafe.Add(ref first, at);
-            if (width >= 8)
-            {
-                for (nint x = 0; x < width - 8; x += 8)
-                    Unsafe.WriteUnaligned(ref Unsafe.Add(ref row, x), word);
-                Unsafe.WriteUnaligned(ref Unsafe.Add(ref row, width - 8), word);
-            }
-            else if (width >= 4)
-            {
-                Unsafe.WriteUnaligned(ref row, (uint)word);
-                Unsafe.WriteUnaligned(ref Unsafe.Add(ref row, width - 4), (uint)word);
-            }
-            else
-            {
-                row = Unsafe.Add(ref row, width >> 1) = Unsafe.Add(ref row, width - 1) = gray;
-            }
-        }
+        if (!visible.IsEmpty)
+            BlockBlit.Fill(ref PixelAt(visible.X, visible.Y), _surface.Width, visible.Width, visible.Height, gray);
     }
 
+    private Surface Spare() => _spare ??= new Surface(_surface.Width, _surface.Height);
+
+    /// <summary>A surface like this one, blank inside the clip, to draw a shape's coverage on.</summary>
+    private Surface ClearedSpare()
+    {
+        Rect clip = State.Clip.Offset(State.OriginX, State.OriginY);
+        BlockBlit.Fill(ref Spare()[clip.X, clip.Y], _surface.Width, clip.Width, clip.Height, 0);
+        return Spare();
+    }
+
+    /// <summary>Draws a gray all over the clip, through the coverage at the same place on another surface.</summary>
+    private void DrawThrough(Surface coverage, byte gray)
+    {
+        Rect clip = State.Clip;
+        for (int y = clip.Y; y < clip.Bottom; y++)
+            RowBlend.Covered(ref PixelAt(clip.X, y), clip.Width, State.Blend, State.Alpha, in coverage[clip.X + State.OriginX, y + State.OriginY], gray);
+    }
+
+    /// <summary>A pixel inside the clip.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<byte> Pixels(int x, int y, int length) => _surface.Guarded((y + State.OriginY) * _surface.Width + x + State.OriginX, length);
+    private ref byte PixelAt(int x, int y) => ref _surface.At((y + State.OriginY) * _surface.Width + x + State.OriginX);
 }

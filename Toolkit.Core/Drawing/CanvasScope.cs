@@ -1,6 +1,6 @@
 namespace Toolkit.Core;
 
-/// <summary>Puts a canvas's clip, translation, opacity and blend mode back when it is disposed.</summary>
+/// <summary>Puts a canvas's clip, translation, opacity, blend mode and anti-aliasing back when it is disposed.</summary>
 public readonly ref struct CanvasScope
 {
     private readonly Canvas _canvas;
@@ -24,6 +24,7 @@ internal struct CanvasState
     public int OriginY;
     public int Alpha;
     public BlendMode Blend;
+    public bool HardEdges;
 
     public readonly bool Replaces => Alpha == 255 && Blend == BlendMode.Normal;
 }

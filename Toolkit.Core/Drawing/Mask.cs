@@ -1,6 +1,6 @@
 namespace Toolkit.Core;
 
-/// <summary>An unchanging block of bytes, such as a glyph's coverage. A word read at any pixel stays inside the array.</summary>
+/// <summary>An unchanging block of bytes, such as a glyph's coverage. A vector read at any pixel stays inside the array.</summary>
 internal sealed class Mask
 {
     public static readonly Mask Empty = new(0, 0, Allocate(0, 0));
@@ -23,7 +23,7 @@ internal sealed class Mask
     /// <summary>Whether every byte is 0 or 255, so that a blit can select instead of blend.</summary>
     public bool IsBinary { get; }
 
-    public static byte[] Allocate(int width, int height) => new byte[width * height + sizeof(ulong)];
+    public static byte[] Allocate(int width, int height) => new byte[width * height + RowBlend.Overrun];
 
     public ReadOnlySpan<byte> Row(int y) => Bytes.AsSpan(y * Width, Width);
 

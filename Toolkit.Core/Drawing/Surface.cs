@@ -21,7 +21,7 @@ public sealed class Surface
         }
         (Width, Height) = (width, height);
 
-        // Blank rows above and below let kernels read a shifted page, and blits a whole word, with no edge cases.
+        // Blank rows above and below let kernels read a shifted page, and blits a whole vector, with no edge cases.
         int guard = 2 * Presentation.MaxShift * width + 64;
         _memory = GC.AllocateArray<byte>(width * height + 2 * guard + 64, pinned: true);
         _origin = guard + (int)(-(Marshal.UnsafeAddrOfPinnedArrayElement(_memory, guard)) & 63);
@@ -69,6 +69,9 @@ public sealed class Surface
         }
         return text.ToString();
     }
+
+    /// <summary>The pixel at an offset from the first.</summary>
+    internal ref byte At(int offset) => ref _memory[_origin + offset];
 
     /// <summary>Memory at an offset from the first pixel. It may reach into the guard rows, which must stay blank.</summary>
     internal Span<byte> Guarded(int offset, int length) => _memory.AsSpan(_origin + offset, length);

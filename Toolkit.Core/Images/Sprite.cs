@@ -22,6 +22,14 @@ public sealed class Sprite
     /// <summary>The light of one pixel over an unlit background.</summary>
     public byte this[int x, int y] => Light.Row(y)[x];
 
+    /// <summary>How opaque one pixel is, from 0 (transparent) to 255.</summary>
+    public byte GetAlpha(int x, int y)
+    {
+        if (!new Rect(Size).Contains(x, y))
+            throw new ArgumentOutOfRangeException(nameof(x), $"{x},{y} is not inside the {Size} sprite.");
+        return Alpha?.Row(y)[x] ?? byte.MaxValue;
+    }
+
     /// <summary>
     /// Loads a PNG, JPEG, BMP, WebP, GIF, PBM, PGM, PPM or XBM. The content decides the format. An animation gives its first frame.
     /// </summary>

@@ -41,6 +41,11 @@ internal readonly struct PaintArea
     public void ApplyTo(Canvas canvas)
     {
         ref CanvasState state = ref canvas.State;
-        (state.Clip, state.OriginX, state.OriginY, state.Alpha, state.Blend) = (Clip, _originX, _originY, _alpha, BlendMode.Normal);
+        state.Clip = Clip;
+        state.OriginX = _originX;
+        state.OriginY = _originY;
+        state.Alpha = _alpha;
+        state.Blend = BlendMode.Normal;
+        state.HardEdges = false;
     }
 }

@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Toolkit.Core;
+
+/// <summary>The arithmetic of each <see cref="BlendMode"/>, for one pixel and, with the same results, for eight.</summary>
+internal static class Blend
+{
+    /// <summary>x * y / 255, rounded.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Scale(int x, int y) => (x * y + 128) * 257 >> 16;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<ushort> Scale(Vector128<ushort> x, Vector128<ushort> y)
+    {
+        Vector128<ushort> product = x * y + Vector128.Create((ushort)128);
+        return (product + (product >>> 8)) >>> 8;
+    }
+
+    /// <summary>Combines a source, whose light is already multiplied by its alpha, with a pixel.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte Apply(BlendMode mode, int pixel, int light, int alpha)
+    {
+        int result = mode switch
+        {
+            BlendMode.Normal => light + Scale(pixel, 255 - alpha),
+            BlendMode.Add => pixel + light,
+            BlendMode.Erase => Scale(pixel, 255 - light),
+            _ => Scale(pixel, 255 - light) + Scale(255 - pixel, light),
+        };
+        return (byte)Math.Min(255, result);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<ushort> Apply(BlendMode mode, Vector128<ushort> pixel, Vector128<ushort> light, Vector128<ushort> alpha)
+    {
+        var full = Vector128.Create((ushort)255);
+        Vector128<ushort> result = mode switch
+        {
+            BlendMode.Normal => light + Scale(pixel, full - alpha),
+            BlendMode.Add => pixel + light,
+            BlendMode.Erase => Scale(pixel, full - light),
+            _ => Scale(pixel, full - light) + Scale(full - pixel, light),
+        };
+
+        // Signed, because SSE2 has no unsigned minimum of words.
+        return Vector128.Min(result.AsInt16(), full.AsInt16()).AsUInt16();
+    }
+}
