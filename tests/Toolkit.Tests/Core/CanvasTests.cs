@@ -15,9 +15,15 @@ public class CanvasTests
         (canvas, a, b, c, d) => canvas.DrawCircle(a, b, c, width: d),
         (canvas, a, b, c, _) => canvas.FillCircle(a, b, c),
         (canvas, a, b, c, d) => canvas.DrawArc(a, b, c, 10 * d, 9 * a, width: 2),
-        (canvas, a, b, c, d) => canvas.FillPolygon([new((float)a, (float)b), new((float)c, (float)d), new((float)d, (float)a)]),
+        (canvas, a, b, c, d) => canvas.FillPolygon(Triangle(a, b, c, d)),
         (canvas, a, b, c, d) => canvas.FillRect(Box(a, b, c, d), radius: 3),
         (canvas, a, b, c, d) => canvas.DrawRect(Box(a, b, c, d), radius: (int)a, width: 2),
+        (canvas, a, b, c, d) => canvas.DrawEllipse(a, b, c, d, width: 2),
+        (canvas, a, b, c, d) => canvas.DrawPolyline(Triangle(a, b, c, d)),
+        (canvas, a, b, c, d) => canvas.DrawPolyline(Triangle(a, b, c, d), width: Math.Abs(b) / 4, join: (LineJoin)((int)a & 3)),
+        (canvas, a, b, c, d) => canvas.FillTriangles(Triangle(a, b, c, d), [255]),
+        (canvas, a, b, c, d) => canvas.DrawLine(a, b, d, c, width: c / 2),
+        (canvas, a, b, c, d) => canvas.DrawSprite(Frame, new Matrix3x2((float)c / 4, 1, -2, (float)d / 4, (float)a, (float)b)),
         (canvas, a, b, c, d) => canvas.DrawRect(Box(a, b, c, d)),
         (canvas, a, b, c, d) => canvas.FillGradient(Box(a, b, c, d), 0, 255),
         (canvas, a, b, c, d) => canvas.FillPattern(Box(a, b, c, d), Frame),
@@ -183,7 +189,7 @@ public class CanvasTests
     [Fact]
     public void Edges_are_smooth_on_gray_and_hard_on_one_bit()
     {
-        foreach (Action<Canvas, double, double, double, double> draw in Primitives[..8])
+        foreach (Action<Canvas, double, double, double, double> draw in Primitives[..13])
         {
             Assert.Contains('+', Draw(40, 40, canvas => draw(canvas, 14, 17, 11, 25), 16).ToAscii());
             Assert.DoesNotContain('+', Draw(40, 40, canvas => draw(canvas, 14, 17, 11, 25)).ToAscii());
@@ -251,11 +257,11 @@ public class CanvasTests
                 canvas =>
                 {
                     canvas.Clip(new Rect(4, 4, 8, 8));
-                    if (round % 7 == 0)
+                    if (random.Next(7) == 0)
                         canvas.Translate((int)at[4], (int)at[4]);
                     Primitives[round % Primitives.Length](canvas, at[0], at[1], at[2], at[3]);
                 },
-                round % 2 == 0 ? 2 : 16
+                random.Next(2) == 0 ? 2 : 16
             );
             new Canvas(surface, 2).FillRect(new Rect(4, 4, 8, 8), 0);
             Assert.Equal(0, surface.Lit());
@@ -288,6 +294,9 @@ public class CanvasTests
                 canvas.FillPath(square, transform: SKMatrix.CreateScaleTranslation(2, 1, 4, 2));
             }
         );
+
+    private static Vector2[] Triangle(double a, double b, double c, double d) =>
+        [new((float)a, (float)b), new((float)c, (float)d), new((float)d, (float)a)];
 
     private static Rect Box(double x, double y, double width, double height) => new((int)x, (int)y, (int)width, (int)height);
 }
