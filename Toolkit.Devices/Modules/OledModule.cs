@@ -55,17 +55,12 @@ public sealed record OledModule
     /// <summary>The gray levels: 2 or 16.</summary>
     public int Levels => Chip.Of(Controller).Levels;
 
-    /// <summary>The built-in module of this name, in any letter case.</summary>
-    /// <exception cref="ArgumentException">There is none.</exception>
-    public static OledModule FromName(string name)
-    {
-        name = name?.Trim() ?? "";
-        if (All.FirstOrDefault(module => module.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
-            return found;
-        string stem = name[..Math.Min(name.Length, 7)];
-        OledModule[] near = [.. All.Where(module => module.Name.StartsWith(stem, StringComparison.OrdinalIgnoreCase))];
-        throw new ArgumentException($"Unknown module '{name}'. Use one of: {string.Join(", ", near.Length > 0 ? near : All)}.");
-    }
+    /// <summary>
+    /// The built-in module of this name, in any letter case and with any punctuation.
+    /// The start of a name will do where it fits only one, as <c>OEL9M0085</c> does.
+    /// </summary>
+    /// <exception cref="ArgumentException">There is none, or more than one.</exception>
+    public static OledModule FromName(string name) => ModuleNames.Find(name?.Trim() ?? "");
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

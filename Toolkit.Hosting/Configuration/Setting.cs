@@ -1,11 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Toolkit.Hosting;
 
 /// <summary>
 /// Reads settings from text, the same in configuration and on command lines. Each throws <see cref="ArgumentException"/> that says what to write.
 /// </summary>
-internal static class Setting
+internal static partial class Setting
 {
     public static int Number(string text, int min, int max)
     {
@@ -33,19 +34,17 @@ internal static class Setting
     public static TimeSpan Time(string text)
     {
         const double Year = 365 * 86_400;
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds is >= 0 and <= Year)
-            return TimeSpan.FromSeconds(seconds);
-        return
-            TimeSpan.TryParseExact(text.Trim(), [@"h\:mm\:ss", @"d\.hh\:mm\:ss"], CultureInfo.InvariantCulture, out TimeSpan time)
-            && time.TotalSeconds <= Year
-            ? time
+        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds))
+            seconds = ClockTime().Match(text.Trim()) is { Success: true } time ? TotalSeconds(time) : double.NaN;
+        return seconds is >= 0 and <= Year
+            ? TimeSpan.FromSeconds(seconds)
             : throw Bad(text, "a number of seconds, or hh:mm:ss, up to a year");
     }
 
     public static QuietHours Hours(string text) =>
         text.Split('-', StringSplitOptions.TrimEntries) is [string from, string until]
-        && TimeOnly.TryParseExact(from, "H:mm", CultureInfo.InvariantCulture, default, out TimeOnly start)
-        && TimeOnly.TryParseExact(until, "H:mm", CultureInfo.InvariantCulture, default, out TimeOnly end)
+        && TimeOfDay(from) is { } start
+        && TimeOfDay(until) is { } end
             ? new QuietHours(start, end)
             : throw Bad(text, "two times of day, such as 23:00-07:00");
 
@@ -59,6 +58,24 @@ internal static class Setting
     /// <summary>The message without the parameter name that .NET appends.</summary>
     public static string Explain(Exception error) =>
         error is ArgumentException { ParamName: { } name } ? error.Message.Replace($" (Parameter '{name}')", "") : error.Message;
+
+    private static double TotalSeconds(Match time)
+    {
+        return ((Part("days") * 24 + Part("hours")) * 60 + Part("minutes")) * 60 + Part("seconds");
+
+        double Part(string name) => time.Groups[name] is { Success: true } part ? double.Parse(part.Value, CultureInfo.InvariantCulture) : 0;
+    }
+
+    private static TimeOnly? TimeOfDay(string text)
+    {
+        if (text is "24:00" or "24:00:00")
+            return TimeOnly.MaxValue;
+        return TimeOnly.TryParseExact(text, ["H:mm", "H:mm:ss"], CultureInfo.InvariantCulture, default, out TimeOnly time) ? time : null;
+    }
+
+    /// <summary>Hours may pass 23. TimeSpan would refuse 24:00:00, or read it as 24 days.</summary>
+    [GeneratedRegex(@"^((?<days>[0-9]{1,3})\.)?(?<hours>[0-9]{1,4}):(?<minutes>[0-5][0-9]):(?<seconds>[0-5][0-9](\.[0-9]{1,7})?)$")]
+    private static partial Regex ClockTime();
 
     private static ArgumentException Bad(string text, string wanted) => new($"'{text}' is not valid. Use {wanted}.");
 }
