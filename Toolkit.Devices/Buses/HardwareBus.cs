@@ -33,6 +33,8 @@ internal abstract class HardwareBus : DisplayBus
     /// <summary>Null until open, and for good when no line is wired: then libgpiod is never loaded.</summary>
     protected GpioLease? Gpio { get; private set; }
 
+    internal override bool HasResetLine => _lines.Reset is not null;
+
     protected int DataCommand => _lines.DataCommand!.Value;
 
     internal override void Check(OledModule module)
@@ -52,8 +54,11 @@ internal abstract class HardwareBus : DisplayBus
 
     internal override void Open()
     {
-        if (_outputs.Length > 0)
-            Gpio ??= GpioLease.Outputs(_lines.Gpio, _lines.Chip, _outputs);
+        if (_outputs.Length == 0 || Gpio is not null)
+            return;
+        if (_lines.Power is { } power)
+            _outputs[0] = (power, OpensPowered ? PinValue.High : PinValue.Low);
+        Gpio = GpioLease.Outputs(_lines.Gpio, _lines.Chip, _outputs);
     }
 
     internal override void Reset(TimeSpan pulse)

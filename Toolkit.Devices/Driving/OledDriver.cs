@@ -21,6 +21,9 @@ internal sealed class OledDriver : IPanelDriver
     private readonly TransferPlanner _planner;
     private readonly Script _script;
     private readonly int _contrast;
+
+    /// <summary>Whether the first start leaves the panel as it is: lit by an earlier run, or dark since power came.</summary>
+    private readonly bool _takesOver;
     private (int Contrast, bool Inverted) _drive;
 
     /// <summary>Null when a failure has left it unknown.</summary>
@@ -39,6 +42,7 @@ internal sealed class OledDriver : IPanelDriver
         _init = init;
         _bus = bus;
         _contrast = options.Contrast ?? init.Contrast;
+        _takesOver = options.Exit == ExitPolicy.Keep && !bus.HasResetLine;
         _planner = new TransferPlanner(_chip, RamLayout.For(_chip, module.Size, options.Offset ?? module.Offset), options.UseStartLine);
         _script = new Script(_chip);
     }
@@ -47,17 +51,23 @@ internal sealed class OledDriver : IPanelDriver
 
     public void Start(StartKind kind, in Presentation presentation)
     {
-        (_needsRam, _lit) = (true, null);
+        _needsRam = true;
+        _lit = null;
+        bool takesOver = kind == StartKind.First && _takesOver;
+        _bus.OpensPowered = takesOver;
         _bus.Open();
         if (kind != StartKind.Warm)
         {
-            (_settled, _restoreAttempts) = (false, 0);
-
+            _settled = false;
+            _restoreAttempts = 0;
             if (kind == StartKind.Cold)
                 Knock();
-            Reset();
+            if (takesOver)
+                WaitForLogicSupply();
+            else
+                Reset();
         }
-        SendSettings(presentation, turnOff: kind != StartKind.Warm);
+        SendSettings(presentation, turnOff: kind != StartKind.Warm && !takesOver);
     }
 
     public TransferStats Show(PackedFrame frame, RowSet rows, in Presentation presentation)
@@ -139,9 +149,14 @@ internal sealed class OledDriver : IPanelDriver
     private void Reset()
     {
         _bus.SetPower(false);
+        WaitForLogicSupply();
+        _bus.Reset(TimeSpan.FromMicroseconds(_chip.ResetMicroseconds));
+    }
+
+    private void WaitForLogicSupply()
+    {
         if (_chip.PowerUpMilliseconds > 0)
             _bus.Wait(TimeSpan.FromMilliseconds(_chip.PowerUpMilliseconds));
-        _bus.Reset(TimeSpan.FromMicroseconds(_chip.ResetMicroseconds));
     }
 
     private void SendLastOff()
