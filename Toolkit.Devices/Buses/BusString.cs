@@ -6,7 +6,7 @@ using Toolkit.Core;
 
 namespace Toolkit.Devices;
 
-/// <summary>Parses <c>kind:target,key=value,...</c>.</summary>
+/// <summary>Makes the bus that <c>kind:target,key=value,...</c> names.</summary>
 internal sealed class BusString
 {
     private readonly string _text;
@@ -16,23 +16,16 @@ internal sealed class BusString
     public BusString(string text)
     {
         _text = text?.Trim() ?? "";
-        int colon = _text.IndexOfAny([':', ',']);
-        Kind = (colon < 0 ? _text : _text[..colon]).ToLowerInvariant();
-        List<string> parts = colon < 0 ? [] : [.. _text[(colon + 1)..].Split(',')];
-
-        // Settings come off the end, so that a file's name may hold commas and equals signs.
-        bool isFile = Kind == "file";
-        while (
-            parts.Count > (isFile ? 1 : 0)
-            && parts[^1].Split('=', 2, StringSplitOptions.TrimEntries) is [string key, string value]
-            && !(isFile && value.Contains('.'))
-        )
+        BusSyntax syntax = BusSyntax.Split(_text);
+        Kind = syntax.Kind;
+        Target = syntax.Target;
+        foreach (string word in syntax.Settings)
         {
+            if (word.Split('=', 2) is not [string key, string value])
+                throw Bad($"'{word}' is not understood. Write each setting as name=value, as in i2c:1,address=0x3d.");
             if (!_settings.TryAdd(key, value))
                 throw Bad($"{key}= is given twice. Remove one.");
-            parts.RemoveAt(parts.Count - 1);
         }
-        Target = string.Join(',', parts).Trim();
     }
 
     public string Kind { get; }
@@ -43,7 +36,7 @@ internal sealed class BusString
     {
         Func<DisplayBus> create = Kind switch
         {
-            "i2c" => I2c(),
+            "i2c" => I2c(Address()),
             "spi" => Spi(module),
             "8080" or "6800" => Parallel(),
             "terminal" when Target == "" => () => new Emulator(module, new TerminalOutput(module)),
@@ -55,6 +48,25 @@ internal sealed class BusString
         RefuseUnknownSettings();
         return create();
     }
+
+    /// <summary>This I2C bus with its other settings, to any address.</summary>
+    public I2cPanelBus I2cAt(int address)
+    {
+        if (Address() is not (I2cPanelBus.UsualAddress or I2cPanelBus.OtherAddress))
+            throw Bad("only 0x3c and 0x3d are tried. Leave address= out.");
+        Func<I2cPanelBus> create = I2c(address);
+        RefuseUnknownSettings();
+        return create();
+    }
+
+    /// <summary>This I2C bus's string, with another address.</summary>
+    public string WithAddress(int address) =>
+        $"i2c:{Target}{(address == I2cPanelBus.UsualAddress ? "" : $",address=0x{address:x2}")}"
+        + string.Concat(
+            _settings
+                .Where(setting => !setting.Key.Equals("address", StringComparison.OrdinalIgnoreCase))
+                .Select(setting => $",{setting.Key}={setting.Value}")
+        );
 
     public void RefuseUnknownSettings()
     {
@@ -81,19 +93,28 @@ internal sealed class BusString
 
     private Func<DisplayBus> File(OledModule module, int scale) => () => new Emulator(module, new FileOutput(Target, scale));
 
-    private Func<DisplayBus> I2c()
+    private Func<I2cPanelBus> I2c(int address)
     {
         if (Target == "")
             throw Bad("it names no bus number. Write it as i2c:1.");
-        var settings = new I2cConnectionSettings(Number(Target, "the I2C bus number", 0, 9999), Setting("address", 0, 0xFF) ?? 0x3C);
-        if (settings.DeviceAddress is 78 && !_settings["address"].StartsWith('0'))
-            throw Bad("78 is the 8-bit address in hex. Linux takes 7 bits: use address=0x3c.");
-        (int maxWrite, int hz, ControlLines lines) = (
-            MaxWrite() ?? I2cFraming.KernelLimit,
-            Hz() ?? I2cClock(settings.BusId),
-            Lines(dataCommand: false)
-        );
+        var settings = new I2cConnectionSettings(Number(Target, "the I2C bus number", 0, 9999), address);
+        int maxWrite = MaxWrite() ?? I2cFraming.KernelLimit;
+        int hz = Hz() ?? I2cClock(settings.BusId);
+        ControlLines lines = Lines(dataCommand: false);
         return () => new I2cPanelBus(settings, null, lines, maxWrite, hz);
+    }
+
+    private int Address()
+    {
+        _known.Add("address");
+        if (!_settings.TryGetValue("address", out string? text))
+            return I2cPanelBus.UsualAddress;
+        if (text == "78")
+            throw Bad("78 is the 8-bit address in hex. Linux takes 7 bits: use address=0x3c.");
+
+        // i2cdetect prints hex with no 0x.
+        bool bareHex = text.All(char.IsAsciiHexDigit) && !text.All(char.IsAsciiDigit);
+        return Number(bareHex ? $"0x{text}" : text, "address=", 0, 0xFF);
     }
 
     private Func<DisplayBus> Spi(OledModule module)

@@ -28,10 +28,9 @@ internal static partial class HardwareErrors
         return new(
             Number(error) switch
             {
-                NoAcknowledge or NoAddress or InputOutput =>
-                    $"Nothing answers at {where}. Check the wiring and power, and run 'i2cdetect -y {settings.BusId}' to find the address.",
-                TimedOut => $"The I2C bus is stuck at {where}. Check SDA and SCL for a short, and their pull-up resistors.",
-                Busy => $"A kernel driver holds {where}. Remove its device-tree overlay.",
+                _ when IsUnanswered(error) =>
+                    $"Nothing answers at {where}. Check the wiring and power, and run 'oled detect --bus i2c:{settings.BusId}' or 'i2cdetect -y {settings.BusId}' to find the address.",
+                TimedOut or Busy => $"The I2C bus is stuck at {where}. Check SDA and SCL for a short, and their pull-up resistors.",
                 NotSupported or Invalid or MessageTooLong => $"The adapter of {node} refused a long write. Add max-write=32 to the bus string.",
                 int number => Node(number, error, node, "I2C", "i2c"),
             },
@@ -39,12 +38,15 @@ internal static partial class HardwareErrors
         );
     }
 
+    public static bool IsUnanswered(Exception error) => Number(error) is NoAcknowledge or NoAddress or InputOutput;
+
     public static DisplayException Spi(Exception error, SpiConnectionSettings settings)
     {
         string node = $"/dev/spidev{settings.BusId}.{settings.ChipSelectLine}";
         return new(
             Number(error) switch
             {
+                NoEntry when KernelDrivers.System.OnSpi(settings.BusId, settings.ChipSelectLine) is { } holder => holder,
                 MessageTooLong => $"{node} refused a long write. Add max-write=N to the bus string, with N at most spidev's bufsiz.",
                 int number => Node(number, error, node, "SPI", "spi"),
             },

@@ -7,6 +7,7 @@ return await Cli.RunAsync(
     new RootCommand("Shows pictures, text and video on small OLED panels.")
     {
         ModulesCommand.Create(),
+        DetectCommand.Create(),
         TestCommand.Create(),
         ShowCommand.Create(),
         TextCommand.Create(),
