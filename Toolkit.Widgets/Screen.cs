@@ -27,6 +27,7 @@ public sealed partial class Screen : IDisposable
         _inputQueue = new InputQueue(_uptime, _dispatcher, HandleInput);
         Care = new PanelCare(options.Care, display, _uptime, _alarm.Ring);
         _theme = Theme.For(display.Size, display.Levels);
+        Cascade = new Cascade(_theme, display);
         _layers.Attach(this);
         _layers.Place(new Rect(display.Size).Inset(Care.Margin));
         _damage.AddAll();
@@ -56,8 +57,17 @@ public sealed partial class Screen : IDisposable
             ArgumentNullException.ThrowIfNull(value);
             CheckThread(this);
             _theme = value;
+            Cascade = new Cascade(value, _display);
+            NoteSelectorsOf(Cascade);
             _layers.Restyle();
         }
+    }
+
+    /// <summary>Whether the screen is mirrored for a language such as Arabic or Hebrew: rows, menus, scroll bars and slides.</summary>
+    public bool RightToLeft
+    {
+        get => _layers.IsRightToLeft;
+        set => _layers.IsRightToLeft = value;
     }
 
     /// <summary>What the built-in widgets say, such as Back and OK. It can change while the screen runs.</summary>
@@ -95,6 +105,14 @@ public sealed partial class Screen : IDisposable
                     : throw new ArgumentException($"{value} is already in a tree. Give the screensaver a widget of its own.", nameof(value));
     }
 
+    internal Cascade Cascade { get; private set; }
+
+    /// <summary>Whether any rule so far has tested a name.</summary>
+    internal bool StylesByName { get; private set; }
+
+    /// <summary>Whether any rule so far has tested an ancestor's name, classes or states.</summary>
+    internal bool StylesByAncestor { get; private set; }
+
     internal Agenda Agenda { get; }
 
     internal LayoutQueue Layout { get; }
@@ -124,6 +142,12 @@ public sealed partial class Screen : IDisposable
         _layers.Detach();
         _layers.Destroy();
         _dispatcher.Close();
+    }
+
+    internal void NoteSelectorsOf(Cascade cascade)
+    {
+        StylesByName |= cascade.UsesNames;
+        StylesByAncestor |= cascade.LooksUp;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,33 +1,14 @@
 namespace Toolkit.Widgets;
 
-/// <summary>Where the spare room goes along a row or column in which nothing grows.</summary>
-public enum Justify
-{
-    /// <summary>After the children.</summary>
-    Start,
-
-    /// <summary>Half before and half after.</summary>
-    Center,
-
-    /// <summary>Before the children.</summary>
-    End,
-
-    /// <summary>Between the children.</summary>
-    SpaceBetween,
-
-    /// <summary>Equally on both sides of each child.</summary>
-    SpaceAround,
-}
-
 /// <summary>Lays its children out side by side.</summary>
 /// <param name="gap">The room between neighbours.</param>
 /// <param name="grow">Its own <see cref="Widget.Grow"/>.</param>
-public class Row(int gap = 0, int grow = 0) : Flex(horizontal: true, gap, grow);
+public class Row(int gap = 0, int grow = 0) : Flex(FlexDirection.Row, gap, grow);
 
 /// <summary>Lays its children out from top to bottom.</summary>
 /// <param name="gap">The room between neighbours.</param>
 /// <param name="grow">Its own <see cref="Widget.Grow"/>.</param>
-public class Column(int gap = 0, int grow = 0) : Flex(horizontal: false, gap, grow);
+public class Column(int gap = 0, int grow = 0) : Flex(FlexDirection.Column, gap, grow);
 
 /// <summary>Empty room that grows, to push its neighbours apart.</summary>
 public sealed class Spacer : Widget
@@ -39,31 +20,43 @@ public sealed class Spacer : Widget
 /// <summary>What <see cref="Row"/> and <see cref="Column"/> share: flexible layout in whole pixels along one axis.</summary>
 public abstract class Flex : Container
 {
-    private readonly bool _horizontal;
+    private readonly FlexDirection _direction;
     private FlexItem[] _items = [];
+    private Alignment? _align;
+    private Justify? _justify;
 
-    private protected Flex(bool horizontal, int gap, int grow) => (_horizontal, Gap, Grow) = (horizontal, gap, grow);
+    /// <summary>The direction of the layout in progress, which a theme may have turned.</summary>
+    private bool _horizontal;
+
+    private protected Flex(FlexDirection direction, int gap, int grow)
+    {
+        _direction = direction;
+        Gap = gap;
+        Grow = grow;
+    }
 
     /// <summary>The room between neighbours.</summary>
     public int Gap
     {
-        get;
+        get => ThemeStyle.Gap ?? field;
         set => SetAndRemeasure(ref field, Bounded(value));
     }
 
     /// <summary>Where children sit across the axis. The default stretches them.</summary>
     public Alignment Align
     {
-        get;
-        set => SetAndRemeasure(ref field, value);
-    } = Alignment.Stretch;
+        get => _align ?? ThemeStyle.Align ?? Alignment.Stretch;
+        set => SetAndRemeasure(ref _align, value);
+    }
 
     /// <summary>Where the spare room goes along the axis.</summary>
     public Justify Justify
     {
-        get;
-        set => SetAndRemeasure(ref field, value);
+        get => _justify ?? ThemeStyle.Justify ?? Justify.Start;
+        set => SetAndRemeasure(ref _justify, value);
     }
+
+    private FlexDirection Direction => ThemeStyle.Direction ?? _direction;
 
     private Axes MainAxis => _horizontal ? Axes.Width : Axes.Height;
 
@@ -72,6 +65,7 @@ public abstract class Flex : Container
     /// <inheritdoc/>
     protected override Size MeasureChildren(Size available, LayoutChildren children)
     {
+        _horizontal = Direction == FlexDirection.Row;
         int cross = Cross(available);
         bool needsLength = (children.Needed & MainAxis) != 0 || (_horizontal && available.Width >= Unbounded);
         int main = needsLength ? NaturalLength(children, cross) : Main(available);
@@ -94,6 +88,7 @@ public abstract class Flex : Container
     /// <inheritdoc/>
     protected override void ArrangeChildren(Size size, LayoutChildren children)
     {
+        _horizontal = Direction == FlexDirection.Row;
         (int count, long spare) = Distribute(children, Main(size), Cross(size));
         spare = Math.Max(0, spare);
         long at = 0;

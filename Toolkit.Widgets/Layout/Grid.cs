@@ -6,19 +6,24 @@ public class Grid : Container
     private readonly List<int> _rowHeights = [];
 
     /// <summary>Creates a grid.</summary>
-    public Grid(int columns, int gap = 0, int grow = 0) => (Columns, Gap, Grow) = (columns, gap, grow);
+    public Grid(int columns, int gap = 0, int grow = 0)
+    {
+        Columns = columns;
+        Gap = gap;
+        Grow = grow;
+    }
 
     /// <summary>The number of columns, at least 1.</summary>
     public int Columns
     {
-        get;
+        get => ThemeStyle.Columns ?? field;
         set => SetAndRemeasure(ref field, Math.Max(1, Bounded(value)));
     }
 
     /// <summary>The room between neighbours, both ways.</summary>
     public int Gap
     {
-        get;
+        get => ThemeStyle.Gap ?? field;
         set => SetAndRemeasure(ref field, Bounded(value));
     }
 

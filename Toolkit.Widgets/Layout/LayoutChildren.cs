@@ -68,7 +68,10 @@ public readonly ref struct LayoutChildren
     }
 }
 
-/// <summary>A child that its parent can measure and place. Only layout has one, so nothing else can move a widget.</summary>
+/// <summary>
+/// A child that its parent can measure and place. Only layout has one, so nothing else can move a widget. Place it as
+/// if from left to right: where the parent <see cref="Widget.IsRightToLeft"/>, its bounds are mirrored for you.
+/// </summary>
 public readonly ref struct LayoutChild
 {
     internal LayoutChild(Widget widget) => Widget = widget;
@@ -85,5 +88,10 @@ public readonly ref struct LayoutChild
     public void Place(Rect slot) => PlaceExactly(Widget.FitTo(slot));
 
     /// <summary>Gives it these bounds, whatever its margin and size limits.</summary>
-    public void PlaceExactly(Rect bounds) => Widget.Place(bounds);
+    public void PlaceExactly(Rect bounds)
+    {
+        if (Widget.Parent is { IsRightToLeft: true } parent)
+            bounds = bounds with { X = parent.ContentSize.Width - bounds.Right };
+        Widget.Place(bounds);
+    }
 }

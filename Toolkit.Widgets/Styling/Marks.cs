@@ -6,6 +6,11 @@ internal static class Marks
     /// <summary>The room that a scroll bar takes, with its gap.</summary>
     public const int ScrollBarWidth = 3;
 
+    /// <summary>The unlit pixels at each end of a scroll bar, which keep it from joining a header's rule.</summary>
+    private const int BarInset = 1;
+    private const int ShortestThumb = 4;
+    private const int NarrowView = 80;
+
     /// <summary>A quarter of a gray, on one of the panel's 16 levels so that it needs no dither.</summary>
     public static byte Faint(byte gray) => (byte)((gray / 4 + 4) / 17 * 17);
 
@@ -27,15 +32,27 @@ internal static class Marks
         Dots(canvas, new Rect(0, (size.Height - 1) / 2, size.Width, 1), 255);
     }
 
-    /// <summary>Draws a bar down the right edge, when there is more content than room.</summary>
-    public static void ScrollBar(Canvas canvas, Size size, long offset, long content, byte gray)
+    /// <summary>Draws a bar down the right edge, or the left, when there is more content than room.</summary>
+    public static void ScrollBar(Canvas canvas, Size size, long offset, long content, byte gray, bool onLeft = false)
     {
         if (content <= size.Height)
             return;
-        int thumb = Math.Min(size.Height, Math.Max(3, (int)((long)size.Height * size.Height / content)));
-        int top = (int)Math.Round((double)(size.Height - thumb) * offset / (content - size.Height));
-        Guide(canvas, new Rect(size.Width - 1, 0, 1, size.Height), gray);
-        canvas.FillRect(new Rect(size.Width - 2, top, 2, thumb), gray);
+
+        // A narrow panel's rows run right up to the bar, so it is thinner there.
+        int width = size.Width < NarrowView ? 1 : 2;
+        (int start, int length) = Thumb(size.Height, offset, content);
+        Guide(canvas, new Rect(onLeft ? 0 : size.Width - 1, BarInset, 1, size.Height - 2 * BarInset), gray);
+        canvas.FillRect(new Rect(onLeft ? 0 : size.Width - width, start, width, length), gray);
+    }
+
+    /// <summary>Draws a bar along the bottom edge, when there is more content than room.</summary>
+    public static void ScrollBarAcross(Canvas canvas, Size size, long offset, long content, byte gray, bool fromRight)
+    {
+        if (content <= size.Width)
+            return;
+        (int start, int length) = Thumb(size.Width, offset, content);
+        Guide(canvas, new Rect(BarInset, size.Height - 1, size.Width - 2 * BarInset, 1), gray);
+        canvas.FillRect(new Rect(fromRight ? size.Width - start - length : start, size.Height - 2, length, 2), gray);
     }
 
     /// <summary>A small arrowhead, 3 wide and 5 tall, round the row <paramref name="middle"/>.</summary>
@@ -43,6 +60,13 @@ internal static class Marks
     {
         for (int i = 0; i < 3; i++)
             canvas.FillRect(new Rect(right ? x + 2 - i : x + i, middle - i, 1, 2 * i + 1), gray);
+    }
+
+    private static (int Start, int Length) Thumb(int view, long offset, long content)
+    {
+        int track = Math.Max(0, view - 2 * BarInset);
+        int length = Math.Min(track, Math.Max(ShortestThumb, (int)((long)track * view / content)));
+        return (BarInset + (int)Math.Round((double)(track - length) * offset / (content - view)), length);
     }
 
     private static void Dots(Canvas canvas, Rect line, byte gray)

@@ -11,91 +11,6 @@ public abstract partial class Widget
     private bool _measureQueued;
     private bool _needsArrange;
 
-    /// <summary>A fixed width, with padding and border. Null fits the content.</summary>
-    public int? Width
-    {
-        get;
-        set => SetPlacement(ref field, Bounded(value));
-    }
-
-    /// <summary>A fixed height, with padding and border. Null fits the content.</summary>
-    public int? Height
-    {
-        get;
-        set => SetPlacement(ref field, Bounded(value));
-    }
-
-    /// <summary>The least width.</summary>
-    public int MinWidth
-    {
-        get;
-        set => SetPlacement(ref field, Bounded(value));
-    }
-
-    /// <summary>The least height.</summary>
-    public int MinHeight
-    {
-        get;
-        set => SetPlacement(ref field, Bounded(value));
-    }
-
-    /// <summary>The greatest width.</summary>
-    public int MaxWidth
-    {
-        get;
-        set => SetPlacement(ref field, Bounded(value));
-    } = Unbounded;
-
-    /// <summary>The greatest height.</summary>
-    public int MaxHeight
-    {
-        get;
-        set => SetPlacement(ref field, Bounded(value));
-    } = Unbounded;
-
-    /// <summary>Above 0, the widget takes this share of the room that the others leave in its row or column, whatever its content.</summary>
-    public int Grow
-    {
-        get;
-        set => SetPlacement(ref field, Math.Clamp(value, 0, 1000));
-    }
-
-    /// <summary>How readily it gives way when room is short. Null is 1 in a row, unless it has a <see cref="Width"/>, and 0 in a column.</summary>
-    public int? Shrink
-    {
-        get;
-        set => SetPlacement(ref field, value is { } shrink ? Math.Clamp(shrink, 0, 1000) : null);
-    }
-
-    /// <summary>Where it sits across its row or column, in place of the parent's <see cref="Flex.Align"/>.</summary>
-    public Alignment? AlignSelf
-    {
-        get;
-        set => SetPlacement(ref field, value);
-    }
-
-    /// <summary>Takes it out of its row, column or grid, and puts its top left here in the parent's content.</summary>
-    public Point? Position
-    {
-        get;
-        set => SetPlacement(ref field, value is { } at ? Bounded(at) : null);
-    }
-
-    /// <summary>Whether it is drawn and takes room. Its schedule, bindings and behaviours run either way.</summary>
-    public bool Visible
-    {
-        get => _visible;
-        set
-        {
-            if (value == _visible)
-                return;
-            MarkDirtyRepaint();
-            SetPlacement(ref _visible, value);
-            MarkDirtyRepaint();
-            Screen?.Focus.MarkStale();
-        }
-    }
-
     /// <summary>Where the last layout put it, in its parent's content.</summary>
     public Rect Bounds => _bounds;
 
@@ -254,19 +169,7 @@ public abstract partial class Widget
 
     private protected static int Bounded(long length) => (int)Math.Clamp(length, 0, Unbounded);
 
-    private static int? Bounded(int? length) => length is { } value ? Bounded((long)value) : null;
-
-    private static int Bounded(int length) => Bounded((long)length);
-
-    private static Point Bounded(Point at) => new(Math.Clamp(at.X, -Unbounded, Unbounded), Math.Clamp(at.Y, -Unbounded, Unbounded));
-
     private static int Less(int room, int taken) => room >= Unbounded ? Unbounded : Math.Max(0, room - taken);
-
-    private void SetPlacement<T>(ref T field, T value)
-    {
-        if (Set(ref field, value))
-            Parent?.MarkDirtyLayout();
-    }
 
     private Size MeasureGuarded(Size available, Axes needed)
     {

@@ -4,16 +4,7 @@ public abstract partial class Widget
 {
     private ResolvedStyle _style = ResolvedStyle.Initial;
     private Style _inline = Style.None;
-    private string[] _classes = [];
-    private WidgetStates _states;
     private bool _picksFont;
-
-    /// <summary>Its style classes, with spaces between. Themes can style by these.</summary>
-    public string Classes
-    {
-        get => string.Join(' ', _classes);
-        set => SetClasses((value ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries));
-    }
 
     /// <summary>The font. Like the style properties below, it reads what the theme or parent gives until it is set.</summary>
     public Font Font
@@ -103,11 +94,18 @@ public abstract partial class Widget
         }
     }
 
-    /// <summary>Whether its data is out of date, which is drawn as a dotted line through it. A poll sets this.</summary>
-    public bool IsStale
+    /// <summary>
+    /// Whether its children are placed from the right, with left and right margins and padding swapped. Children inherit
+    /// it, so set it to false on a keypad or a timeline that must not follow <see cref="Screen.RightToLeft"/>.
+    /// </summary>
+    public bool IsRightToLeft
     {
-        get => HasState(WidgetStates.Stale);
-        set => SetState(WidgetStates.Stale, value);
+        get => _style.RightToLeft;
+        set
+        {
+            if (_inline.RightToLeft != value)
+                SetInline(_inline with { RightToLeft = value });
+        }
     }
 
     /// <summary>The font that was set on this very widget. While it is null, a widget may pick one to fit its room.</summary>
@@ -118,77 +116,6 @@ public abstract partial class Widget
             _picksFont = true;
             return _inline.Font;
         }
-    }
-
-    /// <summary>Whether it has a style class.</summary>
-    public bool HasClass(string className) => _classes.AsSpan().Contains(className);
-
-    /// <summary>Adds a style class, or removes it.</summary>
-    public void SetClass(string className, bool present = true)
-    {
-        ArgumentException.ThrowIfNullOrWhiteSpace(className);
-        if (present != HasClass(className))
-            SetClasses(present ? [.. _classes, className] : [.. _classes.Where(name => name != className)]);
-    }
-
-    /// <summary>Whether it is in all of these states.</summary>
-    public bool HasState(WidgetStates states) => (_states & states) == states;
-
-    /// <summary>Called when it has entered or left these states, as when it gains or loses the focus.</summary>
-    protected virtual void OnStateChanged(WidgetStates changed) { }
-
-    internal void SetState(WidgetStates state, bool on)
-    {
-        WidgetStates before = _states;
-        if (!SetAndRepaint(ref _states, on ? _states | state : _states & ~state))
-            return;
-        WidgetStates changed = before ^ _states;
-        Restyle(all: false);
-        TellStateChanged(changed);
-    }
-
-    /// <summary>Resolves this widget's style, and with <paramref name="all"/> or an inherited change its descendants' too.</summary>
-    internal void Restyle(bool all = true)
-    {
-        bool disabled = !Enabled || Parent?.HasState(WidgetStates.Disabled) == true;
-        if (SetAndRepaint(ref _states, disabled ? _states | WidgetStates.Disabled : _states & ~WidgetStates.Disabled))
-            TellStateChanged(WidgetStates.Disabled);
-
-        ResolvedStyle before = _style,
-            after = ResolvedStyle.Inherit(Parent?._style ?? ResolvedStyle.Initial);
-        Screen?.Theme.Apply(this, ref after);
-        after.Apply(_inline);
-        if (SetAndRepaint(ref _style, after))
-        {
-            (Thickness padding, int border) = (after.Padding, after.BorderWidth);
-            var inset = new Thickness(padding.Left + border, padding.Top + border, padding.Right + border, padding.Bottom + border);
-            if (Set(ref _inset, inset) || before.Font != after.Font || before.Margin != after.Margin)
-            {
-                MarkDirtyLayout();
-                Parent?.MarkDirtyLayout();
-            }
-        }
-        for (int i = 0; (all || before.Font != after.Font || before.Foreground != after.Foreground) && i < ChildList.Count; i++)
-            ChildList[i].Restyle(all);
-    }
-
-    private void TellStateChanged(WidgetStates changed)
-    {
-        try
-        {
-            OnStateChanged(changed);
-        }
-        catch (Exception error) when (Screen is not null)
-        {
-            Screen.Report(error, this);
-        }
-    }
-
-    private void SetClasses(string[] classes)
-    {
-        CheckThread();
-        _classes = classes;
-        Restyle(all: false);
     }
 
     private void SetInline(Style style)

@@ -14,9 +14,6 @@ public abstract partial class Widget
 
     private static readonly List<Widget> NoChildren = [];
 
-    /// <summary>A name for <see cref="Q"/> and the inspector.</summary>
-    public string? Name { get; set; }
-
     /// <summary>The widget that holds this one.</summary>
     public Widget? Parent { get; private set; }
 
