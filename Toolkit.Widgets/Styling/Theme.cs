@@ -24,10 +24,10 @@ public sealed partial class Theme
         where T : Widget => With(Selector.Of<T>() with { Classes = className ?? "", States = states }, style);
 
     /// <summary>A copy with one more rule.</summary>
-    public Theme With(Selector selector, Style style) => With(new ScreenQuery(), selector, style);
+    public Theme With(Selector selector, Style style) => When(new ScreenQuery(), selector, style);
 
     /// <summary>A copy with one more rule, which holds only on some panels.</summary>
-    public Theme With(ScreenQuery panels, Selector selector, Style style)
+    public Theme When(ScreenQuery panels, Selector selector, Style style)
     {
         ArgumentNullException.ThrowIfNull(panels);
         ArgumentNullException.ThrowIfNull(selector);

@@ -27,7 +27,7 @@ public sealed class ThemeTests : IDisposable
         foreach ((string name, ScreenQuery query) in queries)
         {
             tester.Root.Add(new Label { Name = name });
-            tester.Screen.Theme = tester.Screen.Theme.With(query, Selector.Named(name), Hidden);
+            tester.Screen.Theme = tester.Screen.Theme.When(query, Selector.Named(name), Hidden);
         }
         Assert.Equal(hidden, string.Join(' ', tester.Root.Where(label => !label.Visible).Select(label => label.Name)));
     }
