@@ -25,22 +25,30 @@ public sealed partial class OledDisplay : IDisplay, IDisposable
     private int _waiters;
     private volatile bool _disposed;
 
-    private OledDisplay(string name, Size glass, Packing packing, PanelRating rating, IPanelDriver driver, DisplayOptions options)
+    private OledDisplay(PanelSetup panel, DisplayOptions options)
     {
-        var orientation = new Orientation(glass, options.Rotation, options.Mirror);
+        var orientation = new Orientation(panel.Glass, options.Rotation, options.Mirror);
         var uptime = new Uptime(options.Clock);
-        var frame = new PackedFrame(glass, packing);
-        (Name, Size, Levels, _options, _logger) = (name, orientation.Picture, frame.Levels, options, new SafeLogger(options.Logger));
-        Wear = new WearLedger(name, rating, orientation, packing, uptime);
-        _mailbox = new FrameMailbox(new FramePacker(orientation, packing, options.Dither));
-        _monitor = new ConnectionMonitor(name, _logger, state => Raise(ConnectionChanged, state));
-        _sender = new FrameSender(driver, _mailbox, frame, Wear, _monitor, options.Refresh, uptime) { Sent = OnSent };
+        var frame = new PackedFrame(panel.Glass, panel.Packing);
+        Name = panel.Name;
+        Size = orientation.Picture;
+        Levels = frame.Levels;
+        Bands = panel.BandsIn(orientation);
+        Wear = new WearLedger(Name, panel.Rating, orientation, panel.Packing, uptime);
+        _options = options;
+        _logger = new SafeLogger(options.Logger);
+        _mailbox = new FrameMailbox(
+            new FramePacker(orientation, panel.Packing, options.Dither),
+            Bands.Count > 1 ? new BandShifter(Size, Bands) : null
+        );
+        _monitor = new ConnectionMonitor(Name, _logger, state => Raise(ConnectionChanged, state));
+        _sender = new FrameSender(panel.Driver, _mailbox, frame, Wear, _monitor, options.Refresh, uptime) { Sent = OnSent };
         if (options.RequirePanel)
             Connect();
 
         if (options.WearFile is { } path)
         {
-            _wearStore = new WearStore(Wear, path, message => LogWear(_logger, name, message));
+            _wearStore = new WearStore(Wear, path, message => LogWear(_logger, Name, message));
             _wearStore.Load();
             _registrations.Add(options.Clock.CreateTimer(_ => SaveWear(), null, options.WearSaveInterval, options.WearSaveInterval));
         }
@@ -67,6 +75,9 @@ public sealed partial class OledDisplay : IDisplay, IDisposable
     /// <inheritdoc/>
     public int Levels { get; }
 
+    /// <inheritdoc/>
+    public IReadOnlyList<Rect> Bands { get; }
+
     /// <summary>The record of each pixel's lit time.</summary>
     public WearLedger Wear { get; }
 
@@ -84,17 +95,9 @@ public sealed partial class OledDisplay : IDisplay, IDisposable
         ArgumentNullException.ThrowIfNull(module);
         ArgumentNullException.ThrowIfNull(bus);
         (options ??= new()).Check();
-        var init = new InitSequence(module, options.Supply);
-        var driver = new OledDriver(module, init, bus, options);
+        PanelSetup panel = bus.SetUp(module, options);
         bus.Claim(module);
-        return new OledDisplay(
-            module.Name,
-            module.Size,
-            init.Packing,
-            module.Ratings is [var first, ..] ? first : new PanelRating(init.Contrast),
-            driver,
-            options
-        );
+        return new OledDisplay(panel, options);
     }
 
     /// <summary>Opens any dotnet/iot display, which stays yours to dispose. It gets whole frames, and its bus cost is not known.</summary>
@@ -104,7 +107,8 @@ public sealed partial class OledDisplay : IDisplay, IDisposable
         (options ??= new()).Check();
         Packing packing = display.NativePixelFormat == PixelFormat.Format1bppBw ? Packing.Pages : Packing.HighNibbleFirst;
         var size = new Size(display.ScreenWidth, display.ScreenHeight);
-        return new OledDisplay(display.GetType().Name, size, packing, new PanelRating(255), new GraphicDisplayDriver(display), options);
+        var driver = new GraphicDisplayDriver(display);
+        return new OledDisplay(new PanelSetup(display.GetType().Name, size, packing, new PanelRating(255), driver), options);
     }
 
     /// <inheritdoc/>

@@ -12,6 +12,12 @@ public interface IDisplay
     /// <summary>The record of each pixel's lit time, if the display keeps one.</summary>
     WearLedger? Wear => null;
 
+    /// <summary>
+    /// The parts of the picture that gaps in the glass divide, from the top left. Shifts and rolls keep to each.
+    /// Glass of one piece has none.
+    /// </summary>
+    IReadOnlyList<Rect> Bands => [];
+
     /// <summary>Takes a frame. It must not wait for a bus, and must not keep the surface after it returns.</summary>
     /// <param name="frame">The whole picture, of the display's <see cref="Size"/>.</param>
     /// <param name="damage">Rectangles that hold every pixel changed since the last call.</param>

@@ -1,6 +1,7 @@
 using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
+using Toolkit.Core;
 
 namespace Toolkit.Devices;
 
@@ -70,6 +71,17 @@ public abstract class DisplayBus
     /// <param name="chipSelect">The CS line, unless it is tied low.</param>
     public static DisplayBus Parallel6800(IReadOnlyList<int> data, int enable, ControlLines lines, int? chipSelect = null) =>
         new ParallelPanelBus(data, enable, PinValue.Low, chipSelect, lines);
+
+    /// <summary>Makes the driver for a module on this bus.</summary>
+    internal virtual PanelSetup SetUp(OledModule module, DisplayOptions options)
+    {
+        var init = new InitSequence(module, options.Supply);
+        PanelRating rating = module.Ratings is [var first, ..] ? first : new PanelRating(init.Contrast);
+        return new PanelSetup(module.Name, module.Size, init.Packing, rating, new OledDriver(module, init, this, options))
+        {
+            Bands = module.Bands,
+        };
+    }
 
     internal void Claim(OledModule module)
     {

@@ -3,7 +3,7 @@ using Toolkit.Core;
 namespace Toolkit.Devices;
 
 /// <summary>Hands frames from the drawing thread to the bus thread. The newest wins, and the rows of dropped ones carry over.</summary>
-internal sealed class FrameMailbox(FramePacker packer)
+internal sealed class FrameMailbox(FramePacker packer, BandShifter? bands)
 {
     private readonly Lock _gate = new();
     private Presentation _presentation;
@@ -16,7 +16,10 @@ internal sealed class FrameMailbox(FramePacker packer)
     {
         lock (_gate)
         {
-            packer.Pack(surface, damage, presentation.Shift, presentation.Roll);
+            if (bands is null)
+                packer.Pack(surface, damage, presentation.Shift, presentation.Roll);
+            else
+                packer.Pack(bands.Place(surface, presentation.Shift, presentation.Roll), [new Rect(surface.Size)], default, 0);
             _presentation = presentation;
             Volatile.Write(ref _posted, _posted + 1);
         }

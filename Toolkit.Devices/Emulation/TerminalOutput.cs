@@ -10,6 +10,8 @@ namespace Toolkit.Devices;
 internal sealed class TerminalOutput(OledModule module) : IGlassOutput
 {
     private const string Escape = "\e[";
+    private const int Foreground = 38;
+    private const int Background = 48;
 
     /// <summary>The panels that share the window. It is also the lock for drawing.</summary>
     private static readonly List<TerminalOutput> Panels = [];
@@ -112,7 +114,7 @@ internal sealed class TerminalOutput(OledModule module) : IGlassOutput
             int upper = At(picture, x, y),
                 lower = At(picture, x, y + 1);
             if (_live && (upper << 8 | lower) != previous)
-                line.Append(Color(38, upper)).Append(Color(48, lower));
+                line.Append(Color(Foreground, upper, y)).Append(Color(Background, lower, y + 1));
             line.Append(_live ? '▀' : " ▀▄█"[(upper >= 64 ? 1 : 0) + (lower >= 64 ? 2 : 0)]);
             previous = upper << 8 | lower;
         }
@@ -122,7 +124,7 @@ internal sealed class TerminalOutput(OledModule module) : IGlassOutput
     private string Dots(byte[] picture, int y)
     {
         ReadOnlySpan<byte> bits = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
-        var line = new StringBuilder(Color(38, 255) + Color(48, 0));
+        var line = new StringBuilder(Color(Foreground, 255, y) + Color(Background, 0, y));
         for (int x = 0; x < _size.Width; x += 2)
         {
             int cell = 0x2800;
@@ -135,10 +137,13 @@ internal sealed class TerminalOutput(OledModule module) : IGlassOutput
 
     private int At(byte[] picture, int x, int y) => x < _size.Width && y < _size.Height ? picture[y * _size.Width + x] : 0;
 
-    private string Color(int layer, int gray)
+    private string Color(int layer, int gray, int y)
     {
         // The glass is linear in light, and a terminal is not.
         double share = Math.Pow(gray / 255.0, 1 / 2.2);
-        return $"{Escape}{layer};2;{(int)((module.Color >> 16 & 255) * share)};{(int)((module.Color >> 8 & 255) * share)};{(int)((module.Color & 255) * share)}m";
+        int color = module.ColorOfRow(y);
+        return $"{Escape}{layer};2;{Channel(color >> 16)};{Channel(color >> 8)};{Channel(color)}m";
+
+        int Channel(int bits) => (int)((bits & 255) * share);
     }
 }

@@ -49,6 +49,9 @@ public sealed record OledModule
     /// <summary>The colour of a lit pixel as 0xRRGGBB, for the simulator and the terminal.</summary>
     public int Color { get; init; } = 0xEAF2FF;
 
+    /// <summary>The strips of glass that has more than one colour, from the top. Their rows add up to the height.</summary>
+    public IReadOnlyList<GlassBand> Bands { get; init; } = [];
+
     /// <summary>Millimetres from one pixel to the next across the glass, for the simulator's true size.</summary>
     public double PixelPitch { get; init; } = 0.17;
 
@@ -64,6 +67,17 @@ public sealed record OledModule
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    internal int ColorOfRow(int y)
+    {
+        foreach (GlassBand band in Bands)
+        {
+            if (y < band.Rows)
+                return band.Color;
+            y -= band.Rows;
+        }
+        return Color;
+    }
 
     internal int ContrastFor(in Presentation presentation, int fullContrast)
     {

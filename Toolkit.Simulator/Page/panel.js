@@ -46,12 +46,14 @@ export class Panel {
   }
 
   drawGlass() {
-    const { width, height, color, contrast } = this.info;
-    const image = new ImageData(width, height), tint = [color >> 16, color >> 8 & 255, color & 255];
+    const { width, height, rowColors, contrast } = this.info;
+    const image = new ImageData(width, height);
+    const tints = rowColors.map(color => [color >> 16, color >> 8 & 255, color & 255]);
 
     // The panel is linear in light and the page is not.
     const shades = Array.from({ length: 256 }, (_, level) => Math.min(1, level / 255 * this.contrast / contrast) ** (1 / 2.2));
     for (let i = 0; i < this.count; i++) {
+      const tint = tints[Math.floor(i / width)];
       for (let c = 0; c < 3; c++) image.data[4 * i + c] = tint[c] * shades[this.levels[i]];
       image.data[4 * i + 3] = 255;
     }

@@ -86,7 +86,10 @@ internal sealed class SimulatedPanel : IGlassOutput, IInputSource
         json.WriteNumber("width", module.Size.Width);
         json.WriteNumber("height", module.Size.Height);
         json.WriteNumber("levels", module.Levels);
-        json.WriteNumber("color", module.Color);
+        json.WriteStartArray("rowColors");
+        for (int y = 0; y < module.Size.Height; y++)
+            json.WriteNumberValue(module.ColorOfRow(y));
+        json.WriteEndArray();
         json.WriteNumber("pitch", module.PixelPitch);
         json.WriteNumber("contrast", Math.Max(1, (int)new InitSequence(module).Contrast));
     }

@@ -41,6 +41,10 @@ internal static class GrayModules
     public static OledModule[] Boards =>
         [
             Ssd1322Board(Ssd1322Upright, firstColumn: 112),
+            Ssd1322Board(Ssd1322Upright | Ssd1322.Map.ReverseColumns, firstColumn: 96) with
+            {
+                Name = "ssd1322-256x64-mirrored",
+            },
             Board(OledController.Ssd1326, new(256, 32), Ssd1326Init(Ssd1326Upright)),
             Board(OledController.Ssd1327, new(128, 128), Ssd1327Init),
         ];

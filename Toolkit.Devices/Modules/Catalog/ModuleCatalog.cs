@@ -6,6 +6,7 @@ namespace Toolkit.Devices;
 internal static class ModuleCatalog
 {
     public const int Yellow = 0xFFD21E;
+    public const int Blue = 0x4DC3FF;
 
     public static readonly IReadOnlyList<OledModule> All =
     [

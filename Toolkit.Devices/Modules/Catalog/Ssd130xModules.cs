@@ -38,7 +38,15 @@ internal static class Ssd130xModules
     public static OledModule[] Boards =>
         [
             Ssd1306Board(new(128, 64), Usual),
+            Ssd1306Board(new(128, 64), Usual) with
+            {
+                Name = "ssd1306-128x64-yellow-blue",
+                Bands = [new(16, Yellow), new(48, Blue)],
+            },
             Ssd1306Board(new(128, 32), [.. Usual, ComPins(alternating: false)]),
+            Ssd1306Board(new(96, 16), ComPins(alternating: false), Contrast(0xAF), PrechargePeriod(phase1: 1, phase2: 15), VcomhLevel(0x20)),
+            NarrowSsd1306Board(height: 48),
+            NarrowSsd1306Board(height: 32),
             Board(
                 OledController.Ssd1309,
                 new(128, 64),
@@ -64,6 +72,12 @@ internal static class Ssd130xModules
         ];
 
     private static ChipCommand[] Usual => [Contrast(0xCF), PrechargePeriod(phase1: 1, phase2: 15), VcomhLevel(0x40)];
+
+    private static OledModule NarrowSsd1306Board(int height) =>
+        Ssd1306Board(new(64, height), ComPins(alternating: true), Contrast(0xCF), PrechargePeriod(phase1: 2, phase2: 2), VcomhLevel(0x00)) with
+        {
+            Offset = new(32, 0),
+        };
 
     private static OledModule Ssd1306Board(Size size, params ChipCommand[] glass) =>
         Board(

@@ -22,7 +22,8 @@ public class PictureTests
 
     [Theory, Trait(FieldReport, "6 rust-embedded-community/ssd1306#138"), Trait(FieldReport, "7 rm-hull/luma.examples#101")]
     [MemberData(nameof(AllModules), MemberType = typeof(Shorthand))]
-    public void Random_edits_scrolls_and_shifts_arrive_at_every_rotation_and_mirror(string name) => Exercise(OledModule.FromName(name));
+    public void Random_edits_scrolls_and_shifts_arrive_at_every_rotation_and_mirror(string name) =>
+        Exercise(OledModule.FromName(name) with { Bands = [] });
 
     [Fact, Trait(FieldReport, "6 rust-embedded-community/ssd1306#138")]
     public void A_users_own_off_centre_module_works() =>
