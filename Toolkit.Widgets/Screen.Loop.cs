@@ -150,6 +150,7 @@ public sealed partial class Screen
             _layers.Paint(_canvas, new PaintArea(rect));
         }
         FramesDrawn++;
+        Care.NotePicture(_surface);
         _display.Present(_surface, _painting.Rects, presentation);
         Painted?.Invoke(_painting.Rects);
     }

@@ -69,13 +69,36 @@ public sealed record CarePolicy
         init => field = Checked(value, nameof(SleepAfter));
     }
 
+    /// <summary>
+    /// How long the picture may be mostly still before its brightness eases down to <see cref="FadeTo"/>. Null is never.
+    /// A large change, input or <see cref="PanelCare.Wake"/> brings it back.
+    /// </summary>
+    public TimeSpan? FadeAfter
+    {
+        get;
+        init => field = Checked(value, nameof(FadeAfter));
+    }
+
+    /// <summary>The share of the brightness at which a fade ends, above 0 and up to 1.</summary>
+    public double FadeTo
+    {
+        get;
+        init =>
+            field = value is > 0 and <= 1
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(FadeTo), $"FadeTo is {value}. Use more than 0, up to 1.");
+    } = 0.28;
+
     /// <summary>Whether the three idle times apply only to a panel that has an input device to wake it.</summary>
     public bool IdleNeedsInput { get; init; }
 
     /// <summary>When the panel is off each day. Input or an alert wakes it for a minute.</summary>
     public QuietHours? QuietHours { get; init; }
 
-    /// <summary>A preset: <c>off</c>, <c>default</c>, <c>strong</c>, <c>invert</c>, <c>saver</c> or <c>night</c>, in any letter case.</summary>
+    /// <summary>
+    /// A preset: <c>off</c>, <c>default</c>, <c>strong</c>, <c>invert</c>, <c>saver</c>, <c>night</c> or <c>long-life</c>,
+    /// in any letter case.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no such preset.</exception>
     public static CarePolicy FromName(string name) =>
         Array.Find(Presets, preset => preset.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Policy
@@ -113,6 +136,7 @@ public sealed record CarePolicy
                 }
             ),
             ("night", standard with { QuietHours = new QuietHours(new TimeOnly(23, 0), new TimeOnly(7, 0)) }),
+            ("long-life", new CarePolicy { FadeAfter = TimeSpan.FromSeconds(30) }),
         ];
     }
 

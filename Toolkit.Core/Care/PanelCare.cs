@@ -16,6 +16,7 @@ public sealed class PanelCare
     private Presentation _presentation;
     private long _nextChange;
     private long _lastActivity;
+    private long _lastLargeChange;
     private long _lastAdvance;
     private long _litTime;
     private int _holds;
@@ -23,10 +24,15 @@ public sealed class PanelCare
     private bool _hasInput;
     private bool _inverted;
     private double _brightness = 1;
+    private double _roomBrightness = 1;
+    private PictureWatcher? _watcher;
 
     internal PanelCare(CarePolicy policy, IDisplay display, Uptime uptime, Action changed)
     {
-        (_policy, _uptime, _changed, _size) = (policy, uptime, changed, display.Size);
+        _policy = policy;
+        _uptime = uptime;
+        _changed = changed;
+        _size = display.Size;
         Size travel = policy.TravelOn(_size);
         Margin = ShiftPath.Margin(travel);
         _shifter = new PixelShifter(travel, policy.ShiftInterval, display.Wear);
@@ -99,6 +105,40 @@ public sealed class PanelCare
         return new Hold(this);
     }
 
+    /// <summary>
+    /// Dims the panel in a dark room, until the result is disposed. It scales <see cref="Brightness"/>, and changes smoothly.
+    /// </summary>
+    /// <param name="readLux">Reads a light sensor. It is called once a second on a timer's thread, and may block.</param>
+    /// <param name="response">How light becomes brightness. The default suits a room.</param>
+    /// <param name="failed">
+    /// Told when reading starts to throw; the panel is then bright until it works again. Null writes to standard error.
+    /// </param>
+    /// <exception cref="ArgumentException">The response makes no sense.</exception>
+    public IDisposable FollowLight(Func<double> readLux, LightResponse? response = null, Action<Exception>? failed = null)
+    {
+        ArgumentNullException.ThrowIfNull(readLux);
+        (response ??= new()).Check();
+        failed ??= error => Console.Error.WriteLine($"The light sensor failed, so the panel stays bright: {error.Message}");
+        return new LightFollower(readLux, response, share => Change(() => _roomBrightness = share), failed, _uptime);
+    }
+
+    /// <summary>Looks at a picture that is about to be shown. A large change ends a fade at once, in <see cref="Presentation"/>.</summary>
+    internal void NotePicture(Surface picture)
+    {
+        if (_policy.FadeAfter is null)
+            return;
+        long now = _uptime.Now;
+        if (!(_watcher ??= new PictureWatcher(_size)).IsLargeChange(picture, now))
+            return;
+        lock (_gate)
+        {
+            _lastLargeChange = now;
+            long next = _nextChange;
+            _presentation = _presentation with { Brightness = BrightnessAt(now, ref next) };
+            Volatile.Write(ref _nextChange, next);
+        }
+    }
+
     internal void NoteInputDevice() => Change(() => _hasInput = true);
 
     /// <summary>Counts a press as activity. True when the press woke the panel, and so must do nothing else.</summary>
@@ -161,10 +201,19 @@ public sealed class PanelCare
         {
             Shift = _shifter.Offset,
             Roll = (int)roll,
-            Brightness = _brightness,
+            Brightness = BrightnessAt(now, ref next),
             Dimmed = Stage != CareStage.Awake,
             Inverted = inverted,
         };
+    }
+
+    // The fade and a dark room do not multiply, or the panel would be too faint to read.
+    private double BrightnessAt(long now, ref long next)
+    {
+        long stillFor = _holds > 0 ? 0 : now - Math.Max(_lastActivity, _lastLargeChange);
+        double fade = StillFade.Brightness(_policy, stillFor, out long wait);
+        next = Math.Min(next, Uptime.After(now, wait));
+        return _brightness * Math.Min(fade, _roomBrightness);
     }
 
     private CareStage StageAt(long now, ref long next)

@@ -1,7 +1,9 @@
 namespace Toolkit.Core;
 
 /// <summary>Shows frames that a program draws itself, with burn-in care and without widgets. Any thread may call it.</summary>
-/// <remarks>Raw frames have no margin, so a shift moves their outermost pixels off the glass. The screensaver rolls the picture.</remarks>
+/// <remarks>
+/// A shift moves a frame's outermost pixels off the glass, unless <see cref="KeepEdges"/> is set. The screensaver rolls the picture.
+/// </remarks>
 public sealed class FramePlayer : IDisposable
 {
     private readonly Lock _gate = new();
@@ -31,20 +33,32 @@ public sealed class FramePlayer : IDisposable
     /// <summary>Brightness, sleep and waking.</summary>
     public PanelCare Care { get; }
 
-    /// <summary>Shows a frame: a byte of gray for each pixel of the display, row by row.</summary>
+    /// <summary>Whether frames are smaller than the display by the room that shifting needs, so that they never lose an edge.</summary>
+    public bool KeepEdges { get; init; }
+
+    /// <summary>The size of a frame: the display's, or a little less with <see cref="KeepEdges"/>.</summary>
+    public Size Size => Area.Size;
+
+    private Rect Area => new Rect(_surface.Size).Inset(KeepEdges ? Care.Margin : default);
+
+    /// <summary>Shows a frame: a byte of gray for each pixel of <see cref="Size"/>, row by row.</summary>
     public void Show(ReadOnlySpan<byte> pixels)
     {
-        if (pixels.Length != _surface.Pixels.Length)
+        Rect area = Area;
+        if (pixels.Length != area.Width * area.Height)
         {
             throw new ArgumentException(
-                $"A {_surface.Size} frame is {_surface.Pixels.Length} bytes, but this one is {pixels.Length}.",
+                $"A {area.Size} frame is {area.Width * area.Height} bytes, but this one is {pixels.Length}.",
                 nameof(pixels)
             );
         }
         lock (_gate)
         {
             ObjectDisposedException.ThrowIf(_disposed, this);
-            pixels.CopyTo(_surface.Pixels);
+            if (KeepEdges)
+                CopyRows(pixels, area);
+            else
+                pixels.CopyTo(_surface.Pixels);
             _damage.AddAll();
             _started = true;
             Refresh();
@@ -63,6 +77,12 @@ public sealed class FramePlayer : IDisposable
         _timer.Dispose();
     }
 
+    private void CopyRows(ReadOnlySpan<byte> pixels, Rect area)
+    {
+        for (int y = 0; y < area.Height; y++)
+            pixels.Slice(y * area.Width, area.Width).CopyTo(_surface.Row(area.Y + y)[area.X..]);
+    }
+
     private void Refresh()
     {
         lock (_gate)
@@ -78,6 +98,8 @@ public sealed class FramePlayer : IDisposable
             }
             else if (changed || !_damage.IsEmpty)
             {
+                if (!_damage.IsEmpty)
+                    Care.NotePicture(_surface);
                 _display.Present(_surface, _damage.Rects, presentation);
                 _damage.Clear();
             }

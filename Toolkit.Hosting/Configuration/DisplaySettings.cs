@@ -50,6 +50,8 @@ internal sealed record DisplaySettings(
         care = reader.Read("DimAfter", text => care with { DimAfter = TimeOrNever(text) }, care);
         care = reader.Read("ScreensaverAfter", text => care with { ScreensaverAfter = TimeOrNever(text) }, care);
         care = reader.Read("SleepAfter", text => care with { SleepAfter = TimeOrNever(text) }, care);
+        care = reader.Read("FadeAfter", text => care with { FadeAfter = TimeOrNever(text) }, care);
+        care = reader.Read("FadeTo", text => care with { FadeTo = Setting.Share(text) }, care);
         care = reader.Read("IdleNeedsInput", text => care with { IdleNeedsInput = Setting.Switch(text) }, care);
         return reader.Read("QuietHours", text => care with { QuietHours = Setting.Hours(text) }, care);
 

@@ -20,6 +20,11 @@ internal static partial class Setting
         return parsed && value >= min && value <= max ? value : throw Bad(text, $"a whole number from {min} to {max}");
     }
 
+    public static double Share(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double share) && share is > 0 and <= 1
+            ? share
+            : throw Bad(text, "a number above 0 and up to 1, such as 0.3");
+
     public static bool Switch(string text) => bool.TryParse(text, out bool value) ? value : throw Bad(text, "true or false");
 
     public static Rotation Rotation(string text) =>
