@@ -2,19 +2,28 @@ using Toolkit.Core;
 
 namespace Toolkit.Devices;
 
-/// <summary>The terminal's keys: arrows, Enter or Space to submit, Escape or Backspace to cancel, and Tab, Shift+Tab, ] and [ as a knob.</summary>
+/// <summary>
+/// The terminal's keys: arrows, Enter or Space to submit, Escape or Backspace to cancel, Tab, Shift+Tab, ] and [ as a knob,
+/// and 1 to 4 for the program's own. A terminal reports no release, so each is a tap.
+/// </summary>
 public sealed class TerminalKeyboard : IInputSource
 {
     private static readonly Lazy<TerminalKeyboard> Shared = new(() => new TerminalKeyboard());
 
+    private readonly KeyEvents _events = new("the terminal's keyboard", new InputLog(logger: null, TimeProvider.System));
+
     private TerminalKeyboard()
     {
         if (IsAvailable)
-            new Thread(Read) { IsBackground = true, Name = "Terminal keyboard" }.Start();
+            new Thread(() => Read(() => Console.ReadKey(intercept: true), _events)) { IsBackground = true, Name = "Terminal keyboard" }.Start();
     }
 
     /// <inheritdoc/>
-    public event Action<InputKey>? Input;
+    public event Action<InputKey>? Input
+    {
+        add => _events.Input += value;
+        remove => _events.Input -= value;
+    }
 
     /// <summary>Whether standard input is a terminal. If not, no key ever comes.</summary>
     public static bool IsAvailable => !Console.IsInputRedirected;
@@ -33,17 +42,18 @@ public sealed class TerminalKeyboard : IInputSource
             { Key: ConsoleKey.Escape or ConsoleKey.Backspace } => InputKey.Cancel,
             { Key: ConsoleKey.Tab, Modifiers: ConsoleModifiers.Shift } or { KeyChar: '[' } => InputKey.Previous,
             { Key: ConsoleKey.Tab } or { KeyChar: ']' } => InputKey.Next,
+            { KeyChar: >= '1' and <= '4' } => InputKey.Action1 + (key.KeyChar - '1'),
             _ => null,
         };
 
-    private void Read()
+    internal static void Read(Func<ConsoleKeyInfo> next, KeyEvents events)
     {
         try
         {
             while (true)
             {
-                if (Translate(Console.ReadKey(intercept: true)) is { } key)
-                    Input?.Invoke(key);
+                if (Translate(next()) is { } key)
+                    events.Step(key);
             }
         }
         catch (Exception error) when (error is IOException or InvalidOperationException)
