@@ -134,31 +134,45 @@ internal sealed class BusString
     {
         string strobeKey = Kind == "8080" ? "wr" : "e";
         _known.Add("data");
-        if (Target != "" || !_settings.TryGetValue("data", out string? data) || Setting(strobeKey) is not { } strobe)
+        if (Target != "" || !_settings.TryGetValue("data", out string? data) || Line(strobeKey) is not { } strobe)
         {
             throw Bad(
                 $"it needs data=, {strobeKey}= and dc=. Write it as {Kind}:data=4-11,{strobeKey}=23,dc=24, or list the data lines as data=5/6/12/13/16/19/20/21."
             );
         }
-        List<int> lines = [];
-        foreach (string[] range in data.Split('/').Select(part => part.Split('-', 2)))
-        {
-            int first = Number(range[0], "a data line", 0, 9999);
-            lines.AddRange(Enumerable.Range(first, Number(range[^1], "a data line", first, 9999) - first + 1));
-        }
-        (int? select, ControlLines control) = (Setting("cs"), Lines(dataCommand: true));
+        GpioId[] lines = [.. data.Split('/').SelectMany(DataLines)];
+        GpioId? select = Line("cs");
+        ControlLines control = Lines(dataCommand: true);
         return () =>
-            Kind == "8080" ? DisplayBus.Parallel8080(lines, strobe, control, select) : DisplayBus.Parallel6800(lines, strobe, control, select);
+            Kind == "8080" ? ParallelPanelBus.For8080(lines, strobe, select, control) : ParallelPanelBus.For6800(lines, strobe, select, control);
+    }
+
+    /// <summary>One line, or a range of numbers such as 4-11.</summary>
+    private IEnumerable<GpioId> DataLines(string text)
+    {
+        if (text.Split('-', 2) is not [string from, string to] || GpioId.TryParse(from)?.Number is null)
+            return [Id(text, "a data line")];
+        int first = Number(from, "a data line", 0, 9999);
+        return Enumerable.Range(first, Number(to, "a data line", first, 9999) - first + 1).Select(line => (GpioId)line);
     }
 
     private ControlLines Lines(bool dataCommand) =>
         new()
         {
-            DataCommand = dataCommand ? Setting("dc") : null,
-            Reset = Setting("reset"),
-            Power = Setting("power"),
-            Chip = Setting("chip"),
+            DataCommandId = dataCommand ? Line("dc") : null,
+            ResetId = Line("reset"),
+            PowerId = Line("power"),
+            ChipId = Line("chip"),
         };
+
+    private GpioId? Line(string key)
+    {
+        _known.Add(key);
+        return _settings.TryGetValue(key, out string? value) ? Id(value, $"{key}=") : null;
+    }
+
+    private GpioId Id(string text, string what) =>
+        GpioId.TryParse(text) ?? throw Bad($"{what} is '{text}'. {GpioId.Advice}");
 
     private int? MaxWrite() => Setting("max-write", 4, 1 << 20);
 

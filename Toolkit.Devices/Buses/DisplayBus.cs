@@ -62,7 +62,7 @@ public abstract class DisplayBus
     /// <param name="lines">The D/C line, any reset and power lines, and the <see cref="GpioController"/> for all.</param>
     /// <param name="chipSelect">The CS line, unless it is tied low.</param>
     public static DisplayBus Parallel8080(IReadOnlyList<int> data, int write, ControlLines lines, int? chipSelect = null) =>
-        new ParallelPanelBus(data, write, PinValue.High, chipSelect, lines);
+        ParallelPanelBus.For8080(ToIds(data), write, chipSelect, lines);
 
     /// <summary>A panel on the 6800 parallel bus, with R/W tied low.</summary>
     /// <param name="data">The lines for D0 to D7.</param>
@@ -70,7 +70,9 @@ public abstract class DisplayBus
     /// <param name="lines">The D/C line, any reset and power lines, and the <see cref="GpioController"/> for all.</param>
     /// <param name="chipSelect">The CS line, unless it is tied low.</param>
     public static DisplayBus Parallel6800(IReadOnlyList<int> data, int enable, ControlLines lines, int? chipSelect = null) =>
-        new ParallelPanelBus(data, enable, PinValue.Low, chipSelect, lines);
+        ParallelPanelBus.For6800(ToIds(data), enable, chipSelect, lines);
+
+    private static GpioId[] ToIds(IReadOnlyList<int>? lines) => [.. (lines ?? []).Select(line => (GpioId)line)];
 
     /// <summary>Makes the driver for a module on this bus.</summary>
     internal virtual PanelSetup SetUp(OledModule module, DisplayOptions options)

@@ -1,26 +1,13 @@
 using System.Device.I2c;
 using System.Device.Spi;
 using System.Text.RegularExpressions;
+using static Toolkit.Devices.Errno;
 
 namespace Toolkit.Devices;
 
 /// <summary>Turns the bare errors of System.Device.Gpio into a cause and a next step.</summary>
 internal static partial class HardwareErrors
 {
-    // Linux error numbers.
-    private const int NotPermitted = 1,
-        NoEntry = 2,
-        InputOutput = 5,
-        NoAddress = 6,
-        Denied = 13,
-        Busy = 16,
-        NoDevice = 19,
-        Invalid = 22;
-    private const int MessageTooLong = 90,
-        NotSupported = 95,
-        TimedOut = 110,
-        NoAcknowledge = 121;
-
     public static DisplayException I2c(Exception error, I2cConnectionSettings settings)
     {
         string node = $"/dev/i2c-{settings.BusId}",
@@ -54,28 +41,6 @@ internal static partial class HardwareErrors
         );
     }
 
-    public static DisplayException GpioLine(Exception error, string chip, int line) =>
-        new(
-            Number(error) switch
-            {
-                Busy =>
-                    $"GPIO line {line} of {chip} is busy: another program or a kernel driver holds it. Run 'gpioinfo' to see which, or use another line.",
-                Invalid => $"GPIO line {line} does not exist on {chip}. Use the GPIO number, not the header pin's, and check chip=.",
-                _ => $"GPIO line {line} of {chip} cannot be used ({FirstLine(error)}). Check the line number and chip=.",
-            },
-            error
-        );
-
-    public static DisplayException GpioChip(Exception? error, int? chip) =>
-        new(
-            $"{(chip is null ? "No GPIO chip can be opened" : $"/dev/gpiochip{chip} cannot be opened")}. "
-                + "Run 'gpiodetect' to list the chips, choose one with chip=N, and add this user to the gpio group.",
-            error
-        );
-
-    public static DisplayException NoLibgpiod() =>
-        new("GPIO lines need libgpiod, which is not installed. Run 'sudo apt install gpiod', which brings libgpiod2 or libgpiod3.");
-
     private static string Node(int number, Exception error, string node, string bus, string group) =>
         number switch
         {
@@ -85,10 +50,10 @@ internal static partial class HardwareErrors
             _ => $"Writing to {node} failed ({FirstLine(error)}). Check the wiring and power.",
         };
 
-    private static string FirstLine(Exception error) => error.Message.Split('\n')[0].Trim().TrimEnd('.');
+    public static string FirstLine(Exception error) => error.Message.Split('\n')[0].Trim().TrimEnd('.');
 
     /// <summary>The library gives the error number only inside its messages.</summary>
-    private static int Number(Exception error) =>
+    public static int Number(Exception error) =>
         error switch
         {
             UnauthorizedAccessException => Denied,

@@ -1,4 +1,3 @@
-using System.Device.Gpio;
 using Toolkit.Core;
 
 namespace Toolkit.Devices;
@@ -9,19 +8,10 @@ namespace Toolkit.Devices;
 /// </remarks>
 public sealed class PushButton : IInputSource, IDisposable
 {
-    private static readonly TimeSpan Debounce = TimeSpan.FromMilliseconds(15),
-        LongPress = TimeSpan.FromMilliseconds(600);
+    private readonly KeyEvents _events;
+    private readonly IDisposable _watch;
 
-    private readonly Lock _gate = new();
-    private readonly InputKey _press;
-    private readonly InputKey? _longPress;
-    private readonly GpioLease _gpio;
-    private readonly ITimer _settle;
-    private readonly ITimer _hold;
-    private bool _low;
-    private bool _down;
-    private bool _spent;
-    private bool _disposed;
+#pragma warning disable RS0026, RS0027 // A number and a name cannot be taken for each other, whatever else is left out.
 
     /// <summary>Starts to watch a line.</summary>
     /// <param name="line">The GPIO line.</param>
@@ -30,72 +20,106 @@ public sealed class PushButton : IInputSource, IDisposable
     /// <param name="options">The controller and clock.</param>
     /// <exception cref="DisplayException">The line cannot be used.</exception>
     public PushButton(int line, InputKey press, InputKey? longPress = null, InputOptions? options = null)
+        : this((GpioId)line, press, longPress, options ?? new()) { }
+
+    /// <summary>Starts to watch the line that has a name, such as <c>GPIO17</c>.</summary>
+    /// <inheritdoc cref="PushButton(int, InputKey, InputKey?, InputOptions?)"/>
+    public PushButton(string line, InputKey press, InputKey? longPress = null, InputOptions? options = null)
+        : this(GpioId.Parse(line), press, longPress, options ?? new()) { }
+
+#pragma warning restore RS0026, RS0027
+
+    internal PushButton(GpioId line, InputKey press, InputKey? longPress, InputOptions options)
     {
-        options ??= new();
-        (_press, _longPress) = (press, longPress);
-        _gpio = GpioLease.Inputs(options.Gpio, options.Chip, line);
-        _settle = options.Clock.CreateTimer(_ => Raise(Settle()), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-        _hold = options.Clock.CreateTimer(_ => Raise(Held()), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-        _gpio.Watch(line, OnEdge);
+        _events = new KeyEvents($"the button on line {line}", new InputLog(options.Logger, options.Clock));
+        _watch = new Decoder(_events, press, longPress).Watch(options, line);
     }
 
     /// <inheritdoc/>
-    public event Action<InputKey>? Input;
+    public event Action<InputKey>? Input
+    {
+        add => _events.Input += value;
+        remove => _events.Input -= value;
+    }
+
+    /// <summary>Raised when the switch closes and opens, with the key of its short press.</summary>
+    public event Action<InputKey, bool>? KeyChanged
+    {
+        add => _events.KeyChanged += value;
+        remove => _events.KeyChanged -= value;
+    }
 
     /// <summary>Releases the line.</summary>
-    public void Dispose()
+    public void Dispose() => _watch.Dispose();
+
+    private sealed class Decoder(KeyEvents events, InputKey press, InputKey? longPress) : EdgeDecoder
     {
-        lock (_gate)
+        private const long Debounce = 15 * TimeSpan.TicksPerMillisecond;
+        private const long LongPress = 600 * TimeSpan.TicksPerMillisecond;
+
+        private long _settlesAt = Uptime.Never;
+        private long _longAt = Uptime.Never;
+        private bool _low;
+        private bool _down;
+
+        public override long Due => Math.Min(_settlesAt, _longAt);
+
+        // A line that is low at the start is no press: it may be stuck, or its capacitor may still be charging.
+        public override void Begin(ReadOnlySpan<bool> levels, long now) => _low = false;
+
+        public override void End()
         {
-            if (_disposed)
+            _settlesAt = Uptime.Never;
+            _longAt = Uptime.Never;
+            SetDown(false);
+        }
+
+        protected override void OnEdge(int index, bool high, long time)
+        {
+            _low = !high;
+            _settlesAt = time + Debounce;
+        }
+
+        protected override void OnDue()
+        {
+            if (_longAt <= _settlesAt)
+            {
+                _longAt = Uptime.Never;
+                events.Step(longPress!.Value);
                 return;
-            _disposed = true;
+            }
+            long now = _settlesAt;
+            _settlesAt = Uptime.Never;
+            if (_low && !_down)
+                Press(now);
+            else if (!_low && _down)
+                Release();
         }
-        _settle.Dispose();
-        _hold.Dispose();
-        _gpio.Dispose();
-    }
 
-    private void OnEdge(object sender, PinValueChangedEventArgs edge)
-    {
-        lock (_gate)
+        private void Press(long now)
         {
-            _low = edge.ChangeType == PinEventTypes.Falling;
-            if (!_disposed)
-                _settle.Change(Debounce, Timeout.InfiniteTimeSpan);
+            if (longPress is not null)
+                _longAt = now + LongPress;
+            SetDown(true);
+            if (longPress is null)
+                events.Step(press);
         }
-    }
 
-    private InputKey? Settle()
-    {
-        lock (_gate)
+        private void Release()
         {
-            if (_low == _down || _disposed)
-                return null;
-            _down = _low;
-            if (_longPress is null)
-                return _down ? _press : null;
-            _hold.Change(_down ? LongPress : Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-            if (_down)
-                _spent = false;
-            return _down || _spent ? null : _press;
+            bool wasShort = _longAt != Uptime.Never;
+            _longAt = Uptime.Never;
+            if (wasShort)
+                events.Step(press);
+            SetDown(false);
         }
-    }
 
-    private InputKey? Held()
-    {
-        lock (_gate)
+        private void SetDown(bool down)
         {
-            if (!_down)
-                return null;
-            _spent = true;
-            return _longPress;
+            if (down == _down)
+                return;
+            _down = down;
+            events.Change(press, down);
         }
-    }
-
-    private void Raise(InputKey? key)
-    {
-        if (key is not null)
-            Input?.Invoke(key.Value);
     }
 }

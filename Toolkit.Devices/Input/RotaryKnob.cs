@@ -1,4 +1,3 @@
-using System.Device.Gpio;
 using Toolkit.Core;
 
 namespace Toolkit.Devices;
@@ -7,18 +6,10 @@ namespace Toolkit.Devices;
 /// <remarks>It follows every edge rather than ignoring some for a while, so a bounce cancels itself and a fast turn loses no step.</remarks>
 public sealed class RotaryKnob : IInputSource, IDisposable
 {
-    private static readonly TimeSpan Settle = TimeSpan.FromMilliseconds(4);
+    private readonly KeyEvents _events;
+    private readonly IDisposable _watch;
 
-    private readonly Lock _gate = new();
-    private readonly int _lineA;
-    private readonly int _edgesPerDetent;
-    private readonly GpioLease _gpio;
-    private readonly ITimer _timer;
-    private bool _a;
-    private bool _b;
-    private int _lastLine = -1;
-    private int _edges;
-    private bool _disposed;
+#pragma warning disable RS0026, RS0027 // A number and a name cannot be taken for each other, whatever else is left out.
 
     /// <summary>Starts to watch a knob that is at rest. Swap the lines if it counts backwards.</summary>
     /// <param name="lineA">The line that changes first when turning clockwise.</param>
@@ -27,70 +18,99 @@ public sealed class RotaryKnob : IInputSource, IDisposable
     /// <param name="options">The controller and clock.</param>
     /// <exception cref="DisplayException">A line cannot be used.</exception>
     public RotaryKnob(int lineA, int lineB, int edgesPerDetent = 4, InputOptions? options = null)
+        : this((GpioId)lineA, (GpioId)lineB, edgesPerDetent, options ?? new()) { }
+
+    /// <summary>Starts to watch a knob on the lines that have these names, such as <c>GPIO5</c> and <c>GPIO6</c>.</summary>
+    /// <inheritdoc cref="RotaryKnob(int, int, int, InputOptions?)"/>
+    public RotaryKnob(string lineA, string lineB, int edgesPerDetent = 4, InputOptions? options = null)
+        : this(GpioId.Parse(lineA), GpioId.Parse(lineB), edgesPerDetent, options ?? new()) { }
+
+#pragma warning restore RS0026, RS0027
+
+    internal RotaryKnob(GpioId lineA, GpioId lineB, int edgesPerDetent, InputOptions options)
     {
         if (edgesPerDetent is not (1 or 2 or 4))
             throw new ArgumentException($"A knob cannot have {edgesPerDetent} edges a detent. Use 1, 2 or 4.");
         if (lineA == lineB)
             throw new ArgumentException($"GPIO line {lineA} is given twice. A knob needs two lines.");
-        options ??= new();
-        (_lineA, _edgesPerDetent) = (lineA, edgesPerDetent);
-        _gpio = GpioLease.Inputs(options.Gpio, options.Chip, lineA, lineB);
-        (_a, _b) = ((bool)_gpio.Controller.Read(lineA), (bool)_gpio.Controller.Read(lineB));
-        _timer = options.Clock.CreateTimer(_ => OnSettled(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-        _gpio.Watch(lineA, OnEdge);
-        _gpio.Watch(lineB, OnEdge);
+        _events = new KeyEvents($"the knob on lines {lineA} and {lineB}", new InputLog(options.Logger, options.Clock));
+        _watch = new Decoder(_events, edgesPerDetent).Watch(options, lineA, lineB);
     }
 
     /// <inheritdoc/>
-    public event Action<InputKey>? Input;
+    public event Action<InputKey>? Input
+    {
+        add => _events.Input += value;
+        remove => _events.Input -= value;
+    }
 
     /// <summary>Releases the lines.</summary>
-    public void Dispose()
-    {
-        lock (_gate)
-        {
-            if (_disposed)
-                return;
-            _disposed = true;
-        }
-        _timer.Dispose();
-        _gpio.Dispose();
-    }
+    public void Dispose() => _watch.Dispose();
 
-    private void OnEdge(object sender, PinValueChangedEventArgs edge)
+    private sealed class Decoder(KeyEvents events, int edgesPerDetent) : EdgeDecoder
     {
-        lock (_gate)
+        private const long Settle = 4 * TimeSpan.TicksPerMillisecond;
+
+        /// <summary>A knob that has been still for this long, with its contacts as they are in a detent, is in one.</summary>
+        private const long Rest = TimeSpan.TicksPerSecond / 2;
+
+        private readonly bool[] _levels = new bool[2];
+        private long _settlesAt = Uptime.Never;
+        private long _lastEdge;
+        private int _lastLine = -1;
+        private int _edges;
+
+        public override long Due => _settlesAt;
+
+        private bool LooksLikeDetent => _levels[0] == _levels[1] && (_levels[0] || edgesPerDetent < 4);
+
+        public override void Begin(ReadOnlySpan<bool> levels, long now)
         {
-            bool high = edge.ChangeType == PinEventTypes.Rising,
-                onA = edge.PinNumber == _lineA;
-            if (_disposed || high == (onA ? _a : _b))
+            levels.CopyTo(_levels);
+            _lastEdge = now;
+        }
+
+        public override void End()
+        {
+            _settlesAt = Uptime.Never;
+            _edges = 0;
+        }
+
+        protected override void OnEdge(int index, bool high, long time)
+        {
+            if (high == _levels[index])
                 return;
+
+            // The count is out of phase if the knob was moving at the start, or its capacitors were still charging.
+            if (time - _lastEdge >= Rest && LooksLikeDetent)
+                _edges = 0;
+            _lastEdge = time;
+            _settlesAt = time + Settle;
 
             // An edge on the other line proves that the first has stopped bouncing.
-            if (edge.PinNumber != _lastLine)
+            if (index != _lastLine)
                 Report();
-            _lastLine = edge.PinNumber;
-            if (onA)
-                _a = high;
-            else
-                _b = high;
-            _edges += _a != _b == onA ? 1 : -1;
-            _timer.Change(Settle, Timeout.InfiniteTimeSpan);
+            _lastLine = index;
+            _levels[index] = high;
+
+            // Clockwise, A moves away from B, and B follows.
+            bool apart = _levels[0] != _levels[1];
+            _edges += apart == (index == 0) ? 1 : -1;
         }
-    }
 
-    private void OnSettled()
-    {
-        lock (_gate)
+        protected override void OnDue()
+        {
+            _settlesAt = Uptime.Never;
             Report();
-    }
+        }
 
-    private void Report()
-    {
-        if (Math.Abs(_edges) < _edgesPerDetent)
-            return;
-        InputKey key = _edges > 0 ? InputKey.Next : InputKey.Previous;
-        _edges -= Math.Sign(_edges) * _edgesPerDetent;
-        Input?.Invoke(key);
+        private void Report()
+        {
+            if (Math.Abs(_edges) < edgesPerDetent)
+                return;
+            InputKey key = _edges > 0 ? InputKey.Next : InputKey.Previous;
+            _edges -= Math.Sign(_edges) * edgesPerDetent;
+            events.Step(key);
+        }
     }
 }

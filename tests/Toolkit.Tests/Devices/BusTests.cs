@@ -1,4 +1,3 @@
-using System.Device.Gpio;
 using System.Device.I2c;
 using Iot.Device.Graphics;
 
@@ -85,15 +84,6 @@ public class BusTests
         }
     }
 
-    [Fact, Trait(FieldReport, "13 dotnet/iot#2366")]
-    public void The_pin_headers_chip_is_found_whatever_its_number()
-    {
-        GpioChipInfo other = new(0, "gpiochip0", "gpio-brcmstb@107d508500", 32);
-        Assert.Equal(4, BoardGpio.ChooseChip([other, new(4, "gpiochip4", "pinctrl-rp1", 54)]));
-        Assert.Equal(0, BoardGpio.ChooseChip([other with { Name = "gpiochip10" }, new(1, "gpiochip0", "pinctrl-rp1", 54)]));
-        Assert.Equal(1, BoardGpio.ChooseChip([other, new(1, "gpiochip1", "pinctrl-bcm2711", 58)]));
-    }
-
     [Fact, Trait(FieldReport, "13 dotnet/iot#2262")]
     public void A_busy_line_is_named_and_tried_again()
     {
@@ -107,13 +97,9 @@ public class BusTests
     }
 
     [Fact, Trait(FieldReport, "14 dotnet/iot#2441")]
-    public void Either_libgpiod_will_do_and_I2C_alone_needs_none()
+    public void I2C_alone_touches_no_GPIO_chip()
     {
-        Assert.True(BoardGpio.UsesVersion1(library => library == "libgpiod.so.2"));
-        Assert.False(BoardGpio.UsesVersion1(library => library == "libgpiod.so.3"));
-        Assert.Contains("apt install gpiod", Assert.Throws<DisplayException>(() => BoardGpio.UsesVersion1(_ => false)).Message);
-
-        // Opening the board's GPIO would fail here for want of a chip 9999, if not of libgpiod.
+        // Opening the board's GPIO would fail here for want of a chip 9999.
         using var bench = new Bench(OneBit, bus: fresh => DisplayBus.I2c(fresh.I2c, new() { Chip = 9999 }));
         bench.AssertShows(bench.ShowNoise());
     }
