@@ -3,13 +3,7 @@ using Microsoft.Extensions.Configuration;
 namespace Toolkit.Hosting;
 
 /// <summary>Everything that a configuration section says about one display. docs/hosting.md lists the keys.</summary>
-internal sealed record DisplaySettings(
-    OledModule Module,
-    string Bus,
-    DisplayAppOptions Options,
-    IReadOnlyList<Func<InputOptions, IInputSource>> Inputs,
-    int? InputChip
-)
+internal sealed record DisplaySettings(OledModule Module, string Bus, DisplayAppOptions Options, InputSettings Input)
 {
     public static DisplaySettings Read(IConfigurationSection section)
     {
@@ -34,8 +28,7 @@ internal sealed record DisplaySettings(
             RequirePanel = reader.Read("RequirePanel", Setting.Switch, defaults.RequirePanel),
             Care = ReadCare(reader.Child("Care"), reader.Read("Care", CarePolicy.FromName, defaults.Care)),
         };
-        SectionReader input = reader.Child("Input");
-        var settings = new DisplaySettings(module, bus, options, ReadInputs(input), Line(input, "Chip"));
+        var settings = new DisplaySettings(module, bus, options, new InputSettings(reader.Child("Input")));
         reader.RefuseUnknownKeys();
         return settings;
     }
@@ -57,44 +50,6 @@ internal sealed record DisplaySettings(
 
         static TimeSpan? TimeOrNever(string text) => Setting.Time(text) is { Ticks: > 0 } time ? time : null;
     }
-
-    private static List<Func<InputOptions, IInputSource>> ReadInputs(SectionReader reader)
-    {
-        List<Func<InputOptions, IInputSource>> inputs = [];
-        Dictionary<int, string> taken = [];
-        (int? a, int? b) = (Claim("KnobA"), Claim("KnobB"));
-        int edges = reader.Read(
-            "KnobEdges",
-            text => Setting.Number(text, 1, 4) is not 3 and int count ? count : throw new ArgumentException("Use 1, 2 or 4."),
-            4
-        );
-        if (a is null != b is null)
-            throw new DisplayConfigurationException(
-                $"{reader.Path}:{(a is null ? "KnobA" : "KnobB")}",
-                "it is missing. A knob needs both KnobA and KnobB."
-            );
-        if (a is not null)
-            inputs.Add(options => new RotaryKnob(a.Value, b!.Value, edges, options));
-
-        AddButton("Button", InputKey.Cycle, InputKey.Submit);
-        AddButton("Submit", InputKey.Submit, InputKey.Cancel);
-        foreach (InputKey key in (InputKey[])[InputKey.Cancel, InputKey.Up, InputKey.Down, InputKey.Left, InputKey.Right])
-            AddButton(key.ToString(), key, null);
-        return inputs;
-
-        void AddButton(string key, InputKey press, InputKey? longPress)
-        {
-            if (Claim(key) is { } line)
-                inputs.Add(options => new PushButton(line, press, longPress, options));
-        }
-
-        int? Claim(string key) =>
-            Line(reader, key) is not { } line ? null
-            : taken.TryAdd(line, key) ? line
-            : throw new DisplayConfigurationException($"{reader.Path}:{key}", $"line {line} is also {taken[line]}. Give each its own line.");
-    }
-
-    private static int? Line(SectionReader reader, string key) => reader.Read<int?>(key, text => Setting.Number(text, 0, 9999), null);
 
     private static string Checked(string bus, OledModule module)
     {

@@ -10,6 +10,9 @@ internal sealed class SectionReader(IConfigurationSection section)
 
     public string Path => section.Path;
 
+    /// <summary>The keys that are set, for a section that is a list or a map.</summary>
+    public IEnumerable<string> Keys => section.GetChildren().Select(child => child.Key);
+
     private string Key => section.Key;
 
     public SectionReader Child(string key)

@@ -26,8 +26,8 @@ internal sealed partial class DisplayService(IConfigurationSection section, Acti
         _app = SectionReader.Blame($"{section.Path}:Bus", () => DisplayApp.Create(settings.Module, settings.Bus, options));
         if (services.GetService<IMeterFactory>() is { } meters)
             DisplayMetrics.Publish(meters, _app, section.Path);
-        foreach (Func<InputOptions, IInputSource> open in settings.Inputs)
-            AddInput(open, new InputOptions { Chip = settings.InputChip, Clock = options.Clock });
+        var inputOptions = new InputOptions { Clock = options.Clock, Logger = _logger };
+        settings.Input.Open(_app, inputOptions, error => LogNoInput(_logger, section.Path, error.Message));
         build(_app, services);
         LogStarted(_logger, section.Path, settings.Module.Name, settings.Bus);
         return base.StartAsync(cancellationToken);
@@ -54,21 +54,6 @@ internal sealed partial class DisplayService(IConfigurationSection section, Acti
     }
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) => _app!.RunAsync(stoppingToken);
-
-    // A status panel with a dead knob is still worth showing.
-    private void AddInput(Func<InputOptions, IInputSource> open, InputOptions options)
-    {
-        try
-        {
-            IInputSource source = open(options);
-            _app!.Own((IDisposable)source);
-            _app.Screen.AddInput(source);
-        }
-        catch (DisplayException error)
-        {
-            LogNoInput(_logger, section.Path, error.Message);
-        }
-    }
 
     [LoggerMessage(11, LogLevel.Information, "{Section}: showing {Module} on {Bus}.")]
     private static partial void LogStarted(ILogger logger, string section, string module, string bus);

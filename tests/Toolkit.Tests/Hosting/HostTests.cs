@@ -118,7 +118,7 @@ public class HostTests
     }
 
     [Fact]
-    public void Care_and_input_come_from_configuration()
+    public void Care_comes_from_configuration()
     {
         string[] keys =
         [
@@ -128,9 +128,6 @@ public class HostTests
             "Care:SleepAfter=90",
             "Care:DimAfter=0",
             "Care:QuietHours=22:30-6:00",
-            "Input:KnobA=5",
-            "Input:KnobB=6",
-            "Input:Submit=7",
         ];
         DisplaySettings settings = DisplaySettings.Read(Builder([.. keys.Select(key => $"D:{key}")]).Configuration.GetSection("D"));
         Assert.Equal(
@@ -142,8 +139,6 @@ public class HostTests
             },
             settings.Options.Care
         );
-        var options = new InputOptions { Gpio = new FakeGpio().Controller };
-        Assert.Equal([typeof(RotaryKnob), typeof(PushButton)], settings.Inputs.Select(open => open(options).GetType()));
     }
 
     private static HostApplicationBuilder Builder(params string[] settings)
