@@ -37,8 +37,18 @@ internal static class Entry
             case ["signal", string owner, string policy]:
                 await SignalProbe.RunAsync(owner, policy);
                 return 0;
+            case ["layouts"]:
+                Console.Write(KernelLayouts.AsC());
+                return 0;
+            case ["device", string device]:
+                InputProbe.Run(new EventDevice(device));
+                return 0;
+            case ["knob", string lineA, string lineB]:
+                InputProbe.Run(new RotaryKnob(lineA, lineB));
+                return 0;
             default:
                 Console.Error.WriteLine("Use: kernels BITS | scenes | soak DAYS MODULE | signal app|display off|keep|last");
+                Console.Error.WriteLine("  or layouts | device PATH_OR_NAME | knob LINE LINE");
                 return 2;
         }
     }

@@ -49,6 +49,8 @@ internal sealed class ChildProgram : IDisposable
 
     public async Task<string?> ReadLineAsync() => await _process.StandardOutput.ReadLineAsync().WaitAsync(Patience);
 
+    public void CloseInput() => _process.StandardInput.Close();
+
     public void Signal(string name)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no signals to send.");
