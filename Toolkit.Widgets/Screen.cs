@@ -26,7 +26,7 @@ public sealed partial class Screen : IDisposable
         _dispatcher = new Dispatcher(this, _alarm.Ring);
         _inputQueue = new InputQueue(_uptime, _dispatcher, HandleInput);
         Care = new PanelCare(options.Care, display, _uptime, _alarm.Ring);
-        _theme = Theme.For(display.Size, display.Levels);
+        _theme = Theme.For(display.Size, display.Levels).FittedToBands(display, Care.Margin);
         Cascade = new Cascade(_theme, display);
         _layers.Attach(this);
         _layers.Place(new Rect(display.Size).Inset(Care.Margin));

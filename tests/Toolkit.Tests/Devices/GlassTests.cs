@@ -73,6 +73,29 @@ public class GlassTests
         }
     }
 
+    [Theory, Trait(FieldReport, "68 OpenStickFoundation/GP2040-CE#50")]
+    [InlineData("off")]
+    [InlineData("default")]
+    [InlineData("strong")]
+    public void A_title_fills_the_yellow_band_and_the_rows_start_below_the_gap(string care)
+    {
+        using var tester = new ScreenTester(YellowBlue, new() { Care = CarePolicy.FromName(care) });
+        Menu menu = tester.Root.Add(new Menu("Settings") { new Button("First") });
+        int travel = tester.Screen.Care.Margin.Vertical;
+        Surface home = tester.Capture();
+        Rect row = menu.Query<Button>().First().BoundsIn(tester.Root);
+        Assert.Equal(16, row.Y);
+        Assert.Equal(16 - travel, menu.Query<StatusBar>().Single().Bounds.Height);
+
+        // Both bands are free to follow the whole tour.
+        for (int step = 0; step < 25; step++)
+        {
+            tester.Advance(Seconds(25));
+            Point shift = tester.Screen.Care.Presentation.Shift;
+            AssertSame(Draw(128, 64, canvas => canvas.DrawSurface(home, shift.X, shift.Y)), tester.Capture());
+        }
+    }
+
     [Fact]
     public void Each_row_has_its_bands_colour_and_bands_must_cover_the_glass()
     {
