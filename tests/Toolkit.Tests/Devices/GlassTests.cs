@@ -83,7 +83,7 @@ public class GlassTests
         Menu menu = tester.Root.Add(new Menu("Settings") { new Button("First") });
         int travel = tester.Screen.Care.Margin.Vertical;
         Surface home = tester.Capture();
-        Rect row = menu.Query<Button>().First().BoundsIn(tester.Root);
+        Rect row = menu.Query<Button>()[0].BoundsIn(tester.Root);
         Assert.Equal(16, row.Y);
         Assert.Equal(16 - travel, menu.Query<StatusBar>().Single().Bounds.Height);
 
