@@ -5,8 +5,8 @@ internal sealed class ScreenLayers : Widget
 {
     private readonly Saver _saver = new();
 
-    /// <summary>The open modal overlays, lowest first, each with the widget that had the focus before it.</summary>
-    private readonly List<(Overlay Overlay, Widget? FocusBefore)> _modals = [];
+    /// <summary>The open modal overlays, lowest first, each with where the focus was before it.</summary>
+    private readonly List<(Overlay Overlay, FocusMark? FocusBefore)> _modals = [];
 
     public ScreenLayers() => AddChild(Root);
 
@@ -21,7 +21,7 @@ internal sealed class ScreenLayers : Widget
     {
         overlay.RemoveFromParent();
         if (overlay.IsModal)
-            _modals.Add((overlay, Screen!.Focused));
+            _modals.Add((overlay, Screen!.Focus.Mark()));
         AddPart(overlay);
         if (overlay.IsModal && Screen!.Focused?.IsInside(overlay) != true)
             Screen.Focus.Enter(overlay);
@@ -75,10 +75,10 @@ internal sealed class ScreenLayers : Widget
         int index = _modals.FindIndex(modal => modal.Overlay.Parent != this);
         if (index < 0)
             return;
-        Widget? focusBefore = _modals[index].FocusBefore;
+        FocusMark? focusBefore = _modals[index].FocusBefore;
         _modals.RemoveAt(index);
         if (index == _modals.Count)
-            focusBefore?.Focus();
+            Screen?.Focus.Restore(focusBefore);
         else
             _modals[index] = (_modals[index].Overlay, focusBefore);
     }

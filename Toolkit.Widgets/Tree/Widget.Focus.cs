@@ -26,6 +26,9 @@ public abstract partial class Widget
         }
     } = true;
 
+    /// <summary>Decides where keys move the focus while that is in this widget. Null leaves it to its ancestors and the screen.</summary>
+    public FocusPolicy? FocusPolicy { get; set; }
+
     /// <summary>Whether it has the focus.</summary>
     public bool IsFocused => HasState(WidgetStates.Focused);
 

@@ -163,6 +163,7 @@ public abstract partial class Widget
         if (child == Screen?.Root)
             throw new InvalidOperationException("A screen's Root cannot be removed or moved. Change its children instead.");
         child.MarkDirtyRepaint();
+        Screen?.Focus.Removing(child);
         ChildList.RemoveAt(ChildList.LastIndexOf(child));
         child.Parent = null;
         child._bounds = default;

@@ -5,6 +5,13 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
 {
     private readonly List<Widget> _order = [];
     private readonly List<Widget> _inside = [];
+    private readonly FocusByPosition _byPosition = new();
+
+    /// <summary>Where the focus was, while nothing has it.</summary>
+    private FocusMark? _lost;
+
+    /// <summary>The subtree whose first target was just given the focus. Layout may yet bring out an earlier one.</summary>
+    private Widget? _entered;
     private bool _stale;
     private bool _moved;
 
@@ -13,6 +20,22 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
     public bool IsPending => _stale || _moved;
 
     public void MarkStale() => _stale = true;
+
+    public FocusMark? Mark() => Current is null ? _lost : new FocusMark(Current);
+
+    /// <summary>Gives the focus back to where it was, or as near as it can.</summary>
+    public void Restore(FocusMark? mark)
+    {
+        if (mark?.Find(Order()) is { } target)
+            Set(target);
+    }
+
+    /// <summary>Call it while the subtree is still in its place.</summary>
+    public void Removing(Widget subtree)
+    {
+        if (Current?.IsInside(subtree) == true)
+            _lost = Mark();
+    }
 
     public void Leaving(Widget subtree)
     {
@@ -29,7 +52,13 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
     }
 
     /// <summary>Moves the focus to the first target in a subtree, if there is one.</summary>
-    public void Enter(Widget subtree) => TrySet(Order().Find(widget => widget.IsInside(subtree)));
+    public void Enter(Widget subtree)
+    {
+        if (TargetsIn(subtree) is not [Widget first, ..])
+            return;
+        Set(first);
+        _entered = subtree;
+    }
 
     public List<Widget> TargetsIn(Widget subtree)
     {
@@ -47,13 +76,20 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
         if (!_stale)
             return;
         _stale = false;
-        if (Current is null || !CanFocus(Current))
-            Set(Order().FirstOrDefault());
+        if (Current is not null && CanFocus(Current))
+            return;
+        _lost = Mark();
+        Set(_lost?.Find(Order()));
+        if (Current is null)
+            Enter(layers);
     }
 
     /// <summary>Scrolls a newly focused widget into view. It needs a finished layout.</summary>
     public void Reveal()
     {
+        if (_entered is { } subtree && _stale)
+            Enter(subtree);
+        _entered = null;
         if (!_moved)
             return;
         _moved = false;
@@ -95,14 +131,6 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
         }
     }
 
-    /// <summary>The target after or before the current one, without wrapping round.</summary>
-    private Widget? Neighbour(int step)
-    {
-        List<Widget> order = Order();
-        int index = order.IndexOf(Current!) + step;
-        return (uint)index < order.Count ? order[index] : null;
-    }
-
     public void Route(InputKey key)
     {
         Validate();
@@ -112,8 +140,23 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
             if (widget.Receive(key))
                 return;
         }
-        if (key.FocusStep() is not 0 and int step && Order().Count > 0)
-            Set(Neighbour(step) ?? _order[step > 0 ? 0 : ^1]);
+        if (key.FocusStep() == 0)
+            return;
+
+        // A handler may have changed the tree.
+        Validate();
+        if (Current is { } current)
+            TrySet(Choose(current, key));
+    }
+
+    private Widget? Choose(Widget current, InputKey key)
+    {
+        for (Widget? owner = current; owner is not null; owner = owner.Parent)
+        {
+            if (owner.FocusPolicy?.Move(current, key, TargetsIn(owner)) is { } chosen)
+                return chosen;
+        }
+        return _byPosition.Move(current, key, Order());
     }
 
     private bool CanFocus(Widget widget) => Order().Contains(widget);
@@ -140,6 +183,9 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
 
     private void Set(Widget? widget)
     {
+        _entered = null;
+        if (widget is not null)
+            _lost = null;
         if (widget == Current)
             return;
         Widget? before = Current;
