@@ -15,7 +15,12 @@ public sealed class Carousel : Container
     private (int Index, int Count) _indicator;
 
     /// <summary>Creates an empty carousel.</summary>
-    public Carousel() => (Grow, Focusable, _change) = (1, true, new PageChange(this));
+    public Carousel()
+    {
+        Grow = 1;
+        Focusable = true;
+        _change = new PageChange(this);
+    }
 
     /// <summary>The index of the child that shows, or -1 when there is none.</summary>
     public int Index
@@ -31,6 +36,9 @@ public sealed class Carousel : Container
     /// <summary>How pages change.</summary>
     public Transition Transition { get; set; }
 
+    /// <summary>A transition of your own, in place of <see cref="Transition"/>.</summary>
+    public PageTransition? CustomTransition { get; set; }
+
     /// <summary>How long each page stays. Null turns only by input. It waits while the focus is on a page's control.</summary>
     public TimeSpan? Interval
     {
@@ -39,7 +47,8 @@ public sealed class Carousel : Container
         {
             ScheduledItem? turning = value is { } interval ? Schedule.Every(interval, TurnByTime).StartingIn(interval) : null;
             _turning?.Cancel();
-            (field, _turning) = (value, turning);
+            _turning = turning;
+            field = value;
         }
     }
 
@@ -61,7 +70,7 @@ public sealed class Carousel : Container
             y = ContentSize.Height - 1;
         for (int i = 0; ShowIndicator && count > 1 && i < count; i++, x += pitch)
         {
-            if (i == index)
+            if (i == (IsRightToLeft ? count - 1 - index : index))
                 canvas.FillRect(new Rect(x, y - 1, Math.Max(1, pitch - 2), 2), Foreground);
             else
                 canvas.FillRect(new Rect(x + 1, y, Math.Max(1, pitch - 4), 1), canvas.IsSmooth ? Marks.Faint(Foreground) : Foreground);
@@ -71,7 +80,7 @@ public sealed class Carousel : Container
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key)
     {
-        int step = key.FocusStep();
+        int step = FocusPolicy.StepOf(key, this);
         bool sideways = key is InputKey.Left or InputKey.Right;
         if (step == 0 || !CanTurn)
             return false;
@@ -142,8 +151,9 @@ public sealed class Carousel : Container
             return;
         MarkDirtyLayout();
         _change.Finish();
-        (Widget leaving, _current) = (_current!, page);
-        _change.Start(leaving, page, Transition, direction, ShowOnlyCurrent);
+        Widget leaving = _current!;
+        _current = page;
+        _change.Start(leaving, page, CustomTransition ?? PageTransition.For(Transition), direction, ShowOnlyCurrent);
     }
 
     private void ShowOnlyCurrent()

@@ -7,6 +7,7 @@ namespace Toolkit.Widgets;
 /// A covered page is out of the tree, so its schedules, bindings and behaviours pause.
 /// </summary>
 [SuppressMessage("Naming", "CA1711", Justification = "It is a stack of screens, though not a collection.")]
+[SuppressMessage("ApiDesign", "RS0027", Justification = "The overloads differ in the type of the transition.")]
 public sealed class ScreenStack : Widget
 {
     private readonly List<Entry> _pages = [];
@@ -15,9 +16,10 @@ public sealed class ScreenStack : Widget
     /// <summary>Creates a stack with its bottom page.</summary>
     public ScreenStack(Widget home)
     {
-        (Grow, _change) = (1, new PageChange(this));
+        Grow = 1;
+        _change = new PageChange(this);
         AddPart(home);
-        _pages.Add(new Entry(home, Transition.None, null));
+        _pages.Add(new Entry(home, null, null));
     }
 
     /// <summary>The number of pages, at least 1.</summary>
@@ -26,50 +28,30 @@ public sealed class ScreenStack : Widget
     /// <summary>The page that shows.</summary>
     public Widget Top => _pages[^1].Page;
 
-    /// <summary>Covers the top page with another, and moves the focus into it.</summary>
-    public void Push(Widget page, Transition transition = Transition.Slide)
-    {
-        ArgumentNullException.ThrowIfNull(page);
-        CheckThread();
-        if (_pages.Exists(entry => entry.Page == page))
-            throw new InvalidOperationException($"{page} is already on this stack. Pop back to it instead.");
-        _change.Finish();
-        Widget covered = Top;
-        _pages.Add(new Entry(page, transition, Screen?.Focused));
-        try
-        {
-            AddPart(page);
-        }
-        catch
-        {
-            _pages.RemoveAt(Count - 1);
-            throw;
-        }
+    /// <summary>Whether a page is destroyed once it has been popped or replaced. Leave it off to push the same page again.</summary>
+    public bool DestroyOnPop { get; set; }
 
-        // The page's own code may have popped it already.
-        if (Top == covered)
-            return;
-        Leave(covered, transition, 1);
-        Screen?.Focus.Enter(this);
-    }
+    /// <summary>Covers the top page with another, and moves the focus into it.</summary>
+    public void Push(Widget page, Transition transition = Transition.Slide) => Show(page, PageTransition.For(transition), replace: false);
+
+    /// <summary>The same with a transition of your own, which also runs when the page is popped.</summary>
+    public void Push(Widget page, PageTransition transition) => Show(page, transition, replace: false);
+
+    /// <summary>Puts a page in place of the top one, even the bottom page, so that going back skips the old one.</summary>
+    public void Replace(Widget page, Transition transition = Transition.Slide) => Show(page, PageTransition.For(transition), replace: true);
+
+    /// <summary>The same with a transition of your own.</summary>
+    public void Replace(Widget page, PageTransition transition) => Show(page, transition, replace: true);
 
     /// <summary>Uncovers the page below, and gives the focus back. False when only the bottom page is left.</summary>
-    public bool Pop()
-    {
-        CheckThread();
-        if (Count == 1)
-            return false;
-        _change.Finish();
-        Entry leaving = _pages[^1];
-        _pages.RemoveAt(Count - 1);
-        AddPart(Top);
-        Leave(leaving.Page, leaving.Transition, -1);
-        Screen?.Focus.TrySet(leaving.FocusBefore);
-        return true;
-    }
+    public bool Pop() => PopTo(Count - 1);
+
+    /// <summary>Goes straight back to the bottom page. False when that already shows.</summary>
+    public bool PopToRoot() => PopTo(1);
 
     /// <inheritdoc/>
-    protected override bool OnInput(InputKey key) => (key == InputKey.Cancel || (key == InputKey.Submit && IsFocused)) && Pop();
+    protected override bool OnInput(InputKey key) =>
+        (key == InputKey.Cancel || (key == InputKey.Submit && FocusTargets.All(OnlyShows))) && Pop();
 
     /// <inheritdoc/>
     protected override void OnChildrenChanged() => FocusableWhenEmpty = Count > 1;
@@ -77,7 +59,67 @@ public sealed class ScreenStack : Widget
     /// <inheritdoc/>
     protected override void OnDestroyed() => _pages[..^1].ForEach(entry => entry.Page.Destroy());
 
-    private void Leave(Widget page, Transition transition, int direction) => _change.Start(page, Top, transition, direction, () => RemoveChild(page));
+    /// <summary>Whether a widget has the focus only so that it can be read, which leaves Submit free to go back.</summary>
+    private bool OnlyShows(Widget target) => target == this || target is ScrollView or LogView;
 
-    private sealed record Entry(Widget Page, Transition Transition, Widget? FocusBefore);
+    private void Show(Widget page, PageTransition? transition, bool replace)
+    {
+        ArgumentNullException.ThrowIfNull(page);
+        CheckThread();
+        if (_pages.Exists(entry => entry.Page == page))
+            throw new InvalidOperationException($"{page} is already on this stack. Pop back to it instead.");
+        _change.Finish();
+        Entry before = _pages[^1];
+        Entry[] unchanged = [.. _pages];
+        if (replace)
+            _pages[^1] = before with { Page = page, Transition = transition };
+        else
+            _pages.Add(new Entry(page, transition, Screen?.Focus.Mark()));
+        try
+        {
+            AddPart(page);
+        }
+        catch
+        {
+            _pages.Clear();
+            _pages.AddRange(unchanged);
+            throw;
+        }
+
+        // The page's own code may have moved on already.
+        if (Top != page)
+        {
+            if (Top != before.Page)
+                Drop(before.Page, popped: replace);
+            return;
+        }
+        _change.Start(before.Page, page, transition, 1, () => Drop(before.Page, popped: replace));
+        Screen?.Focus.Enter(this);
+    }
+
+    private bool PopTo(int count)
+    {
+        CheckThread();
+        _change.Finish();
+        if (count < 1 || count >= Count)
+            return false;
+        List<Entry> leaving = _pages[count..];
+        _pages.RemoveRange(count, leaving.Count);
+        AddPart(Top);
+        _change.Start(leaving[^1].Page, Top, leaving[^1].Transition, -1, () => leaving.ForEach(entry => Drop(entry.Page, popped: true)));
+        Screen?.Focus.Restore(leaving[0].FocusBefore);
+        return true;
+    }
+
+    private void Drop(Widget page, bool popped)
+    {
+        if (page.Parent is not null && page.Parent != this)
+            return;
+        if (popped && DestroyOnPop)
+            page.Destroy();
+        else
+            page.RemoveFromParent();
+    }
+
+    private sealed record Entry(Widget Page, PageTransition? Transition, FocusMark? FocusBefore);
 }
