@@ -1,23 +1,30 @@
 namespace Toolkit.Widgets;
 
 /// <summary>
-/// A column that scrolls when it is taller than its room. It keeps the focused widget in view.
-/// With nothing focusable inside, it takes the focus itself and input scrolls it. It grows to fill its room.
+/// A column or row that scrolls when it is longer than its room, and grows to fill that. It keeps the focused widget in
+/// view. Where it has no control to show, input scrolls it a line at a time, so that all of its text can be read.
 /// </summary>
-public sealed class ScrollView : Container
+public sealed partial class ScrollView : Container
 {
-    private readonly Column _content = [];
+    private readonly Flex _content;
+    private readonly bool _horizontal;
     private readonly Appointment _nextStep;
     private Glide _scroll;
     private int _shownOffset;
 
-    /// <summary>Creates an empty view.</summary>
+    /// <summary>Creates an empty column.</summary>
     public ScrollView()
+        : this(FlexDirection.Column) { }
+
+    /// <summary>Creates an empty column, or a row that scrolls sideways.</summary>
+    public ScrollView(FlexDirection direction)
     {
         Grow = 1;
         FocusableWhenEmpty = true;
-        Content = AddPart(_content);
+        _horizontal = direction == FlexDirection.Row;
+        _content = AddPart<Flex>(_horizontal ? new Row() : new Column());
         _nextStep = new Appointment(MarkDirtyLayout);
+        Content = _content;
     }
 
     /// <summary>The room between neighbours.</summary>
@@ -27,73 +34,78 @@ public sealed class ScrollView : Container
         set => _content.Gap = value;
     }
 
-    /// <summary>The pixels scrolled off the top. It is kept within the content at each layout.</summary>
+    /// <summary>The pixels scrolled off the start. It is kept within the content at each layout.</summary>
     public int Offset
     {
         get => (int)_scroll.Target;
         set => ScrollTo(value, glide: false);
     }
 
-    private int Excess => Math.Max(0, _content.Bounds.Height - ContentSize.Height);
+    private int ViewLength => Along(ContentSize);
+
+    private int ContentLength => Along(_content.Bounds.Size);
+
+    private int Excess => Math.Max(0, ContentLength - ViewLength);
 
     /// <inheritdoc/>
-    protected override void Draw(Canvas canvas) => Marks.ScrollBar(canvas, ContentSize, _shownOffset, _content.Bounds.Height, Foreground);
+    protected override void Draw(Canvas canvas)
+    {
+        if (_horizontal)
+            Marks.ScrollBarAcross(canvas, ContentSize, _shownOffset, ContentLength, Foreground, IsRightToLeft);
+        else
+            Marks.ScrollBar(canvas, ContentSize, _shownOffset, ContentLength, Foreground, IsRightToLeft);
+    }
 
     /// <inheritdoc/>
     protected override void OnDetached() => _nextStep.Cancel();
 
     /// <inheritdoc/>
-    protected override bool OnInput(InputKey key)
+    protected override Size MeasureChildren(Size available, LayoutChildren children)
     {
-        if (!IsFocused || key.ListStep() == 0)
-            return false;
-        int target = Math.Clamp(Offset + key.ListStep() * Font.LineHeight, 0, Excess);
-        bool atEnd = target == Offset;
-        if (!atEnd || key == InputKey.Cycle)
-            ScrollTo(atEnd ? 0 : target, glide: true);
-        return !atEnd || (key == InputKey.Cycle && !CanLeave);
-    }
-
-    /// <inheritdoc/>
-    protected internal override void Reveal(Widget descendant)
-    {
-        Rect box = descendant.BoundsIn(_content);
-
-        // The first and last controls also bring in what lies beyond them, as far as they can and stay in view.
-        int wanted = FocusTargets switch
-        {
-            [{ IsFocused: true }, ..] => 0,
-            [.., { IsFocused: true }] => Excess,
-            _ => Offset,
-        };
-        ScrollTo(Math.Min(Math.Max(wanted, box.Bottom - ContentSize.Height), box.Y), glide: true);
+        Size size = base.MeasureChildren(_horizontal ? available with { Width = Unbounded } : available, children);
+        return _horizontal ? size with { Height = size.Height + Marks.ScrollBarWidth } : size;
     }
 
     /// <inheritdoc/>
     protected override void ArrangeChildren(Size size, LayoutChildren children)
     {
         LayoutChild content = children[_content];
-        int width = size.Width,
-            height = content.Measure(new Size(width, Unbounded), Axes.Height).Height;
-        if (height > size.Height)
-            height = content.Measure(new Size(width = Math.Max(0, width - Marks.ScrollBarWidth), Unbounded), Axes.Height).Height;
-        height = Math.Max(height, size.Height);
+        int breadth = _horizontal ? size.Height : size.Width;
+        int length = WantedLength(content, breadth);
+        if (length > Along(size))
+        {
+            breadth = Math.Max(0, breadth - Marks.ScrollBarWidth);
+            length = WantedLength(content, breadth);
+        }
+        length = Math.Max(length, Along(size));
 
         long now = Screen!.Time.UnscaledTicks;
-        int excess = height - size.Height;
-        if (size.Height > 0 && Offset > excess)
+        int excess = length - Along(size);
+        if (Along(size) > 0 && Offset > excess)
             _scroll.MoveTo(excess, now, 0);
         if (_scroll.IsMoving(now))
             Screen.Agenda.Scheduled.Book(_nextStep, now + 1);
         SetAndRepaint(ref _shownOffset, (int)Math.Min(_scroll.At(now), excess));
-        if (_content.Bounds.Size != new Size(width, height))
-            MarkDirtyRepaint();
-        content.PlaceExactly(new Rect(0, -_shownOffset, width, height));
+
+        Rect bounds = _horizontal ? new Rect(-_shownOffset, 0, length, breadth) : new Rect(0, -_shownOffset, breadth, length);
+        bool resized = _content.Bounds.Size != bounds.Size;
+        content.PlaceExactly(bounds);
+        if (!resized)
+            return;
+        MarkDirtyRepaint();
+        OfferText();
     }
+
+    private int Along(Size size) => _horizontal ? size.Width : size.Height;
+
+    private int WantedLength(LayoutChild content, int breadth) =>
+        _horizontal
+            ? content.Measure(new Size(Unbounded, breadth), Axes.Width).Width
+            : content.Measure(new Size(breadth, Unbounded), Axes.Height).Height;
 
     private void ScrollTo(int offset, bool glide)
     {
         MarkDirtyLayout();
-        _scroll.MoveTo(Bounded(offset), Screen?.Time.UnscaledTicks ?? 0, glide ? ContentSize.Height : 0);
+        _scroll.MoveTo(Bounded(offset), Screen?.Time.UnscaledTicks ?? 0, glide ? ViewLength : 0);
     }
 }
