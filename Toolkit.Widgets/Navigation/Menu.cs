@@ -9,7 +9,9 @@ public sealed class Menu : Container
     private readonly Column _items = [];
     private readonly StatusBar _header = new();
     private readonly Button _back;
+    private readonly ScrollView _scroll;
     private readonly ScreenStack _stack;
+    private readonly List<Menu> _submenus = [];
     private Button? _opener;
     private Menu? _owner;
     private string? _backText;
@@ -18,13 +20,8 @@ public sealed class Menu : Container
     public Menu(string? title = null)
     {
         _back = new Button(BackText, () => Opened()?.Pop()) { Arrow = -1, Visible = false };
-        _stack = new ScreenStack(
-            new Page(this)
-            {
-                _header,
-                new ScrollView { _items, _back },
-            }
-        );
+        _scroll = [_items, _back];
+        _stack = new ScreenStack(new Page(this) { _header, _scroll });
         Grow = 1;
         Title = title;
         Content = _items;
@@ -37,7 +34,8 @@ public sealed class Menu : Container
         get => _header.Title;
         set
         {
-            (_header.Title, _header.Visible) = (value, !string.IsNullOrEmpty(value));
+            _header.Title = value;
+            _header.Visible = !string.IsNullOrEmpty(value);
             _opener?.Text = value ?? "";
         }
     }
@@ -58,6 +56,13 @@ public sealed class Menu : Container
     protected override void OnAttached() => _back.Visible = Opened() is not null;
 
     /// <inheritdoc/>
+    protected override void OnDestroyed()
+    {
+        ForgetRemovedSubmenus();
+        _submenus.ForEach(submenu => submenu.Destroy());
+    }
+
+    /// <inheritdoc/>
     protected override void OnWordsChanged() => _back.Text = BackText;
 
     /// <inheritdoc/>
@@ -74,8 +79,12 @@ public sealed class Menu : Container
             throw new InvalidOperationException($"{submenu} cannot go inside {this}, which is inside it. A widget tree has no cycles.");
         submenu._opener?.RemoveFromParent();
         submenu._owner = this;
+        ForgetRemovedSubmenus();
+        _submenus.Add(submenu);
         return submenu._opener = new Button(submenu.Title ?? "", () => _stack.Push(submenu)) { Arrow = 1 };
     }
+
+    private void ForgetRemovedSubmenus() => _submenus.RemoveAll(submenu => submenu._opener?.Parent != _items);
 
     /// <summary>Whether a menu is this one or one of its submenus, at any depth.</summary>
     private bool Leads(Menu? menu) => menu is not null && (menu == this || Leads(menu._owner));
@@ -97,8 +106,15 @@ public sealed class Menu : Container
         protected override void ArrangeChildren(Size size, LayoutChildren children)
         {
             int header = menu._header.Visible ? children[menu._header].Measure(size, Axes.Height).Height : 0;
-            int row = Math.Max(1, menu._back.Font.LineHeight + menu._back.Padding.Vertical),
-                spare = Math.Max(0, size.Height - header) % row;
+            int row = Math.Max(1, menu._back.Font.LineHeight + menu._back.Padding.Vertical);
+            if (header > 0 && size.Height < header + row)
+            {
+                // On a strip of glass the rows matter more than the title.
+                children[menu._header].PlaceExactly(default);
+                children[menu._scroll].Place(new Rect(size));
+                return;
+            }
+            int spare = Math.Max(0, size.Height - header) % row;
             base.ArrangeChildren(spare <= row / 2 ? size with { Height = size.Height - spare } : size, children);
         }
     }
