@@ -24,15 +24,7 @@ internal sealed class WearStore(WearLedger ledger, string path, Action<string> w
             if (File.Exists(path) && File.GetLastWriteTimeUtc(path) != _written)
                 SetAside($"Something else has replaced {path}.");
 
-            // The data must be on the card before the rename, or a power cut could leave an empty file.
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            string temporary = path + ".tmp";
-            using (var stream = new FileStream(temporary, FileMode.Create, FileAccess.Write))
-            {
-                stream.Write(WearFormat.Encode(report));
-                stream.Flush(flushToDisk: true);
-            }
-            File.Move(temporary, path, overwrite: true);
+            SafeFile.Replace(path, WearFormat.Encode(report));
             (_savedLitMilliseconds, _written) = (report.LitMilliseconds, File.GetLastWriteTimeUtc(path));
         });
 
@@ -65,7 +57,7 @@ internal sealed class WearStore(WearLedger ledger, string path, Action<string> w
 
     private void SetAside(string reason)
     {
-        string aside = Enumerable.Range(1, int.MaxValue).Select(n => $"{path}.aside-{n}").First(name => !Path.Exists(name));
+        string aside = SafeFile.AsideName(path);
         File.Move(path, aside);
         warn($"{reason} It was moved to {aside}, and a new file starts.");
     }
