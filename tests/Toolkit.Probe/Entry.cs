@@ -37,6 +37,9 @@ internal static class Entry
             case ["signal", string owner, string policy]:
                 await SignalProbe.RunAsync(owner, policy);
                 return 0;
+            case ["settings", string path, string step]:
+                SettingsProbe.Write(path, int.Parse(step, provider: null));
+                return 0;
             case ["layouts"]:
                 Console.Write(KernelLayouts.AsC());
                 return 0;
@@ -48,7 +51,7 @@ internal static class Entry
                 return 0;
             default:
                 Console.Error.WriteLine("Use: kernels BITS | scenes | soak DAYS MODULE | signal app|display off|keep|last");
-                Console.Error.WriteLine("  or layouts | device PATH_OR_NAME | knob LINE LINE");
+                Console.Error.WriteLine("  or layouts | device PATH_OR_NAME | knob LINE LINE | settings FILE STEP");
                 return 2;
         }
     }
