@@ -17,7 +17,7 @@ public interface IMachine
 {
     string HostName();
 
-    /// <summary>The addresses that others can reach, IPv4 first.</summary>
+    /// <summary>The addresses that others can reach: that of the default route, then the rest with IPv4 first.</summary>
     IReadOnlyList<string> Addresses();
 
     /// <summary>The busy share of all cores since the last call, from 0 to 1.</summary>
