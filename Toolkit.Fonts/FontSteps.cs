@@ -15,7 +15,8 @@ internal static class FontSteps
                 > 13 => Font.Bold,
                 > 10 => Font.Normal,
                 > 7 => Font.Tiny,
-                _ => font.CellWidth > 0 ? EmbeddedFonts.Narrow.Value : null,
+                _ when font.CellWidth > 0 => EmbeddedFonts.Narrow.Value,
+                _ => font == EmbeddedFonts.Narrow.Value ? EmbeddedFonts.Tight.Value : null,
             };
 
         /// <summary>The largest font, from this one down, in which the text is no wider than a width; or else the smallest.</summary>

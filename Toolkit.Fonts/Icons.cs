@@ -5,6 +5,8 @@ namespace Toolkit.Fonts;
 /// <summary>Status icons of 8x8 pixels, drawn to stand beside the normal font. <see cref="Sprite.Fit"/> enlarges one.</summary>
 public static class Icons
 {
+    private static readonly Sprite?[] Strengths = new Sprite?[5];
+
     /// <summary>Wireless network.</summary>
     public static Sprite Wifi => field ??= Rows("..####.. .#....#. #......# ..####.. .#....#. ........ ...##... ...##...");
 
@@ -118,6 +120,16 @@ public static class Icons
 
     /// <summary>A house.</summary>
     public static Sprite Home => field ??= Rows("...#.... ..###... .#####.. #######. .#####.. .##.##.. .##.##.. ........");
+
+    /// <summary>Four signal bars, of which the first few stand and the rest are dots.</summary>
+    /// <param name="bars">From 0 to 4. Any other number counts as the nearer end.</param>
+    public static Sprite SignalStrength(int bars)
+    {
+        bars = Math.Clamp(bars, 0, Strengths.Length - 1);
+        return Strengths[bars] ??= Rows(string.Join(' ', Enumerable.Range(0, 8).Select(Row)));
+
+        string Row(int y) => string.Concat(Enumerable.Range(0, 4).Select(bar => y == 6 || (bar < bars && y < 6 && y >= 5 - bar * 5 / 3) ? "#." : ".."));
+    }
 
     private static Sprite Rows(string rows) => Sprite.FromAscii(rows.Replace(' ', '\n'));
 }
