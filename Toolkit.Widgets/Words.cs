@@ -22,4 +22,7 @@ public sealed record Words
 
     /// <summary>What an empty list says.</summary>
     public string Empty { get; init; } = "(empty)";
+
+    /// <summary>The end of a chart's time axis.</summary>
+    public string Now { get; init; } = "now";
 }

@@ -1,53 +1,105 @@
 namespace Toolkit.Widgets;
 
-/// <summary>An upright bar for each value, with optional labels below. Its minimum is 0 unless set.</summary>
+/// <summary>
+/// An upright bar for each value, from zero both ways, with optional labels below. Several series stand side by side.
+/// Until <see cref="Chart.Minimum"/> is set, the bottom is 0, or the lowest value when that is negative.
+/// </summary>
 public sealed class BarChart : Chart
 {
     /// <summary>Creates a chart.</summary>
-    /// <param name="capacity">The most values that it keeps.</param>
+    /// <param name="capacity">The most values that each series keeps.</param>
     public BarChart(int capacity = 32)
-        : base(capacity) => Minimum = 0;
+        : base(capacity) => IncludesZero = true;
 
-    /// <summary>A short text under each bar, oldest first. They are left out where there is no room.</summary>
+    /// <summary>A short text under each bar, oldest first. Where they do not all fit, some are left out, and none is cut.</summary>
     public IReadOnlyList<string> Labels
     {
         get;
         set => SetAndRepaint(ref field, [.. value]);
     } = [];
 
+    private static Font LabelFont => Font.Tiny;
+
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
     {
-        (Size size, Font font) = (ContentSize, Font.Tiny);
-        int shown = Math.Min(Count, size.Width),
-            first = Count - shown,
-            pitch = Math.Max(1, (size.Width + 1) / Math.Max(1, shown));
-        int gap = pitch >= 8 ? 2
-            : pitch >= 2 ? 1
-            : 0,
-            left = (size.Width + gap - shown * pitch) / 2;
-        bool labelled = Labels.Count > 0 && pitch >= 5 && size.Height >= 2 * font.LineHeight;
-        int floor = size.Height - (labelled ? font.LineHeight : 0);
-        (double low, double high) = Range(first);
-        if (shown == 0)
-            Marks.Guide(canvas, new Rect(0, floor - 1, size.Width, 1), Foreground);
-        for (int i = first, x = Math.Max(0, left); i < Count; i++, x += pitch)
+        Size size = ContentSize;
+        int longest = 0;
+        for (int i = 0; i < Series.Count; i++)
+            longest = Math.Max(longest, Series[i].Values.Length);
+        var slots = new BarSlots(size.Width, Math.Min(longest, size.Width / Series.Count), Series.Count);
+        bool labelled = Labels.Count > 0 && size.Height >= 2 * LabelFont.LineHeight;
+        var box = new Rect(0, 0, size.Width, size.Height - (labelled ? LabelFont.LineHeight : 0));
+        ValueRange range = GetRange(slots.Count);
+
+        int zero = range.RowOf(0, box);
+        if (slots.Count == 0)
+            Marks.Guide(canvas, new Rect(0, zero, box.Width, 1), Foreground);
+        else if (range.Low < 0 && range.High >= 0)
+            canvas.FillRect(new Rect(0, zero, box.Width, 1), Strokes.Quiet(canvas, Foreground));
+        Strokes.SetPoint(canvas, this, box, range);
+        int width = slots.BarWidth / Series.Count;
+        for (int i = 0; i < Series.Count; i++)
         {
-            int height = double.IsFinite(At(i)) ? Math.Max(1, (int)Math.Round(RangeWidget.ShareOf(At(i), low, high) * floor)) : 0;
-            var bar = new Rect(x, floor - height, pitch - gap, height);
-            if (canvas.IsSmooth)
-                canvas.FillGradient(bar, Foreground, Marks.Faint(Foreground), vertical: true);
-            else
-                canvas.FillRect(bar, Foreground);
-            if (!labelled || i >= Labels.Count)
+            ReadOnlySpan<double> values = Series[i].Newest(slots.Count);
+            int slot = slots.Count - values.Length;
+            foreach (double value in values)
+            {
+                int x = slots.Left(slot++) + i * width;
+                if (double.IsFinite(value))
+                    DrawBar(canvas, x, width, zero, EndRow(value, range, box), Series[i].Style);
+            }
+        }
+        if (labelled)
+            DrawLabels(canvas, slots, longest - slots.Count, box.Bottom + 1);
+    }
+
+    /// <summary>Beside a zero line, a value too small for a pixel still shows on which side it is.</summary>
+    private static int EndRow(double value, ValueRange range, Rect box)
+    {
+        int row = range.RowOf(value, box);
+        bool hidden = range.Low < 0 && range.High >= 0 && row == range.RowOf(0, box);
+        return hidden ? Math.Clamp(row - Math.Sign(value), box.Y, box.Bottom - 1) : row;
+    }
+
+    private void DrawBar(Canvas canvas, int x, int width, int zero, int end, SeriesStyle style)
+    {
+        var bar = Rect.FromEdges(x, Math.Min(zero, end), x + width, Math.Max(zero, end) + 1);
+        byte faint = Marks.Faint(Foreground);
+        if (style == SeriesStyle.Solid && canvas.Levels > 2 && bar.Height > 1)
+        {
+            canvas.FillGradient(bar, end < zero ? Foreground : faint, end < zero ? faint : Foreground, vertical: true);
+        }
+        else if (style == SeriesStyle.Solid)
+        {
+            canvas.FillRect(bar, Foreground);
+        }
+        else if (style == SeriesStyle.Dotted && width > 2)
+        {
+            canvas.DrawRect(bar, Foreground);
+        }
+        else
+        {
+            Rect visible = bar.Intersect(canvas.ClipBounds);
+            for (int y = visible.Y + ((visible.Y - end) & 1); y < visible.Bottom; y += 2)
+                canvas.FillRect(new Rect(x, y, width, 1), Foreground);
+        }
+    }
+
+    private void DrawLabels(Canvas canvas, BarSlots slots, int first, int top)
+    {
+        int free = 0;
+        for (int slot = 0; slot < slots.Count && first + slot < Labels.Count; slot++)
+        {
+            string label = Labels[first + slot];
+            int width = LabelFont.Measure(label).Width;
+            int x = Math.Max(0, slots.Left(slot) + (slots.BarWidth + 1 - width) / 2);
+
+            // A glyph's last column is blank, so one letter may touch the next, but words need a gap.
+            if (x < free || x + width - 1 > ContentSize.Width)
                 continue;
-            canvas.DrawText(
-                Labels[i],
-                new Rect(x, floor + 1, pitch - gap + 1, font.LineHeight),
-                font,
-                Foreground,
-                new TextOptions { Horizontal = Alignment.Center, Clip = true }
-            );
+            canvas.DrawText(label, x, top, LabelFont, Foreground);
+            free = x + width + (label?.Length > 1 ? 2 : 0);
         }
     }
 }

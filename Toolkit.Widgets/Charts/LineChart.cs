@@ -1,34 +1,76 @@
 namespace Toolkit.Widgets;
 
-/// <summary>A line with axes and the ends of its range written beside it. Its capacity spans the width.</summary>
-/// <param name="capacity">The most values that it keeps.</param>
+/// <summary>
+/// Lines with axes, and the ends of their range written beside them. Its capacity spans the width.
+/// Where there is room, it also has a time axis and a legend of its named series.
+/// </summary>
+/// <param name="capacity">The most values that each series keeps.</param>
 public sealed class LineChart(int capacity = 60) : Chart(capacity)
 {
-    /// <summary>A .NET number format for the axis. The default is <c>0</c>.</summary>
+    /// <summary>The time axis, the legend and the numbers are left out when they would leave the lines less than this.</summary>
+    private const int LeastHeight = 14;
+    private const int LeastWidth = 24;
+
+    private readonly LinePlot _plot = new();
+    private readonly ValueAxis _axis = new();
+
+    /// <summary>
+    /// A .NET number format for the axis. The default, <c>0</c>, gains decimals as the range needs them,
+    /// and takes over from any format that would write both ends alike.
+    /// </summary>
     public string Format
     {
         get;
         set => SetAndRepaint(ref field, BigText.CheckedFormat(value));
     } = "0";
 
+    /// <summary>The time from one value to the next, which gives the chart a time axis. Null, the default, is none.</summary>
+    public TimeSpan? SampleInterval
+    {
+        get;
+        set
+        {
+            if (value <= TimeSpan.Zero)
+                throw new ArgumentOutOfRangeException(nameof(value), $"The sample interval is {value}. Use a time above zero, or null.");
+            SetAndRepaint(ref field, value);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnValuesChanged()
+    {
+        if (_plot.TracksChange() && _plot.Damage(Series, GetRange(Capacity)) is { } part)
+            MarkDirtyRepaint(part);
+        else
+            MarkDirtyRepaint();
+    }
+
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
     {
-        (Size size, Font font, (double Low, double High) range) = (ContentSize, Font.Tiny, Range(0));
-        int left = 0;
-        if (size.Height >= 2 * font.LineHeight && size.Width >= 40)
-        {
-            ReadOnlySpan<char> high = BigText.Format(range.High, Format, stackalloc char[8]),
-                low = BigText.Format(range.Low, Format, stackalloc char[8]);
-            byte gray = canvas.IsSmooth ? (byte)(Foreground / 30 * 17) : Foreground;
-            left = Math.Max(font.Measure(high).Width, font.Measure(low).Width) + 1;
-            canvas.DrawText(high, left - 1 - font.Measure(high).Width, 0, font, gray);
-            canvas.DrawText(low, left - 1 - font.Measure(low).Width, size.Height - font.Ascent, font, gray);
-        }
-        Marks.Guide(canvas, new Rect(left, 0, 1, size.Height), Foreground);
-        Marks.Guide(canvas, new Rect(left, size.Height - 1, size.Width - left, 1), Foreground);
-        var box = new Rect(left + 1, 0, size.Width - left - 1, size.Height - 1);
-        if (!box.IsEmpty)
-            Plot(canvas, box, 0, (box.Width - 1.0) / Math.Max(1, Capacity - 1), range);
+        Size size = ContentSize;
+        ValueRange range = GetRange(Capacity);
+        _axis.Update(range, SetPoint, Format);
+
+        int footer = SampleInterval is not null && size.Height - TimeAxis.Height >= LeastHeight ? TimeAxis.Height + 1 : 0;
+        int legendWidth = Legend.Measure(Series);
+        int header = legendWidth > 0 && legendWidth <= size.Width && size.Height - footer - Legend.Height >= LeastHeight ? Legend.Height : 0;
+        int numbers = size.Height >= LeastHeight && size.Width - _axis.Width >= LeastWidth ? _axis.Width : 0;
+        var box = Rect.FromEdges(numbers + 1, header, size.Width, size.Height - footer - 1);
+        var frame = new PlotFrame(box, range, (box.Width - 1.0) / Math.Max(1, Capacity - 1), Capacity);
+        _plot.Draw(canvas, this, frame);
+
+        // Most frames repaint only the lines.
+        if (canvas.ClipBounds.Intersect(box) == canvas.ClipBounds)
+            return;
+        byte quiet = Strokes.Quiet(canvas, Foreground);
+        Marks.Guide(canvas, new Rect(numbers, box.Y, 1, box.Height + 1), Foreground);
+        Marks.Guide(canvas, new Rect(numbers, box.Bottom, box.Width + 1, 1), Foreground);
+        if (numbers > 0)
+            _axis.Draw(canvas, box, quiet);
+        if (header > 0)
+            Legend.Draw(canvas, Series, size.Width, Foreground);
+        if (footer > 0 && box.Width >= LeastWidth)
+            TimeAxis.Draw(canvas, frame, SampleInterval!.Value, Words.Now, quiet);
     }
 }
