@@ -18,6 +18,11 @@ public sealed class LevelMeter : RangeWidget
     protected override void Draw(Canvas canvas)
     {
         Size size = ContentSize;
+        if (double.IsNaN(Value))
+        {
+            DrawUnknown(canvas, new Rect(size));
+            return;
+        }
         bool upright = size.Height > size.Width;
         long held = _peakUntil - Screen!.Time.UnscaledTicks;
         int count = Math.Min(Surface.MaxSide, ((upright ? size.Height : size.Width) + 1) / Pitch);
@@ -37,7 +42,8 @@ public sealed class LevelMeter : RangeWidget
         }
     }
 
-    private protected override void OnValueChanged(double shareBefore)
+    /// <inheritdoc/>
+    protected override void OnValueChanged(double shareBefore)
     {
         long now = Screen?.Time.UnscaledTicks ?? 0;
         if (now >= _peakUntil || shareBefore >= _peak)

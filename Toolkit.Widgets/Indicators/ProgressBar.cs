@@ -26,9 +26,12 @@ public sealed class ProgressBar : RangeWidget
             canvas.FillRect(new Rect(box.Right - 1, box.Y + 1, 1, box.Height - 2), edge);
         }
         canvas.FillRect(new Rect(inside.X, inside.Y, Filled(inside.Width, Share), inside.Height), Foreground);
+        if (double.IsNaN(Value))
+            DrawUnknown(canvas, inside);
     }
 
-    private protected override void OnValueChanged(double shareBefore)
+    /// <inheritdoc/>
+    protected override void OnValueChanged(double shareBefore)
     {
         if (Screen is null)
             return;

@@ -2,6 +2,7 @@ namespace Toolkit.Widgets;
 
 /// <summary>
 /// A reading with a small unit, in the largest embedded font that fits unless it is given a font. A value that is not finite shows dashes.
+/// One that is too wide takes a smaller font, or else shows three dots; it is never cut.
 /// </summary>
 public sealed class BigNumber : Widget
 {

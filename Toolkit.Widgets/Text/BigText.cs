@@ -1,6 +1,6 @@
 namespace Toolkit.Widgets;
 
-/// <summary>Sets a reading, and a small unit after it, in the largest embedded font that fits.</summary>
+/// <summary>Sets a reading, and a small unit after it, in the largest embedded font that fits. It is never cut.</summary>
 internal static class BigText
 {
     public static Size Measure(ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font font) =>
@@ -13,17 +13,22 @@ internal static class BigText
     /// <param name="box">The room.</param>
     /// <param name="text">The reading.</param>
     /// <param name="unit">What follows it.</param>
-    /// <param name="font">The font to use, or null to choose one.</param>
+    /// <param name="font">The font to use if the reading fits in it, or null for the largest.</param>
     /// <param name="align">Where it sits across the box.</param>
     /// <param name="gray">The gray to draw in.</param>
     public static void Draw(Canvas canvas, Rect box, ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font? font, Alignment align, byte gray)
     {
-        font ??= Choose(box.Size, text, unit);
-        int x = box.X + align.Lead(Math.Max(0, box.Width - Measure(text, unit, font).Width)),
-            baseline = box.Y + (box.Height + font.CapHeight) / 2;
-        int top = baseline - font.Ascent,
-            trim = PointTrim(text, font),
-            point = trim > 0 ? text.IndexOfAny('.', ',') : text.Length;
+        font = Choose(box.Size, text, unit, font);
+        if (font is null)
+        {
+            DrawOverflow(canvas, box, align, gray);
+            return;
+        }
+        int x = box.X + align.Lead(Math.Max(0, box.Width - Measure(text, unit, font).Width));
+        int baseline = box.Y + (box.Height + font.CapHeight) / 2;
+        int top = baseline - font.Ascent;
+        int trim = PointTrim(text, font);
+        int point = trim > 0 ? text.IndexOfAny('.', ',') : text.Length;
         canvas.DrawText(text[..point], x, top, font, gray);
         if (trim > 0)
         {
@@ -60,13 +65,37 @@ internal static class BigText
         }
     }
 
-    // The heights are checked first so that a font which cannot fit is never loaded.
-    private static Font Choose(Size room, ReadOnlySpan<char> text, ReadOnlySpan<char> unit) =>
-        room.Height >= 21 && Measure(text, unit, Font.Clock).Width <= room.Width ? Font.Clock
-        : room.Height >= 14 && Measure(text, unit, Font.Large).Width <= room.Width ? Font.Large
-        : room.Height >= 12 && Measure(text, unit, Font.Bold).Width <= room.Width ? Font.Bold
-        : room.Height >= 9 && Measure(text, unit, Font.Normal).Width <= room.Width ? Font.Normal
-        : Font.Tiny;
+    /// <summary>The largest font, from the preferred one down, in which the whole reading fits. Null when there is none.</summary>
+    private static Font? Choose(Size room, ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font? preferred)
+    {
+        for (Font? font = preferred ?? TallestIn(room.Height); font is not null; font = font.Smaller)
+        {
+            // A glyph's last column is blank.
+            if (Measure(text, unit, font).Width <= room.Width + 1 && font.CapHeight <= room.Height)
+                return font;
+        }
+        return null;
+    }
+
+    /// <summary>Goes by the height alone, so that a font which cannot fit is never loaded.</summary>
+    private static Font TallestIn(int height) =>
+        height switch
+        {
+            >= 21 => Font.Clock,
+            >= 14 => Font.Large,
+            >= 12 => Font.Bold,
+            >= 9 => Font.Normal,
+            _ => Font.Tiny,
+        };
+
+    /// <summary>Three dots, which cannot be read as a number as part of one could.</summary>
+    private static void DrawOverflow(Canvas canvas, Rect box, Alignment align, byte gray)
+    {
+        int dot = box.Width >= 14 && box.Height >= 9 ? 2 : 1;
+        int left = box.X + align.Lead(Math.Max(0, box.Width - 5 * dot));
+        for (int i = 0; i < 3; i++)
+            canvas.FillRect(new Rect(left + 2 * i * dot, box.Y + (box.Height - dot) / 2, dot, dot).Intersect(box), gray);
+    }
 
     /// <summary>What to take from each side of a decimal point, whose full cell would split a large number in two.</summary>
     private static int PointTrim(ReadOnlySpan<char> text, Font font) => font.LineHeight >= 20 && text.ContainsAny('.', ',') ? font.CellWidth / 4 : 0;
