@@ -1,7 +1,7 @@
 namespace Toolkit.Widgets;
 
-/// <summary>A row that does something on Submit.</summary>
-public sealed class Button : Control
+/// <summary>A row that does something on Submit. A derived one can override <see cref="OnClicked"/>, and draw a value.</summary>
+public class Button : Control
 {
     /// <summary>Creates a button.</summary>
     public Button(string text, Action? clicked = null)
@@ -13,20 +13,21 @@ public sealed class Button : Control
     /// <summary>Where the text sits across the button.</summary>
     public Alignment TextAlign
     {
-        get;
-        set => SetAndRepaint(ref field, value);
+        get => TextAlignment;
+        set => TextAlignment = value;
     }
 
     /// <summary>1 or -1 draws an arrow that points on or back, for a menu's rows.</summary>
     internal int Arrow { get; init; }
 
-    private protected override Alignment TextAlignment => TextAlign;
+    /// <summary>Called on Submit. It raises <see cref="Clicked"/>.</summary>
+    protected virtual void OnClicked() => Clicked?.Invoke();
 
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key)
     {
         if (key == InputKey.Submit)
-            Clicked?.Invoke();
+            OnClicked();
         return key == InputKey.Submit;
     }
 
@@ -37,6 +38,6 @@ public sealed class Button : Control
     protected override void DrawValue(Canvas canvas, Rect box)
     {
         if (Arrow != 0)
-            Marks.Arrow(canvas, box.X, Middle, right: Arrow > 0, Foreground);
+            Marks.Arrow(canvas, box.X, Middle, right: Arrow > 0 != IsRightToLeft, Foreground);
     }
 }

@@ -22,11 +22,11 @@ public sealed class Choice : ValueControl<int>
         {
             ArgumentNullException.ThrowIfNull(value);
             SetAndRemeasure(ref _options, [.. value]);
-            Value = Coerce(Value);
+            Reconsider();
         }
     }
 
-    private ReadOnlySpan<char> Chosen => Value < 0 ? "--" : Clipped(Options[Value]);
+    private ReadOnlySpan<char> Chosen => Value < 0 ? "--" : Options[Value];
 
     /// <inheritdoc/>
     protected override int Coerce(int value) => Math.Min(Math.Max(value, 0), Options.Count - 1);
@@ -35,7 +35,7 @@ public sealed class Choice : ValueControl<int>
     protected override void Nudge(int steps, bool wrap) => Value = (Value + steps + Options.Count) % Math.Max(1, Options.Count);
 
     /// <inheritdoc/>
-    protected override int ValueWidth(int room) => Math.Min(Font.Measure(Chosen).Width + Halo, Text == "" ? room : room * 2 / 3);
+    protected override int ValueWidth(int room) => MeasureValueText(Chosen, room);
 
     /// <inheritdoc/>
     protected override void DrawValue(Canvas canvas, Rect box) => DrawValueText(canvas, box, Chosen);

@@ -1,12 +1,19 @@
 namespace Toolkit.Widgets;
 
-/// <summary>A focusable row with its text on the left and any value on the right.</summary>
+/// <summary>A focusable row with its text on the left and any value on the right. Text that does not fit scrolls while it has the focus.</summary>
 public abstract class Control : Widget
 {
-    private const int Spacing = 3;
+    /// <summary>The width of row that a value is measured for, where there is no limit.</summary>
+    private const int UsualWidth = 128;
+
+    private RowText _row = new();
 
     /// <summary>Creates a control. Override <see cref="ValueWidth"/> and <see cref="DrawValue"/> to show a value.</summary>
-    protected Control(string text) => (Text, Focusable) = (text, true);
+    protected Control(string text)
+    {
+        Text = text;
+        Focusable = true;
+    }
 
     /// <summary>What the row says.</summary>
     public string Text
@@ -17,41 +24,68 @@ public abstract class Control : Widget
 
     internal override string Summary => Text;
 
+    /// <summary>The row of pixels through the middle of the text's capitals, to centre a drawn value on.</summary>
+    protected int Middle => TextTop + Font.Ascent - (Font.CapHeight + 1) / 2;
+
+    /// <summary>The top of the line of text.</summary>
+    protected int TextTop => (ContentSize.Height - Font.LineHeight) / 2;
+
+    /// <summary>Where the text sits in the room that the value leaves.</summary>
+    protected Alignment TextAlignment
+    {
+        get;
+        set => SetAndRepaint(ref field, value);
+    }
+
+    /// <summary>The box that <see cref="DrawValue"/> is given.</summary>
+    internal Rect ValueBox
+    {
+        get
+        {
+            Size size = ContentSize;
+            int width = Math.Min(ValueWidth(size.Width), size.Width);
+            return RowText.Mirrored(new Rect(size.Width - width, 0, width, size.Height), this);
+        }
+    }
+
     /// <summary>The room that the value wants, in a row of the given width.</summary>
     protected virtual int ValueWidth(int room) => 0;
 
-    /// <summary>The row through the middle of the text's capitals.</summary>
-    private protected int Middle => TextTop + Font.Ascent - (Font.CapHeight + 1) / 2;
-
-    private protected int TextTop => (ContentSize.Height - Font.LineHeight) / 2;
-
-    private protected virtual Alignment TextAlignment => Alignment.Start;
-
-    private protected virtual bool ValueFillsRow => false;
-
-    private ReadOnlySpan<char> Shown => Clipped(Text);
+    /// <summary>Draws the value in its box, at the end of the row.</summary>
+    protected virtual void DrawValue(Canvas canvas, Rect box) { }
 
     /// <inheritdoc/>
-    protected sealed override Size Measure(Size available) =>
-        new(Font.Measure(Shown).Width + (ValueWidth(Math.Min(available.Width, 128)) is > 0 and int value ? value + Spacing : 0), Font.LineHeight);
+    protected sealed override Size Measure(Size available)
+    {
+        int text = Font.Measure(RowText.Clipped(Text)).Width;
+        int value = ValueWidth(Math.Min(available.Width, Math.Max(UsualWidth, 2 * text)));
+        return new Size(text + WithSpacing(value), Font.LineHeight);
+    }
 
     /// <inheritdoc/>
     protected sealed override void Draw(Canvas canvas)
     {
         Size size = ContentSize;
-        int value = ValueFillsRow ? size.Width : Math.Min(ValueWidth(size.Width), size.Width);
-        var text = new Rect(0, TextTop, size.Width - (value > 0 ? value + Spacing : 0), Font.LineHeight);
-        canvas.DrawText(Shown, text, Font, Foreground, new TextOptions { Horizontal = TextAlignment });
-        DrawValue(canvas, new Rect(size.Width - value, 0, value, size.Height));
+        Rect value = ValueBox;
+        var text = new Rect(0, TextTop, size.Width - WithSpacing(value.Width), Font.LineHeight);
+        _row.Begin(this, scrolls: IsFocused);
+        _row.DrawName(canvas, this, Text, RowText.Mirrored(text, this), TextAlignment);
+        DrawValue(canvas, value);
+        if (_row.NextMove is { } wait)
+            RepaintAfter(wait);
 
         // One bit cannot draw faint text that is still readable.
-        if (!canvas.IsSmooth && HasState(WidgetStates.Disabled))
+        if (canvas.Levels == 2 && HasState(WidgetStates.Disabled))
             canvas.FillRect(new Rect(0, Middle, size.Width, 1), Foreground);
     }
 
-    /// <summary>More than any panel shows, and quick to measure.</summary>
-    private protected static ReadOnlySpan<char> Clipped(ReadOnlySpan<char> text) => text[..Math.Min(text.Length, 256)];
+    /// <inheritdoc/>
+    protected override void OnStateChanged(WidgetStates changed) => RestartScrolling();
 
-    /// <summary>Draws the value in its box, at the right end of the row.</summary>
-    protected virtual void DrawValue(Canvas canvas, Rect box) { }
+    internal void RestartScrolling() => _row.Restart(this);
+
+    internal void DrawValueText(Canvas canvas, Rect box, ReadOnlySpan<char> text, byte gray) =>
+        _row.DrawValue(canvas, this, RowText.Clipped(text), box with { Y = TextTop, Height = Font.LineHeight }, gray);
+
+    private static int WithSpacing(int valueWidth) => valueWidth > 0 ? valueWidth + RowText.Spacing : 0;
 }

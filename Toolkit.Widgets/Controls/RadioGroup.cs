@@ -1,3 +1,6 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+
 namespace Toolkit.Widgets;
 
 /// <summary>One of several options, each on a row of its own. Its value is the option's index, or -1 when there are none.</summary>
@@ -5,6 +8,7 @@ public sealed class RadioGroup : Widget
 {
     private readonly Column _rows = [];
     private int _value;
+    private ValueBinding<int>? _binding;
 
     /// <summary>Creates a group.</summary>
     public RadioGroup(IEnumerable<string> options, int value = 0, Action<int>? changed = null)
@@ -12,7 +16,7 @@ public sealed class RadioGroup : Widget
         Options = [.. options];
         for (int i = 0; i < Options.Count; i++)
             _rows.Add(new Option(this, i));
-        AddChild(_rows);
+        AddPart(_rows);
         SetValueWithoutNotify(value);
         Changed += changed;
     }
@@ -31,6 +35,7 @@ public sealed class RadioGroup : Widget
         {
             int before = _value;
             SetValueWithoutNotify(value);
+            _binding?.Write(_value, byUser: false);
             if (_value != before)
                 Changed?.Invoke(_value);
         }
@@ -38,6 +43,30 @@ public sealed class RadioGroup : Widget
 
     /// <summary>Sets the value without raising <see cref="Changed"/>.</summary>
     public void SetValueWithoutNotify(int value) => SetAndRepaint(ref _value, Math.Min(Math.Max(value, 0), Options.Count - 1));
+
+    /// <summary>Keeps the value and a source the same, both ways, as <see cref="ValueControl{T}"/> does. It returns the group.</summary>
+    public RadioGroup BindValue(Observable<int> source) => BindValue(source, index => index, index => index);
+
+    /// <summary>The same for a source of another type.</summary>
+    public RadioGroup BindValue<TSource>(Observable<TSource> source, Func<TSource, int> toControl, Func<int, TSource> toSource) =>
+        Use(ValueSource.Of(source, toControl, toSource));
+
+    /// <summary>The same for a model's property, which is a number or an enum.</summary>
+    public RadioGroup BindValue<[DynamicallyAccessedMembers(ModelProperty.Members)] TModel>(TModel model, string propertyName)
+        where TModel : class, INotifyPropertyChanged => Use(ValueSource.Of<TModel, int>(model, propertyName));
+
+    private RadioGroup Use<TSource>(ValueSource<TSource, int> source)
+    {
+        _binding?.End();
+        _binding = new ValueBinding<TSource, int>(this, source, Show);
+        return this;
+
+        int Show(int value)
+        {
+            SetValueWithoutNotify(value);
+            return _value;
+        }
+    }
 
     private sealed class Option(RadioGroup group, int index) : Control(group.Options[index])
     {

@@ -2,13 +2,14 @@ namespace Toolkit.Widgets;
 
 /// <summary>
 /// Text typed with a wheel: turn to a character and press to add it. The wheel also holds a tick, which ends the edit, and a delete arrow.
+/// For more than a few letters, set <see cref="UsesKeyboard"/>.
 /// </summary>
 public sealed class TextEntry : ValueControl<string>
 {
     /// <summary>The wheel's places before its characters.</summary>
-    private const int Done = 0,
-        Delete = 1,
-        Symbols = 2;
+    private const int Done = 0;
+    private const int Delete = 1;
+    private const int Symbols = 2;
 
     private int _wheel;
 
@@ -25,7 +26,7 @@ public sealed class TextEntry : ValueControl<string>
             if (SetAndRepaint(ref field, value ?? ""))
                 _wheel = Done;
         }
-    } = "abcdefghijklmnopqrstuvwxyz0123456789 .-_ABCDEFGHIJKLMNOPQRSTUVWXYZ!\"#$%&'()*+,/:;<=>?@[\\]^`{|}~";
+    } = KeyGroups.Ascii;
 
     /// <summary>The length at which input adds no more. The default is 64.</summary>
     public int MaxLength { get; set; } = 64;
@@ -37,23 +38,27 @@ public sealed class TextEntry : ValueControl<string>
         set => SetAndRemeasure(ref field, value);
     }
 
+    /// <summary>Whether Submit opens an <see cref="OnScreenKeyboard"/> in place of the wheel. The value then changes only when that is confirmed.</summary>
+    public bool UsesKeyboard { get; set; }
+
     internal override string Summary => IsPassword ? Text : base.Summary;
-
-    private protected override int HighlightWidth => Math.Min(Cell + Halo, ContentSize.Width);
-
-    private protected override bool ValueFillsRow => IsEditing;
 
     private int Cell => Math.Max(7, Font.Measure("W").Width);
 
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key)
     {
+        if (UsesKeyboard && !IsEditing && key == InputKey.Submit)
+        {
+            OpenKeyboard();
+            return true;
+        }
         if (!IsEditing)
             _wheel = Done;
         if (key != InputKey.Submit || _wheel == Done)
             return base.OnInput(key);
         if (_wheel == Delete)
-            Value = Value[..Math.Max(0, Value.Length - (Value.Length > 1 && char.IsLowSurrogate(Value[^1]) ? 2 : 1))];
+            Value = TypedText.WithoutLast(Value);
         else if (Value.Length < MaxLength)
             Value += Alphabet[_wheel - Symbols];
         return true;
@@ -67,12 +72,15 @@ public sealed class TextEntry : ValueControl<string>
         SetAndRepaint(ref _wheel, (_wheel + steps + Symbols + Alphabet.Length) % (Symbols + Alphabet.Length));
 
     /// <inheritdoc/>
-    protected override int ValueWidth(int room) => Math.Min(room / 2, Font.Measure(Shown(stackalloc char[64], tail: false)).Width + Halo);
+    protected override int ValueWidth(int room) => IsEditing ? room : MeasureValueText(Shown(stackalloc char[TypedText.MostShown]), room);
+
+    /// <inheritdoc/>
+    protected override Rect GetHighlight(Rect box) => Rect.FromEdges(Math.Max(0, box.Right - Cell - Halo), box.Y, box.Right, box.Bottom);
 
     /// <inheritdoc/>
     protected override void DrawValue(Canvas canvas, Rect box)
     {
-        ReadOnlySpan<char> shown = Shown(stackalloc char[64], tail: IsEditing);
+        ReadOnlySpan<char> shown = Shown(stackalloc char[TypedText.MostShown]);
         if (!IsEditing)
         {
             DrawValueText(canvas, box, shown);
@@ -87,13 +95,24 @@ public sealed class TextEntry : ValueControl<string>
             canvas.DrawText(Alphabet.AsSpan(_wheel - Symbols, 1), x + 1, TextTop, Font, ValueGray);
     }
 
-    private ReadOnlySpan<char> Shown(Span<char> buffer, bool tail)
+    private ReadOnlySpan<char> Shown(Span<char> buffer)
     {
-        int length = Math.Min(Value.Length, buffer.Length);
         if (IsPassword)
-            buffer.Fill('*');
-        else
-            (tail ? Value.AsSpan(^length) : Value.AsSpan(0, length)).CopyTo(buffer);
-        return buffer[..length];
+            return TypedText.Masked(Value, buffer, revealLast: false);
+        return IsEditing ? TypedText.Tail(Value) : Value;
+    }
+
+    private void OpenKeyboard()
+    {
+        var keyboard = new OnScreenKeyboard(Text, Value) { Alphabet = Alphabet, IsPassword = IsPassword, MaxLength = MaxLength };
+        string before = Value;
+        keyboard.Confirmed += text =>
+        {
+            if (text == before)
+                return;
+            Value = text;
+            Commit();
+        };
+        _ = keyboard.ShowAsync(Screen!);
     }
 }

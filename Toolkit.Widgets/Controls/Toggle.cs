@@ -27,16 +27,12 @@ public sealed class Toggle : ValueControl<bool>
     protected override void DrawValue(Canvas canvas, Rect box)
     {
         var track = new Rect(box.X, Middle - Side / 2, box.Width, Side);
-        var knob = new Rect(Value ? track.Right - Side : track.X, track.Y, Side, Side);
+        var knob = new Rect(Value != IsRightToLeft ? track.Right - Side : track.X, track.Y, Side, Side);
         if (Value)
             canvas.FillRect(track, Foreground, radius: 2);
         else
             canvas.DrawRect(track, Foreground, radius: 2);
-        canvas.FillRect(
-            knob.Inset(Value && Side < 7 ? 1 : 2),
-            !Value ? Foreground
-                : Foreground == 0 ? (byte)255
-                : (byte)0
-        );
+        byte cutOut = Foreground == 0 ? (byte)255 : (byte)0;
+        canvas.FillRect(knob.Inset(Value && Side < 7 ? 1 : 2), Value ? cutOut : Foreground);
     }
 }

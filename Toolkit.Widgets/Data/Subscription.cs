@@ -17,13 +17,13 @@ internal static class Subscription
             return () => source.Changed -= handler;
         };
 
-    /// <summary>Follows one property. By convention, a change with no name stands for all of them.</summary>
-    public static Subscribe To(INotifyPropertyChanged source, string propertyName) =>
+    /// <summary>Follows one property, or with null all. By convention, a change with no name stands for all of them.</summary>
+    public static Subscribe To(INotifyPropertyChanged source, string? propertyName) =>
         changed =>
         {
             PropertyChangedEventHandler handler = (_, e) =>
             {
-                if (string.IsNullOrEmpty(e.PropertyName) || e.PropertyName == propertyName)
+                if (propertyName is null || string.IsNullOrEmpty(e.PropertyName) || e.PropertyName == propertyName)
                     changed();
             };
             source.PropertyChanged += handler;
