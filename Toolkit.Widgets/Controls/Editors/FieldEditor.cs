@@ -1,0 +1,180 @@
+namespace Toolkit.Widgets;
+
+/// <summary>
+/// A control for a value that is several numbers, such as a time. Turning changes the lit one, and Submit goes on to the next.
+/// The value changes only when the last is confirmed, so a half-made one is never acted on.
+/// </summary>
+public abstract class FieldEditor<T> : ValueControl<T>
+{
+    /// <summary>The most numbers in a value.</summary>
+    private protected const int MostFields = 12;
+
+    private const int LongestText = 32;
+
+    private readonly int[] _draft = new int[MostFields];
+    private int _current;
+    private bool _touched;
+
+    private protected FieldEditor(string text, T value, Action<T>? changed)
+        : base(text, value) => Changed += changed;
+
+    private protected abstract int FieldCount { get; }
+
+    /// <summary>Whether each edit starts from zeros and always counts, and only the lit number shows.</summary>
+    private protected virtual bool IsSecret => false;
+
+    /// <summary>Whether the value is one that the fields can spell. If not, they show as dashes.</summary>
+    private protected virtual bool HasValue => true;
+
+    /// <inheritdoc/>
+    protected override bool OnInput(InputKey key)
+    {
+        if (!IsEditing)
+        {
+            if (key == InputKey.Submit)
+                StartDraft();
+            return base.OnInput(key);
+        }
+        switch (key)
+        {
+            case InputKey.Submit when _current >= FieldCount - 1:
+                Confirm();
+                return true;
+            case InputKey.Submit or InputKey.Right or InputKey.Left:
+                SetAndRemeasure(ref _current, Math.Clamp(_current + (key == InputKey.Left ? -1 : 1), 0, FieldCount - 1));
+                return true;
+            default:
+                return base.OnInput(key);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void Nudge(int steps, bool wrap)
+    {
+        Span<int> numbers = Numbers(stackalloc int[MostFields]);
+        int index = Math.Min(_current, FieldCount - 1);
+        EditorField field = Describe(index, numbers);
+        int count = field.Maximum - field.Minimum + 1;
+        int stride = Screen!.Input.GetStride(count);
+
+        // A slow turn goes round, as a clock's minutes do. A fast one stops at the end.
+        int next = numbers[index] - field.Minimum + steps * stride;
+        next = stride == 1 ? (next + count) % count : Math.Clamp(next, 0, count - 1);
+        SetAndRemeasure(ref _draft[index], field.Minimum + next);
+        _touched = true;
+    }
+
+    /// <inheritdoc/>
+    protected override int ValueWidth(int room)
+    {
+        ReadOnlySpan<char> text = Spell(stackalloc char[LongestText], out _);
+        int share = IsEditing ? room - Halo : MeasureValueText(text, room) - Halo;
+        return Font.Fit(text, share).Measure(text).Width + Halo;
+    }
+
+    /// <inheritdoc/>
+    protected override Rect GetHighlight(Rect box)
+    {
+        ReadOnlySpan<char> text = Spell(stackalloc char[LongestText], out Range lit);
+        (Font font, int left) = Place(text, box);
+        int start = left + font.Measure(text[..lit.Start]).Width;
+        return Rect.FromEdges(start - 1, box.Y, start + font.Measure(text[lit]).Width, box.Bottom);
+    }
+
+    /// <inheritdoc/>
+    protected override void DrawValue(Canvas canvas, Rect box)
+    {
+        ReadOnlySpan<char> text = Spell(stackalloc char[LongestText], out Range lit);
+        (Font font, int left) = Place(text, box);
+        if (!IsEditing && left < box.X)
+        {
+            canvas.DrawText("…", box with { Y = TextTop }, Font, Foreground, new TextOptions { Horizontal = Alignment.End });
+            return;
+        }
+        int top = TextTop + Font.Ascent - font.Ascent;
+        canvas.DrawText(text, left, top, font, Foreground);
+        if (IsEditing)
+            canvas.DrawText(text[lit], left + font.Measure(text[..lit.Start]).Width, top, font, ValueGray);
+    }
+
+    /// <summary>A field's range and spelling, which may depend on the numbers before it.</summary>
+    private protected abstract EditorField Describe(int index, ReadOnlySpan<int> numbers);
+
+    /// <summary>Fills in the value's numbers. It is called only when <see cref="HasValue"/>.</summary>
+    private protected abstract void Split(Span<int> numbers);
+
+    private protected abstract T Join(ReadOnlySpan<int> numbers);
+
+    private void StartDraft()
+    {
+        Array.Clear(_draft);
+        if (HasValue)
+            Split(_draft);
+        _current = 0;
+        _touched = IsSecret || !HasValue;
+    }
+
+    /// <summary>With no step taken, it keeps what code has set meanwhile, and any precision that the fields lack.</summary>
+    private void Confirm()
+    {
+        T edited = Join(Numbers(stackalloc int[MostFields]));
+        SetEditing(false);
+        if (!_touched || (!IsSecret && EqualityComparer<T>.Default.Equals(edited, Value)))
+            return;
+        Value = edited;
+        Commit();
+    }
+
+    /// <summary>What the fields show. The draft itself is not limited, so that the 31st survives a turn through February.</summary>
+    private Span<int> Numbers(Span<int> numbers)
+    {
+        if (!IsEditing && HasValue)
+            Split(numbers);
+        for (int i = 0; IsEditing && i < FieldCount; i++)
+        {
+            EditorField field = Describe(i, numbers);
+            numbers[i] = Math.Clamp(_draft[i], field.Minimum, field.Maximum);
+        }
+        return numbers[..FieldCount];
+    }
+
+    private ReadOnlySpan<char> Spell(Span<char> buffer, out Range lit)
+    {
+        Span<int> numbers = Numbers(stackalloc int[MostFields]);
+        int length = 0;
+        lit = default;
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            EditorField field = Describe(i, numbers);
+            int written = 1;
+            if (StandIn(i) is { } mark)
+                buffer[length] = mark;
+            else
+                numbers[i].TryFormat(buffer[length..], out written, field.Format, provider: null);
+            if (i == _current)
+                lit = length..(length + written);
+            length += written;
+            field.Suffix.CopyTo(buffer[length..]);
+            length += field.Suffix.Length;
+        }
+        return buffer[..length];
+    }
+
+    /// <summary>What shows in place of a field's number, if anything.</summary>
+    private char? StandIn(int index)
+    {
+        if (IsEditing ? IsSecret && index > _current : !HasValue)
+            return '-';
+        return IsSecret && !(IsEditing && index == _current) ? '*' : null;
+    }
+
+    /// <summary>The font and left edge of the text. Where even the smallest is too wide, the lit field stays in view.</summary>
+    private (Font Font, int Left) Place(ReadOnlySpan<char> text, Rect box)
+    {
+        box = WithoutHalo(box);
+        Font font = Font.Fit(text, box.Width);
+        bool fromStart = IsEditing && _current < FieldCount / 2;
+        int left = box.Right - font.Measure(text).Width;
+        return (font, fromStart ? Math.Max(left, box.X) : left);
+    }
+}
