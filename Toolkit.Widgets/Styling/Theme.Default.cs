@@ -29,6 +29,7 @@ public sealed partial class Theme
             .With<Control>(new() { Padding = row, CornerRadius = 1 })
             .With<Control>(gray ? new() { Background = 51 } : new() { Background = 255, Foreground = 0 }, states: WidgetStates.Focused)
             .With<Control>(new() { Background = 0, Foreground = 255 }, states: WidgetStates.Focused | WidgetStates.Editing)
+            .With(Selector.Of<Table>() with { Inside = Selector.Of<Menu>() }, new() { Padding = new Thickness(row.Left, 0) })
             .With<StatusBar>(bar)
             .With<Overlay>(box with { Padding = new Thickness(small ? 3 : 6, low ? 2 : 4) })
             .With<Dialog>(strip ? new() { Padding = 0, BorderWidth = 0 } : Style.None)

@@ -56,11 +56,12 @@ internal sealed class RandomTree(Screen screen, Random random)
         () => new Choice("None", []),
         () => new RadioGroup(["r1", "r2"]),
         () => new TextEntry("Entry", "abc"),
+        .. RandomControls.Makers,
     ];
 
     private readonly List<Widget> _made = [];
 
-    public static IReadOnlyList<Type> Overlays => [typeof(Dialog), typeof(Toast)];
+    public static IReadOnlyList<Type> Overlays => [typeof(Dialog), typeof(Toast), typeof(OnScreenKeyboard)];
 
     public void Change()
     {
@@ -145,6 +146,8 @@ internal sealed class RandomTree(Screen screen, Random random)
     private void SetContent(Widget widget)
     {
         (string text, double number, int index) = (Pick(Texts), Pick(Numbers), random.Next(-1, 8));
+        if (random.Next(2) == 0 && RandomControls.TryChange(widget, text, number, index))
+            return;
         switch (widget)
         {
             case Label label when index < 2:

@@ -1,0 +1,68 @@
+namespace Toolkit.Widgets;
+
+/// <summary>What a <see cref="ListView"/> shows for an item.</summary>
+/// <param name="Text">The text, which scrolls on the focused row when it does not fit.</param>
+/// <param name="Value">What stands at the end of the row.</param>
+/// <param name="Icon">A symbol before the text, such as one of <see cref="Icons"/>.</param>
+public readonly record struct ListRow(string? Text, string? Value = null, Sprite? Icon = null);
+
+/// <summary>The widget that draws a <see cref="ListRow"/>.</summary>
+internal sealed class ListRowView : Widget
+{
+    /// <summary>The room at the start of a row for the mark of the selection.</summary>
+    private const int Indent = 2;
+
+    private RowText _text = new();
+
+    public ListRow Row
+    {
+        get;
+        set => SetAndRepaint(ref field, value);
+    }
+
+    /// <summary>When set, the text is asked for at each repaint, so that repainting the list is enough to update it.</summary>
+    public Func<int, string>? LiveText { get; init; }
+
+    public int Index
+    {
+        get;
+        set => SetAndRepaint(ref field, value);
+    }
+
+    public bool Scrolls
+    {
+        get;
+        set
+        {
+            if (SetAndRepaint(ref field, value))
+                _text.Restart(this);
+        }
+    }
+
+    internal override string? Summary => Row.Text;
+
+    protected override void Draw(Canvas canvas)
+    {
+        Size size = ContentSize;
+        ListRow row = LiveText is null ? Row : new ListRow(LiveText(Index));
+        var line = new Rect(Indent, (size.Height + 1 - Font.LineHeight) / 2, size.Width - Indent - 1, Font.LineHeight);
+        if (row.Icon is { } icon)
+        {
+            Rect box = RowText.Mirrored(new Rect(line.X, (size.Height - icon.Height) / 2, icon.Width, icon.Height), this);
+            canvas.DrawStencil(icon, box.X, box.Y, Foreground);
+            line = Rect.FromEdges(line.X + icon.Width + 2, line.Y, line.Right, line.Bottom);
+        }
+
+        _text.Begin(this, Scrolls);
+        if (!string.IsNullOrEmpty(row.Value))
+        {
+            ReadOnlySpan<char> value = RowText.Clipped(row.Value);
+            int width = RowText.ValueWidth(row.Text, value, Font, line.Width);
+            _text.DrawValue(canvas, this, value, RowText.Mirrored(line with { X = line.Right - width, Width = width }, this), Foreground);
+            line = line with { Width = line.Width - width - RowText.Spacing };
+        }
+        _text.DrawName(canvas, this, row.Text, RowText.Mirrored(line, this));
+        if (_text.NextMove is { } wait)
+            RepaintAfter(wait);
+    }
+}

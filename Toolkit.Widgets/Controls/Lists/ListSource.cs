@@ -1,0 +1,93 @@
+using System.Collections.Specialized;
+using System.ComponentModel;
+
+namespace Toolkit.Widgets;
+
+/// <summary>A list's items, and how to show one in a row.</summary>
+internal abstract class ListSource
+{
+    public abstract int Count { get; }
+
+    /// <summary>Tells of changes to the items, if the collection can.</summary>
+    public virtual INotifyCollectionChanged? Notifier => null;
+
+    public abstract Widget MakeRow();
+
+    /// <summary>Shows an item in a row, and returns the item if it tells of its own changes.</summary>
+    public abstract INotifyPropertyChanged? Show(Widget row, int index);
+
+    /// <summary>Notes which item is selected, for <see cref="Find"/>.</summary>
+    public virtual void Remember(int index) { }
+
+    /// <summary>Where the remembered item is now, or the index that it had when it has gone.</summary>
+    public virtual int Find(int index) => index;
+}
+
+/// <summary>Texts that are asked for whenever they are drawn.</summary>
+internal sealed class TextSource(int count, Func<int, string> text) : ListSource
+{
+    public override int Count => count;
+
+    public override Widget MakeRow() => new ListRowView { LiveText = text };
+
+    public override INotifyPropertyChanged? Show(Widget row, int index)
+    {
+        ((ListRowView)row).Index = index;
+        return null;
+    }
+}
+
+/// <summary>A collection that may change at any moment, even on another thread.</summary>
+internal sealed class ItemSource<T>(IReadOnlyList<T> items, Func<Widget> makeRow, Action<Widget, T, int> show) : ListSource
+{
+    private T? _remembered;
+    private bool _remembers;
+
+    public override int Count => items.Count;
+
+    public override INotifyCollectionChanged? Notifier => items as INotifyCollectionChanged;
+
+    public static bool TryGet(IReadOnlyList<T> items, int index, out T item)
+    {
+        item = default!;
+        try
+        {
+            if (index < 0 || index >= items.Count)
+                return false;
+            item = items[index];
+            return true;
+        }
+        catch (ArgumentOutOfRangeException)
+        {
+            // Another thread has just shortened it, and will say so.
+            return false;
+        }
+    }
+
+    public override Widget MakeRow() => makeRow() ?? throw new InvalidOperationException("A list's makeRow gave null. Return a new widget.");
+
+    public override INotifyPropertyChanged? Show(Widget row, int index)
+    {
+        if (!TryGet(items, index, out T item))
+            return null;
+        show(row, item, index);
+        return typeof(T).IsValueType ? null : item as INotifyPropertyChanged;
+    }
+
+    public override void Remember(int index) => _remembers = Notifier is not null && TryGet(items, index, out _remembered);
+
+    public override int Find(int index)
+    {
+        // Outward from where it was, since most changes move it a place or two.
+        for (int distance = 0; _remembers && distance <= Math.Max(index, items.Count - index); distance++)
+        {
+            if (IsRemembered(index + distance))
+                return index + distance;
+            if (IsRemembered(index - distance))
+                return index - distance;
+        }
+        return index;
+    }
+
+    private bool IsRemembered(int index) => TryGet(items, index, out T item) && EqualityComparer<T>.Default.Equals(item, _remembered);
+}
