@@ -8,7 +8,9 @@ public sealed class SampleMachine(Func<double> seconds) : IMachine
     public string HostName() => "sample-nas";
 
     // RFC 5737 keeps this range for examples.
-    public IReadOnlyList<string> Addresses() => ["192.0.2.17"];
+    public string Address { get; init; } = "192.0.2.17";
+
+    public IReadOnlyList<string> Addresses() => [Address];
 
     public double? Cpu() => 0.4 + 0.2 * Wave(97) + 0.1 * Wave(37) + 0.05 * Wave(11);
 

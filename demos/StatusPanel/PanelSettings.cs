@@ -9,7 +9,8 @@ internal sealed record PanelSettings(
     string Link = "http://{address}/",
     double TemperatureAlert = 75,
     double DiskAlertPercent = 95,
-    double MemoryAlertPercent = 95
+    double MemoryAlertPercent = 95,
+    string MenuFile = "statuspanel.menu.json"
 )
 {
     public static PanelSettings Read(IConfigurationSection section)
@@ -20,7 +21,8 @@ internal sealed record PanelSettings(
             section[nameof(Link)] ?? defaults.Link,
             Number(nameof(TemperatureAlert), defaults.TemperatureAlert, 200),
             Number(nameof(DiskAlertPercent), defaults.DiskAlertPercent, 100),
-            Number(nameof(MemoryAlertPercent), defaults.MemoryAlertPercent, 100)
+            Number(nameof(MemoryAlertPercent), defaults.MemoryAlertPercent, 100),
+            section[nameof(MenuFile)] ?? defaults.MenuFile
         );
 
         double Number(string key, double fallback, double max) =>

@@ -22,8 +22,10 @@ command.SetAction(async result =>
 
     PanelSettings settings = PanelSettings.Read(builder.Configuration.GetSection("Panel"));
     builder.Services.AddDisplay(builder.Configuration.GetSection("Display"), (app, services) =>
-        StatusScreens.Build(app.Screen, new ThisMachine(), settings, services.GetRequiredService<ILoggerFactory>().CreateLogger("StatusPanel"))
-    );
+    {
+        ILogger logger = services.GetRequiredService<ILoggerFactory>().CreateLogger("StatusPanel");
+        StatusScreens.Build(app.Screen, new ThisMachine(), settings, logger, DisplayMenu.OpenChoices(settings.MenuFile, logger));
+    });
 
     using IHost host = builder.Build();
     await host.StartAsync();

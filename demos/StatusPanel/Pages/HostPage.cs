@@ -13,7 +13,7 @@ internal sealed class HostPage : Page
     {
         var name = new Label { Classes = "title", Overflow = TextOverflow.Marquee };
         var code = new QrCode { Grow = IsTall ? 1 : 0 };
-        Label[] addresses = [new() { Overflow = TextOverflow.Marquee }, new() { Font = Font.Tiny }];
+        Label[] addresses = [new(), new() { Font = Font.Tiny }];
         if (IsTall)
         {
             name.TextAlign = addresses[0].TextAlign = addresses[1].TextAlign = Alignment.Center;
@@ -49,10 +49,19 @@ internal sealed class HostPage : Page
             host =>
             {
                 string? first = host.Addresses.Count > 0 ? host.Addresses[0] : null;
-                (name.Text, addresses[0].Text) = (host.Name, first ?? "no network");
-                (addresses[1].Text, addresses[1].Visible) = (string.Join(' ', host.Addresses.Skip(1)), host.Addresses.Count > 1 && !IsTiny);
+                name.Text = host.Name;
+                ShowAddress(addresses[0], first ?? "no network");
+                ShowAddress(addresses[1], host.Addresses.ElementAtOrDefault(1) ?? "");
+                addresses[1].Visible = host.Addresses.Count > 1 && !IsTiny;
                 code.Text = first is null ? null : link.Replace("{host}", host.Name).Replace("{address}", first.Contains(':') ? $"[{first}]" : first);
             }
         );
+    }
+
+    /// <summary>An IPv4 address fits whole in some font. An IPv6 one may not, and then has to scroll.</summary>
+    private static void ShowAddress(Label label, string address)
+    {
+        label.Text = address;
+        label.Overflow = address.Contains(':') ? TextOverflow.Marquee : TextOverflow.Shrink;
     }
 }
