@@ -5,6 +5,7 @@ internal static class Entry
     private static readonly (string Name, Func<string, Task> Make)[] Groups =
     [
         ("screens", Sync(ScreenPictures.Make)),
+        ("controls", Sync(ControlPictures.Make)),
         ("specimens", Sync(Specimens.Make)),
         ("wear", Sync(WearSimulation.Make)),
         ("simulator", SimulatorPicture.MakeAsync),

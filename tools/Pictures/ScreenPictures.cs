@@ -77,7 +77,7 @@ internal static class ScreenPictures
     }
 
     /// <summary>With the default care's margin, but before its first shift.</summary>
-    private static Sheet.Cell Shoot(string caption, OledModule module, double seconds, Action<ScreenTester> build)
+    public static Sheet.Cell Shoot(string caption, OledModule module, double seconds, Action<ScreenTester> build)
     {
         using var tester = new ScreenTester(module, new() { Care = new CarePolicy { ShiftInterval = TimeSpan.FromDays(1) } });
         build(tester);

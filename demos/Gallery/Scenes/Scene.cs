@@ -12,6 +12,10 @@ internal sealed record Scene(string Name, Func<Stage, Widget> Build)
     [
         new("system", SystemScene.Build),
         new("settings", SettingsScene.Build),
+        new("thermostat", ThermostatScene.Build),
+        new("wifi", WifiScene.Build),
+        new("editors", EditorsScene.Build),
+        new("spectrum", SpectrumScene.Build),
         new("player", PlayerScene.Build),
         new("charts", ChartsScene.Build),
         new("gauges", GaugesScene.Build),
