@@ -167,16 +167,17 @@ public sealed class ListTests : IDisposable
     }
 
     [Theory]
-    [InlineData(OneBit)]
-    [InlineData(FourBit)]
-    public void Lists_tables_charts_and_editors_allocate_nothing_in_a_steady_frame(string module)
+    [InlineData(2)]
+    [InlineData(16)]
+    public void Lists_tables_charts_and_editors_allocate_nothing_in_a_steady_frame(int levels)
     {
         foreach (Func<Widget> make in RandomControls.Makers.Append(() => new Button(new string('x', 80))))
         {
-            using var tester = new ScreenTester(module);
-            Widget widget = tester.Root.Add(make());
+            var clock = new VirtualClock();
+            using var screen = new Screen(new NoDisplay(levels), new() { Care = CarePolicy.Off, Clock = clock });
+            Widget widget = screen.Root.Add(make());
             (widget as Table)?.AddRow("a", "1");
-            tester.Press(widget is ListView ? InputKey.Next : InputKey.Submit);
+            screen.SendInput(widget is ListView ? InputKey.Next : InputKey.Submit);
             int frame = 0;
 
             // .NET's own range searches box their arguments until the JIT has got round to them.
@@ -193,11 +194,21 @@ public sealed class ListTests : IDisposable
                     if (widget is Table table)
                         table[0, 1] = frame % 2 == 0 ? "10" : "200";
                     widget.MarkDirtyLayout();
-                    (tester.Screen.Focused ?? widget).Parent!.MarkDirtyRepaint();
-                    tester.Advance(Seconds(0.05));
+                    (screen.Focused ?? widget).Parent!.MarkDirtyRepaint();
+                    clock.Advance(Seconds(0.05));
+                    screen.Step();
                 }
             }
         }
+    }
+
+    private sealed class NoDisplay(int levels) : IDisplay
+    {
+        public Size Size => new(128, 64);
+
+        public int Levels => levels;
+
+        public void Present(Surface frame, ReadOnlySpan<Rect> damage, in Presentation presentation) { }
     }
 
     private sealed class Lamp : INotifyPropertyChanged
