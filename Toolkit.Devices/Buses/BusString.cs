@@ -34,6 +34,8 @@ internal sealed class BusString
 
     public DisplayBus Create(OledModule module)
     {
+        if (Kind == "fb")
+            return FrameBuffer();
         Func<DisplayBus> create = Kind switch
         {
             "i2c" => I2c(Address()),
@@ -43,10 +45,22 @@ internal sealed class BusString
             "file" when Target != "" => File(module, Setting("scale", 1, Png.MaxScale) ?? 1),
             "file" => throw Bad("it names no file. Write it as file:out.png."),
             "sim" => throw Bad("the simulator is not enabled here. Reference Toolkit.Simulator, call BrowserSimulator.Enable(), and use DisplayApp."),
-            _ => throw Bad("this kind of bus is not known. Use i2c:1, spi:0.0,dc=24, 8080:..., 6800:..., sim, terminal or file:out.png."),
+            _ => throw Bad("this kind of bus is not known. Use i2c:1, spi:0.0,dc=24, 8080:..., 6800:..., fb:1, sim, terminal or file:out.png."),
         };
         RefuseUnknownSettings();
         return create();
+    }
+
+    public FrameBufferBus FrameBuffer()
+    {
+        if (Target == "")
+            throw Bad("it names no frame buffer. Write it as fb:1, for /dev/fb1.");
+        int number = Number(Target, "the frame buffer's number", 0, 9999);
+        int? levels = Setting("levels");
+        if (levels is not (null or 2 or 16))
+            throw Bad($"levels= is {levels}. Use 2 or 16.");
+        RefuseUnknownSettings();
+        return new FrameBufferBus(Kernel.Running, number, levels);
     }
 
     /// <summary>This I2C bus with its other settings, to any address.</summary>

@@ -12,7 +12,7 @@ namespace Toolkit.Probe;
 public sealed class KernelLayouts
 {
     private readonly StringBuilder _text = new("#include <fcntl.h>\n#include <errno.h>\n#include <poll.h>\n#include <stddef.h>\n"
-        + "#include <sys/eventfd.h>\n#include <linux/gpio.h>\n#include <linux/input.h>\n");
+        + "#include <sys/eventfd.h>\n#include <linux/fb.h>\n#include <linux/gpio.h>\n#include <linux/input.h>\n");
     private string _structure = "";
 
     public static string AsC()
@@ -22,6 +22,7 @@ public sealed class KernelLayouts
         layouts.GpioAnswers();
         layouts.GpioNumbers();
         layouts.Events();
+        layouts.FrameBuffers();
         layouts.Library();
         return $"#define _GNU_SOURCE\n{layouts._text}";
     }
@@ -107,6 +108,34 @@ public sealed class KernelLayouts
         Members<RelativeAxis>();
         Members<AbsoluteAxis>();
         Members<KeyCode>();
+    }
+
+    private void FrameBuffers()
+    {
+        FrameBufferAbi.VariableInfo mode = Structure<FrameBufferAbi.VariableInfo>("fb_var_screeninfo");
+        Equal("offsetof(struct fb_var_screeninfo, yres)", OffsetOf(ref mode, ref mode.Height));
+        Equal("offsetof(struct fb_var_screeninfo, xoffset)", OffsetOf(ref mode, ref mode.Left));
+        Equal("offsetof(struct fb_var_screeninfo, yoffset)", OffsetOf(ref mode, ref mode.Top));
+        Equal("offsetof(struct fb_var_screeninfo, transp)", OffsetOf(ref mode, ref mode.Alpha));
+        Field(ref mode, ref mode.BitsPerPixel);
+        Field(ref mode, ref mode.Grayscale);
+        Field(ref mode, ref mode.Red);
+        Field(ref mode, ref mode.Green);
+        Field(ref mode, ref mode.Blue);
+
+        // One C long comes before these fields. The whole has two, and a third's worth of padding.
+        FrameBufferAbi.FixedInfo device = default;
+        Equal("offsetof(struct fb_fix_screeninfo, type)", $"sizeof(long) + {OffsetOf(ref device, ref device.Type) - nint.Size}");
+        Equal("offsetof(struct fb_fix_screeninfo, visual)", $"sizeof(long) + {OffsetOf(ref device, ref device.Visual) - nint.Size}");
+        Equal("offsetof(struct fb_fix_screeninfo, line_length)", $"sizeof(long) + {OffsetOf(ref device, ref device.LineLength) - nint.Size}");
+        Equal("sizeof(struct fb_fix_screeninfo)", $"3 * sizeof(long) + {Unsafe.SizeOf<FrameBufferAbi.FixedInfo>() - 3 * nint.Size}");
+        Equal("FBIOGET_VSCREENINFO", FrameBufferAbi.GetVariableInfo);
+        Equal("FBIOGET_FSCREENINFO", FrameBufferAbi.GetFixedInfo);
+        Equal("FBIOBLANK", FrameBufferAbi.Blank);
+        Equal("FB_BLANK_POWERDOWN", FrameBufferAbi.PowerDown);
+        Equal("FB_VISUAL_MONO01", (uint)FrameBufferAbi.Visual.OneIsBlack);
+        Equal("FB_VISUAL_TRUECOLOR", (uint)FrameBufferAbi.Visual.TrueColor);
+        Equal("FB_VISUAL_DIRECTCOLOR", (uint)FrameBufferAbi.Visual.DirectColor);
     }
 
     private void Library()
