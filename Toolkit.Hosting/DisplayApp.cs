@@ -50,6 +50,18 @@ public sealed partial class DisplayApp : IAsyncDisposable
     public static DisplayApp Create(string module, string bus, DisplayAppOptions? options = null) =>
         Create(OledModule.FromName(module), bus, options);
 
+    /// <summary>Creates an app on a kernel frame buffer such as <c>fb:1</c>, which gives its own size and so needs no module.</summary>
+    /// <exception cref="ArgumentException">The bus string is malformed, or is of another kind.</exception>
+    /// <exception cref="DisplayException">The frame buffer is missing, busy or forbidden.</exception>
+    public static DisplayApp Create(string bus, DisplayAppOptions? options = null)
+    {
+        var parsed = new BusString(bus);
+        if (parsed.Kind != "fb")
+            throw new ArgumentException($"'{bus}' needs a module and a bus, as in Create(\"ssd1306-128x64\", \"i2c:1\"). Only fb:N stands alone.");
+        FrameBufferBus frameBuffer = parsed.FrameBuffer();
+        return Create(frameBuffer.Describe(null), frameBuffer, options);
+    }
+
     /// <summary>Creates an app for any module, on the bus that a string names.</summary>
     /// <exception cref="ArgumentException">The bus string is malformed, or does not fit the module.</exception>
     public static DisplayApp Create(OledModule module, string bus, DisplayAppOptions? options = null)

@@ -3,13 +3,16 @@ using Microsoft.Extensions.Configuration;
 namespace Toolkit.Hosting;
 
 /// <summary>Everything that a configuration section says about one display. docs/hosting.md lists the keys.</summary>
-internal sealed record DisplaySettings(OledModule Module, string Bus, DisplayAppOptions Options, InputSettings Input)
+/// <remarks>Only a frame buffer can do without a module.</remarks>
+internal sealed record DisplaySettings(OledModule? Module, string Bus, DisplayAppOptions Options, InputSettings Input)
 {
     public static DisplaySettings Read(IConfigurationSection section)
     {
         var reader = new SectionReader(section);
         var defaults = new DisplayAppOptions();
-        OledModule module = reader.Require("Module", OledModule.FromName, "ssd1306-128x64");
+        OledModule? module = reader.Read("Bus", text => new BusString(text).Kind == "fb", false)
+            ? reader.Read<OledModule?>("Module", OledModule.FromName, null)
+            : reader.Require("Module", OledModule.FromName, "ssd1306-128x64");
         string bus = reader.Require("Bus", text => Checked(text, module), "i2c:1");
         DisplayAppOptions options = defaults with
         {
@@ -51,10 +54,12 @@ internal sealed record DisplaySettings(OledModule Module, string Bus, DisplayApp
         static TimeSpan? TimeOrNever(string text) => Setting.Time(text) is { Ticks: > 0 } time ? time : null;
     }
 
-    private static string Checked(string bus, OledModule module)
+    private static string Checked(string bus, OledModule? module)
     {
         var parsed = new BusString(bus);
-        if (parsed.Kind != "sim" || DisplayApp.Simulator is null)
+        if (module is null)
+            parsed.FrameBuffer();
+        else if (parsed.Kind != "sim" || DisplayApp.Simulator is null)
             parsed.Create(module).Check(module);
         return bus;
     }
@@ -65,15 +70,17 @@ internal sealed record DisplaySettings(OledModule Module, string Bus, DisplayApp
         return interval;
     }
 
-    private static Point Checked(Point offset, OledModule module)
+    private static Point Checked(Point offset, OledModule? module)
     {
-        _ = RamLayout.For(Chip.Of(module.Controller), module.Size, offset);
+        if (module is not null)
+            _ = RamLayout.For(Chip.Of(module.Controller), module.Size, offset);
         return offset;
     }
 
-    private static PanelSupply Checked(PanelSupply supply, OledModule module)
+    private static PanelSupply Checked(PanelSupply supply, OledModule? module)
     {
-        _ = new InitSequence(module, supply);
+        if (module is not null)
+            _ = new InitSequence(module, supply);
         return supply;
     }
 }

@@ -11,25 +11,18 @@ internal sealed partial class DisplayService(IConfigurationSection section, Acti
     : BackgroundService,
         IAsyncDisposable
 {
+    private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(2);
+
+    private readonly TimeProvider _clock = services.GetService<TimeProvider>() ?? TimeProvider.System;
     private readonly ILogger _logger = services.GetService<ILoggerFactory>()?.CreateLogger("Toolkit.Display") ?? StandardErrorLogger.Instance;
+    private DisplaySettings _settings = null!;
     private DisplayApp? _app;
 
     public override Task StartAsync(CancellationToken cancellationToken)
     {
-        DisplaySettings settings = DisplaySettings.Read(section);
-        DisplayAppOptions options = settings.Options with
-        {
-            Logger = _logger,
-            Clock = services.GetService<TimeProvider>() ?? TimeProvider.System,
-            HandleSignals = false,
-        };
-        _app = SectionReader.Blame($"{section.Path}:Bus", () => DisplayApp.Create(settings.Module, settings.Bus, options));
-        if (services.GetService<IMeterFactory>() is { } meters)
-            DisplayMetrics.Publish(meters, _app, section.Path);
-        var inputOptions = new InputOptions { Clock = options.Clock, Logger = _logger };
-        settings.Input.Open(_app, inputOptions, error => LogNoInput(_logger, section.Path, error.Message));
-        build(_app, services);
-        LogStarted(_logger, section.Path, settings.Module.Name, settings.Bus);
+        _settings = DisplaySettings.Read(section);
+        if (TryCreate() is { } missing)
+            LogNoFrameBuffer(_logger, section.Path, missing.Message);
         return base.StartAsync(cancellationToken);
     }
 
@@ -53,11 +46,48 @@ internal sealed partial class DisplayService(IConfigurationSection section, Acti
             await _app.DisposeAsync().ConfigureAwait(false);
     }
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => _app!.RunAsync(stoppingToken);
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        while (_app is null)
+        {
+            await Task.Delay(RetryInterval, _clock, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            if (stoppingToken.IsCancellationRequested)
+                return;
+            TryCreate();
+        }
+        await _app.RunAsync(stoppingToken).ConfigureAwait(false);
+    }
+
+    /// <summary>Makes and fills the app. With no module that must wait for the frame buffer, which alone knows the size.</summary>
+    /// <returns>Why it has to wait, or null.</returns>
+    private DisplayException? TryCreate()
+    {
+        DisplayAppOptions options = _settings.Options with { Logger = _logger, Clock = _clock, HandleSignals = false };
+        try
+        {
+            _app = SectionReader.Blame($"{section.Path}:Bus", () =>
+                _settings.Module is { } module ? DisplayApp.Create(module, _settings.Bus, options) : DisplayApp.Create(_settings.Bus, options)
+            );
+        }
+        catch (DisplayException missing) when (_settings.Module is null && !options.RequirePanel)
+        {
+            return missing;
+        }
+        if (services.GetService<IMeterFactory>() is { } meters)
+            DisplayMetrics.Publish(meters, _app, section.Path);
+        var inputOptions = new InputOptions { Clock = _clock, Logger = _logger };
+        _settings.Input.Open(_app, inputOptions, error => LogNoInput(_logger, section.Path, error.Message));
+        build(_app, services);
+        LogStarted(_logger, section.Path, _app.Display.Name, _settings.Bus);
+        return null;
+    }
 
     [LoggerMessage(11, LogLevel.Information, "{Section}: showing {Module} on {Bus}.")]
     private static partial void LogStarted(ILogger logger, string section, string module, string bus);
 
     [LoggerMessage(12, LogLevel.Error, "{Section}:Input: {Cause} The display runs without this input.")]
     private static partial void LogNoInput(ILogger logger, string section, string cause);
+
+    [LoggerMessage(13, LogLevel.Warning, "{Section}: {Cause} Retrying.")]
+    private static partial void LogNoFrameBuffer(ILogger logger, string section, string cause);
 }

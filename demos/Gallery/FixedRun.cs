@@ -14,7 +14,7 @@ internal static class FixedRun
             throw new ArgumentException("The simulator has a clock of its own. With --frames, use --bus file:out.png, terminal or a real panel.");
         var clock = new SteppedClock();
         await using DisplayApp app = DisplayApp.Create(
-            LiveRun.ModuleFor(arguments, bus),
+            PanelChoice.ModuleOn(arguments.Module, bus, Scene.Modules[0]),
             bus,
             arguments.Options with
             {

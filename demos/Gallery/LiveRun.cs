@@ -22,7 +22,7 @@ internal static class LiveRun
         List<DisplayApp> apps = [];
         try
         {
-            foreach (OledModule module in several ? Scene.Modules : [ModuleFor(arguments, bus)])
+            foreach (OledModule module in several ? Scene.Modules : [PanelChoice.ModuleOn(arguments.Module, bus, Scene.Modules[0])])
                 apps.Add(DisplayApp.Create(module, bus, options));
             Show(apps, scene);
 
@@ -52,13 +52,4 @@ internal static class LiveRun
                     }
                 }));
     }
-
-    /// <summary>An emulated bus can show any module, but real hardware must be named.</summary>
-    public static OledModule ModuleFor(PanelArguments arguments, string bus) =>
-        arguments.Module
-        ?? (
-            bus.Split(':', ',')[0].ToLowerInvariant() is "i2c" or "spi" or "8080" or "6800"
-                ? throw new ArgumentException("No panel is named. Add --module NAME; 'oled modules' lists them.")
-                : Scene.Modules[0]
-        );
 }

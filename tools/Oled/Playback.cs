@@ -14,6 +14,7 @@ internal sealed class Playback : ILogger, IDisposable
     private readonly PanelArguments _arguments;
     private readonly OledModule _module;
     private readonly string _bus;
+    private readonly bool _keepEdges;
     private readonly Stopwatch _clock = new();
     private OledDisplay _display = null!;
     private FramePlayer _player = null!;
@@ -23,16 +24,19 @@ internal sealed class Playback : ILogger, IDisposable
     private bool _closing;
     private bool _failedToClose;
 
-    private Playback(PanelArguments arguments)
+    private Playback(PanelArguments arguments, bool keepEdges)
     {
         _arguments = arguments;
-        _module = arguments.Module ?? throw new ArgumentException("No panel is named. Add --module NAME; 'oled modules' lists them.");
+        _keepEdges = keepEdges;
+        _module = PanelChoice.ModuleOn(arguments.Module, arguments.Bus ?? "");
         _bus = arguments.Bus ?? throw new ArgumentException("No bus is named. Add --bus i2c:1, or --bus terminal to try it without a panel.");
+        Size panel = new Orientation(_module.Size, arguments.Options.Rotation, Mirror: false).Picture;
+        Size travel = keepEdges ? arguments.Options.Care.TravelOn(panel) : default;
+        Size = new Size(panel.Width - travel.Width, panel.Height - travel.Height);
     }
 
     /// <summary>The size to draw at.</summary>
-    public Size Size =>
-        _arguments.Options.Rotation is Rotation.Clockwise90 or Rotation.Clockwise270 ? new(_module.Size.Height, _module.Size.Width) : _module.Size;
+    public Size Size { get; }
 
     public int Levels => _module.Levels;
 
@@ -52,9 +56,14 @@ internal sealed class Playback : ILogger, IDisposable
     )
     {
         var options = new PanelOptions(command, diffusion);
+        var keepEdges = new Option<bool>("--keep-edges")
+        {
+            Description = "Draws a little smaller than the glass, so that pixel shifting cuts off no edge.",
+        };
+        command.Options.Add(keepEdges);
         command.SetAction(async result =>
         {
-            using var playback = new Playback(options.Read(result, defaults ?? new()));
+            using var playback = new Playback(options.Read(result, defaults ?? new()), result.GetValue(keepEdges));
             return await run(result, playback);
         });
         return command;
@@ -72,7 +81,7 @@ internal sealed class Playback : ILogger, IDisposable
         DisplayAppOptions options = _arguments.Options with { RequirePanel = true, Logger = this };
         await using (DisplayApp app = DisplayApp.Create(_module, _bus, options))
         {
-            using var player = new FramePlayer(app.Display, options.Care, app.Clock);
+            using var player = new FramePlayer(app.Display, options.Care, app.Clock) { KeepEdges = _keepEdges };
             (_display, _player) = (app.Display, player);
             try
             {
