@@ -42,9 +42,6 @@ public sealed partial class DisplayApp : IAsyncDisposable
 
     internal TimeProvider Clock => _options.Clock;
 
-    /// <summary>Makes apps for the <c>sim</c> bus, once Toolkit.Simulator has set it.</summary>
-    internal static Func<OledModule, BusString, DisplayAppOptions, DisplayApp>? Simulator { get; set; }
-
     /// <summary>Creates an app for a built-in module on a bus such as <c>i2c:1</c>, <c>spi:0.0,dc=24,reset=25</c> or <c>terminal</c>.</summary>
     /// <exception cref="ArgumentException">The module is unknown, the bus string is malformed, or they do not fit together.</exception>
     public static DisplayApp Create(string module, string bus, DisplayAppOptions? options = null) =>
@@ -67,9 +64,10 @@ public sealed partial class DisplayApp : IAsyncDisposable
     public static DisplayApp Create(OledModule module, string bus, DisplayAppOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(module);
+        options ??= new();
+        if (options.ProviderOf(bus) is { } provider)
+            return provider.Create(module, bus, options);
         var parsed = new BusString(bus);
-        if (parsed.Kind == "sim" && Simulator is { } simulate)
-            return simulate(module, parsed, options ?? new());
         DisplayApp app = Create(module, parsed.Create(module), options);
         if (parsed.Kind == "terminal" && TerminalKeyboard.IsAvailable)
             app.Screen.AddInput(TerminalKeyboard.Instance);

@@ -13,7 +13,24 @@ public sealed record DisplayAppOptions : DisplayOptions
     /// <summary>The most frames a second, from 1 to 1000. Nothing is drawn while nothing changes.</summary>
     public int FrameRate { get; init; } = 30;
 
+    /// <summary>More kinds of bus string, such as <c>BrowserSimulator.Bus</c>. They come before the built-in ones.</summary>
+    public IReadOnlyList<IBusProvider> Buses
+    {
+        get;
+        init => field = value ?? [];
+    } = [];
+
+    /// <summary>Only for <c>BrowserSimulator.Enable</c>, which promises its bus to apps whose options do not list it.</summary>
+    internal static IBusProvider? ImplicitBus { get; set; }
+
     internal CarePolicy? ChosenCare { get; private init; }
+
+    /// <summary>The provider of a bus string's kind, or null for a built-in kind.</summary>
+    internal IBusProvider? ProviderOf(string? bus)
+    {
+        string? kind = bus?.Split(':', ',')[0].Trim();
+        return Buses.Append(ImplicitBus).FirstOrDefault(provider => provider?.Kind.Equals(kind, StringComparison.OrdinalIgnoreCase) == true);
+    }
 
     internal ScreenOptions ForScreen() =>
         FrameRate is >= 1 and <= 1000

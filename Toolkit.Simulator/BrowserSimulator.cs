@@ -8,11 +8,14 @@ public static class BrowserSimulator
     private static readonly Dictionary<int, Session> Sessions = [];
 
     /// <summary>
-    /// Lets a <see cref="DisplayApp"/> use the buses <c>sim</c> and <c>sim:PORT</c>.
+    /// The buses <c>sim</c> and <c>sim:PORT</c>, for <see cref="DisplayAppOptions.Buses"/> or a host's services.
     /// The first such app starts a server on loopback and prints its address,
     /// or throws <see cref="DisplayException"/> if the port is taken. Apps on one port share a page and its clock.
     /// </summary>
-    public static void Enable() => DisplayApp.Simulator = Create;
+    public static IBusProvider Bus { get; } = new Provider();
+
+    /// <summary>Gives <see cref="Bus"/> to every app in the process, whatever its options.</summary>
+    public static void Enable() => DisplayAppOptions.ImplicitBus = Bus;
 
     /// <summary>The page that shows an app, or null when the app is on another bus.</summary>
     internal static Session? SessionOf(DisplayApp app)
@@ -51,6 +54,14 @@ public static class BrowserSimulator
             return;
         Sessions.Remove(port);
         session.Dispose();
+    }
+
+    private sealed class Provider : IBusProvider
+    {
+        public string Kind => "sim";
+
+        public DisplayApp Create(OledModule panel, string bus, DisplayAppOptions options) =>
+            BrowserSimulator.Create(panel, new BusString(bus), options);
     }
 
     private sealed class Membership(int port, Session session, SimulatedPanel panel) : IDisposable

@@ -44,7 +44,7 @@ internal sealed class BusString
             "terminal" when Target == "" => () => new Emulator(module, new TerminalOutput(module)),
             "file" when Target != "" => File(module, Setting("scale", 1, Png.MaxScale) ?? 1),
             "file" => throw Bad("it names no file. Write it as file:out.png."),
-            "sim" => throw Bad("the simulator is not enabled here. Reference Toolkit.Simulator, call BrowserSimulator.Enable(), and use DisplayApp."),
+            "sim" => throw Bad("the simulator is not enabled here. Reference Toolkit.Simulator, and add BrowserSimulator.Bus to a DisplayApp's Buses."),
             _ => throw Bad("this kind of bus is not known. Use i2c:1, spi:0.0,dc=24, 8080:..., 6800:..., fb:1, sim, terminal or file:out.png."),
         };
         RefuseUnknownSettings();

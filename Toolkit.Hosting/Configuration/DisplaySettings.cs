@@ -4,36 +4,39 @@ namespace Toolkit.Hosting;
 
 /// <summary>Everything that a configuration section says about one display. docs/hosting.md lists the keys.</summary>
 /// <remarks>Only a frame buffer can do without a module.</remarks>
-internal sealed record DisplaySettings(OledModule? Module, string Bus, DisplayAppOptions Options, InputSettings Input)
+internal sealed record DisplaySettings(OledModule? Module, string Bus, DisplayAppOptions Options, InputSettings? Input)
 {
-    public static DisplaySettings Read(IConfigurationSection section)
+    /// <summary>The key to name when the bus is wrong. Null for a display that was described in code.</summary>
+    public string? BusKey { get; private init; }
+
+    public static DisplaySettings Read(IConfigurationSection section, DisplayAppOptions? defaults = null)
     {
         var reader = new SectionReader(section);
-        var defaults = new DisplayAppOptions();
-        OledModule? module = reader.Read("Bus", text => new BusString(text).Kind == "fb", false)
+        defaults ??= new();
+        OledModule? module = reader.Read("Bus", text => defaults.ProviderOf(text) is null && new BusString(text).Kind == "fb", false)
             ? reader.Read<OledModule?>("Module", OledModule.FromName, null)
             : reader.Require("Module", OledModule.FromName, "ssd1306-128x64");
-        string bus = reader.Require("Bus", text => Checked(text, module), "i2c:1");
+        string bus = reader.Require("Bus", text => Checked(text, module, defaults), "i2c:1");
         DisplayAppOptions options = defaults with
         {
             Rotation = reader.Read("Rotation", Setting.Rotation, defaults.Rotation),
             Mirror = reader.Read("Mirror", Setting.Switch, defaults.Mirror),
-            Offset = reader.Read<Point?>("Offset", text => Checked(Setting.Offset(text), module), null),
-            Contrast = reader.Read<byte?>("Contrast", text => (byte)Setting.Number(text, 0, 255), null),
+            Offset = reader.Read<Point?>("Offset", text => Checked(Setting.Offset(text), module), defaults.Offset),
+            Contrast = reader.Read<byte?>("Contrast", text => (byte)Setting.Number(text, 0, 255), defaults.Contrast),
             Supply = reader.Read("Supply", text => Checked(Setting.Name<PanelSupply>(text), module), defaults.Supply),
             Dither = reader.Read("Dither", Setting.Name<Dither>, defaults.Dither),
             Refresh = reader.Read("Refresh", Setting.Time, defaults.Refresh),
             UseStartLine = reader.Read("UseStartLine", Setting.Switch, defaults.UseStartLine),
             FrameRate = reader.Read("FrameRate", text => Setting.Number(text, 1, 1000), defaults.FrameRate),
             Exit = reader.Read("Exit", Setting.Name<ExitPolicy>, defaults.Exit),
-            WearFile = reader.Read<string?>("WearFile", text => text, null),
+            WearFile = reader.Read<string?>("WearFile", text => text, defaults.WearFile),
             WearSaveInterval = reader.Read("WearSaveInterval", text => CheckedSaveInterval(Setting.Time(text)), defaults.WearSaveInterval),
             RequirePanel = reader.Read("RequirePanel", Setting.Switch, defaults.RequirePanel),
             Care = ReadCare(reader.Child("Care"), reader.Read("Care", CarePolicy.FromName, defaults.Care)),
         };
         var settings = new DisplaySettings(module, bus, options, new InputSettings(reader.Child("Input")));
         reader.RefuseUnknownKeys();
-        return settings;
+        return settings with { BusKey = $"{section.Path}:Bus" };
     }
 
     private static CarePolicy ReadCare(SectionReader reader, CarePolicy care)
@@ -54,12 +57,14 @@ internal sealed record DisplaySettings(OledModule? Module, string Bus, DisplayAp
         static TimeSpan? TimeOrNever(string text) => Setting.Time(text) is { Ticks: > 0 } time ? time : null;
     }
 
-    private static string Checked(string bus, OledModule? module)
+    private static string Checked(string bus, OledModule? module, DisplayAppOptions options)
     {
+        if (options.ProviderOf(bus) is not null)
+            return bus;
         var parsed = new BusString(bus);
         if (module is null)
             parsed.FrameBuffer();
-        else if (parsed.Kind != "sim" || DisplayApp.Simulator is null)
+        else
             parsed.Create(module).Check(module);
         return bus;
     }

@@ -1,28 +1,44 @@
 using System.Diagnostics.Metrics;
-using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace Toolkit.Hosting;
 
-/// <summary>Runs one configured display for the life of a host.</summary>
-internal sealed partial class DisplayService(IConfigurationSection section, Action<DisplayApp, IServiceProvider> build, IServiceProvider services)
-    : BackgroundService,
-        IAsyncDisposable
+/// <summary>Runs one display for the life of a host.</summary>
+/// <param name="name">What logs and metrics call it.</param>
+/// <param name="given">The options that the code gave.</param>
+/// <param name="describe">Gives its settings, from those options with the host's services added.</param>
+/// <param name="build">Fills the app's tree.</param>
+/// <param name="services">The host's services.</param>
+internal sealed partial class DisplayService(
+    string name,
+    DisplayAppOptions given,
+    Func<DisplayAppOptions, DisplaySettings> describe,
+    Action<DisplayApp, IServiceProvider> build,
+    IServiceProvider services
+) : BackgroundService, IAsyncDisposable
 {
     private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(2);
 
-    private readonly TimeProvider _clock = services.GetService<TimeProvider>() ?? TimeProvider.System;
     private readonly ILogger _logger = services.GetService<ILoggerFactory>()?.CreateLogger("Toolkit.Display") ?? StandardErrorLogger.Instance;
     private DisplaySettings _settings = null!;
     private DisplayApp? _app;
 
     public override Task StartAsync(CancellationToken cancellationToken)
     {
-        _settings = DisplaySettings.Read(section);
+        var unset = new DisplayAppOptions();
+        _settings = describe(
+            given with
+            {
+                Logger = given.Logger == unset.Logger ? _logger : given.Logger,
+                Clock = given.Clock == unset.Clock ? services.GetService<TimeProvider>() ?? unset.Clock : given.Clock,
+                Buses = [.. given.Buses, .. services.GetServices<IBusProvider>()],
+                HandleSignals = false,
+            }
+        );
         if (TryCreate() is { } missing)
-            LogNoFrameBuffer(_logger, section.Path, missing.Message);
+            LogNoFrameBuffer(_logger, name, missing.Message);
         return base.StartAsync(cancellationToken);
     }
 
@@ -50,7 +66,7 @@ internal sealed partial class DisplayService(IConfigurationSection section, Acti
     {
         while (_app is null)
         {
-            await Task.Delay(RetryInterval, _clock, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.Delay(RetryInterval, _settings.Options.Clock, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             if (stoppingToken.IsCancellationRequested)
                 return;
             TryCreate();
@@ -62,24 +78,25 @@ internal sealed partial class DisplayService(IConfigurationSection section, Acti
     /// <returns>Why it has to wait, or null.</returns>
     private DisplayException? TryCreate()
     {
-        DisplayAppOptions options = _settings.Options with { Logger = _logger, Clock = _clock, HandleSignals = false };
+        DisplayAppOptions options = _settings.Options;
         try
         {
-            _app = SectionReader.Blame($"{section.Path}:Bus", () =>
-                _settings.Module is { } module ? DisplayApp.Create(module, _settings.Bus, options) : DisplayApp.Create(_settings.Bus, options)
-            );
+            _app = _settings.BusKey is { } key ? SectionReader.Blame(key, Create) : Create();
         }
         catch (DisplayException missing) when (_settings.Module is null && !options.RequirePanel)
         {
             return missing;
         }
         if (services.GetService<IMeterFactory>() is { } meters)
-            DisplayMetrics.Publish(meters, _app, section.Path);
-        var inputOptions = new InputOptions { Clock = _clock, Logger = _logger };
-        _settings.Input.Open(_app, inputOptions, error => LogNoInput(_logger, section.Path, error.Message));
+            DisplayMetrics.Publish(meters, _app, name);
+        var inputOptions = new InputOptions { Clock = options.Clock, Logger = options.Logger };
+        _settings.Input?.Open(_app, inputOptions, error => LogNoInput(_logger, name, error.Message));
         build(_app, services);
-        LogStarted(_logger, section.Path, _app.Display.Name, _settings.Bus);
+        LogStarted(_logger, name, _app.Display.Name, _settings.Bus);
         return null;
+
+        DisplayApp Create() =>
+            _settings.Module is { } module ? DisplayApp.Create(module, _settings.Bus, options) : DisplayApp.Create(_settings.Bus, options);
     }
 
     [LoggerMessage(11, LogLevel.Information, "{Section}: showing {Module} on {Bus}.")]

@@ -22,8 +22,7 @@ command.SetAction(async result =>
             Console.WriteLine(each.Name);
         return;
     }
-    BrowserSimulator.Enable();
-    PanelArguments arguments = panel.Read(result, new());
+    PanelArguments arguments = panel.Read(result, new() { Buses = [BrowserSimulator.Bus] });
     Scene chosen = PanelOptions.Value(result, scene, Scene.FromName, Scene.All[0]);
     await (
         PanelOptions.Number(result, frames, 1, int.MaxValue) is { } count

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using Toolkit.Devices;
 using Toolkit.Hosting;
+using Toolkit.Simulator;
 
 namespace Oled;
 
@@ -78,7 +79,7 @@ internal sealed class Playback : ILogger, IDisposable
 
     public async Task<int> RunAsync(Action play, bool still = false)
     {
-        DisplayAppOptions options = _arguments.Options with { RequirePanel = true, Logger = this };
+        DisplayAppOptions options = _arguments.Options with { RequirePanel = true, Logger = this, Buses = [BrowserSimulator.Bus] };
         await using (DisplayApp app = DisplayApp.Create(_module, _bus, options))
         {
             using var player = new FramePlayer(app.Display, options.Care, app.Clock) { KeepEdges = _keepEdges };

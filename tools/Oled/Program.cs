@@ -1,7 +1,5 @@
 using Oled;
-using Toolkit.Simulator;
 
-BrowserSimulator.Enable();
 return await Cli.RunAsync(
     "oled",
     new RootCommand("Shows pictures, text and video on small OLED panels.")

@@ -13,8 +13,8 @@ internal static class SimulatorPicture
     {
         if (Chromium.Path is null)
             throw new InvalidOperationException(Chromium.Missing);
-        BrowserSimulator.Enable();
-        DisplayApp[] apps = [.. Scene.Modules.Select(module => DisplayApp.Create(module, "sim:0"))];
+        var options = new DisplayAppOptions { Buses = [BrowserSimulator.Bus] };
+        DisplayApp[] apps = [.. Scene.Modules.Select(module => DisplayApp.Create(module, "sim:0", options))];
         LiveRun.Show(apps, Scene.FromName("player"));
         Array.ForEach(apps, app => app.RunAsync());
 
