@@ -133,6 +133,8 @@ public sealed partial class Screen
 
         // Layout goes on in sleep, since its queue would otherwise grow without end.
         Settle();
+        if (Agenda.PreRender(Time))
+            Settle();
         if (presentation.Asleep || _damage.IsEmpty)
         {
             if (careChanged)

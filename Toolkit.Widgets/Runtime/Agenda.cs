@@ -27,6 +27,9 @@ internal sealed class Agenda(Screen screen)
     /// <summary>In scaled time.</summary>
     public AppointmentQueue Tweens { get; } = new();
 
+    /// <summary>In scaled time. They run after layout.</summary>
+    public AppointmentQueue PreRenders { get; } = new();
+
     private bool WantsFixedSteps => !_fixedUpdates.IsEmpty || AfterFixedUpdate.NextDue != Uptime.Never;
 
     public void Add(Behaviour behaviour)
@@ -68,6 +71,15 @@ internal sealed class Agenda(Screen screen)
         Run(Tweens, time.ScaledTicks);
     }
 
+    /// <summary>Gives whether anything ran.</summary>
+    public bool PreRender(FrameTime time)
+    {
+        if (PreRenders.NextDue > time.ScaledTicks)
+            return false;
+        Run(PreRenders, time.ScaledTicks);
+        return true;
+    }
+
     public void EndFrame() => Run(EndOfFrame, 0);
 
     /// <summary>In unscaled ticks. Anything up to now means the next frame.</summary>
@@ -75,7 +87,7 @@ internal sealed class Agenda(Screen screen)
     {
         if (EndOfFrame.NextDue != Uptime.Never || !_starts.IsEmpty || !_updates.IsEmpty || !_lateUpdates.IsEmpty)
             return 0;
-        long scaled = Math.Min(ResumedScaled.NextDue, Tweens.NextDue);
+        long scaled = Math.Min(Math.Min(ResumedScaled.NextDue, Tweens.NextDue), PreRenders.NextDue);
         if (WantsFixedSteps)
             scaled = Math.Min(scaled, Math.Max(0, _nextFixed));
         return Math.Min(Math.Min(Resumed.NextDue, Scheduled.NextDue), time.ToUnscaled(scaled));

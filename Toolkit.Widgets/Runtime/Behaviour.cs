@@ -52,6 +52,9 @@ public abstract partial class Behaviour : IAttachment
 
     internal int Order { get; private set; }
 
+    /// <summary>Whether <see cref="Destroy"/> has taken it off its widget.</summary>
+    protected bool IsDestroyed => _destroyed;
+
     /// <summary>Behaviours with a lower number get each message of a frame first. It is read once, when it is attached.</summary>
     protected virtual int ExecutionOrder => 0;
 

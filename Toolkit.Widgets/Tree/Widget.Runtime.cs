@@ -6,6 +6,7 @@ public abstract partial class Widget
 {
     private Roster<IAttachment>? _attachments;
     private Screen? _announced;
+    private Appointment? _preRender;
 
     /// <summary>Runs code later or regularly, while the widget is on a screen.</summary>
     public Scheduler Schedule => new(this);
@@ -61,6 +62,27 @@ public abstract partial class Widget
     public IDisposable Poll<T>(TimeSpan interval, Func<CancellationToken, Task<T>> read, Action<T> apply, TimeSpan? timeout = null) =>
         Keep(new Poller<T>(this, interval, timeout ?? TimeSpan.FromSeconds(5), read, apply));
 
+    /// <summary>
+    /// Asks for one call of <see cref="OnPreRender"/>: in this frame, or after some scaled time. The earliest request stands.
+    /// It does nothing while the widget is on no screen.
+    /// </summary>
+    protected void RequestPreRender(TimeSpan delay = default)
+    {
+        if (Screen is not { } screen)
+            return;
+        screen.CheckThread(this);
+        long due = Uptime.After(screen.Time.ScaledTicks, Math.Max(0, delay.Ticks));
+        _preRender ??= new Appointment(OnPreRender, this);
+        if (_preRender.Queue is null || due < _preRender.Due)
+            screen.Agenda.PreRenders.Book(_preRender, due);
+    }
+
+    /// <summary>
+    /// Called on request, after the frame's updates, tweens and layout and before it is painted.
+    /// A widget with many changes a frame can work out its damage here, once. A request made here is for a later frame.
+    /// </summary>
+    protected virtual void OnPreRender() { }
+
     internal T Keep<T>(T attachment)
         where T : IAttachment
     {
@@ -87,6 +109,7 @@ public abstract partial class Widget
         {
             _announced = null;
             _repaint?.Cancel();
+            _preRender?.Cancel();
             SyncAttachments();
             reporter.Guard(OnDetached, this);
         }
