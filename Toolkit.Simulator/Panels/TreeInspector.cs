@@ -5,8 +5,11 @@ namespace Toolkit.Simulator;
 /// <summary>Describes a screen's widget tree for the page. The tree is read on the screen's own thread.</summary>
 internal sealed class TreeInspector(Screen screen, int panel, Func<Rect, Rect> toGlass)
 {
-    private const int MostWidgets = 500,
-        LongestText = 80;
+    private const int MostRows = 500;
+
+    /// <summary>A large scene must leave room for the widgets after it.</summary>
+    private const int MostRowsInAWidget = 300;
+    private const int LongestText = 80;
 
     private volatile byte[]? _latest;
     private int _asked;
@@ -25,27 +28,47 @@ internal sealed class TreeInspector(Screen screen, int panel, Func<Rect, Rect> t
         byte[] message = Json.Message("tree", json =>
         {
             json.WriteNumber("id", panel);
-            json.WriteObjects("widgets", screen.Layers.Subtree().Skip(1).Take(MostWidgets), widget => Write(json, widget));
+            json.WriteObjects("widgets", screen.Layers.Subtree().Skip(1).SelectMany(Rows).Take(MostRows), row => Write(json, row));
         });
         if (!message.AsSpan().SequenceEqual(_latest))
             _latest = message;
     }
 
-    private void Write(Utf8JsonWriter json, Widget widget)
+    /// <summary>A widget's row, and those of its content. Their bounds are on the surface.</summary>
+    private IEnumerable<(InspectorRow Row, bool Focused)> Rows(Widget widget)
     {
-        int depth = 0;
+        int depth = -1;
         bool shown = true;
         for (Widget at = widget; at.Parent is not null; at = at.Parent)
-            (depth, shown) = (depth + 1, shown && at.Visible && !at.Concealed);
-        string text = widget.Summary ?? "";
-        Rect box = shown ? toGlass(widget.BoundsIn(null)) : default;
-        json.WriteNumber("depth", depth - 1);
-        json.WriteString("title", widget == screen.Root ? "Root" : widget.ToString());
-        json.WriteString("text", text.Length > LongestText ? text[..LongestText] + "…" : text);
-        json.WriteBoolean("focused", widget.IsFocused);
+        {
+            depth++;
+            shown &= at.Visible && !at.Concealed;
+        }
+        Rect box = shown ? widget.BoundsIn(null) : default;
+        string title = widget == screen.Root ? "Root" : widget.ToString();
+        yield return (new InspectorRow(depth, title, widget.Summary ?? "", box), widget.IsFocused);
+
+        Rect content = box.Inset(widget.BorderWidth).Inset(widget.Padding);
+        foreach (InspectorRow row in (widget as IInspectable)?.Inspect().Take(MostRowsInAWidget) ?? [])
+        {
+            Rect bounds = row.Bounds.Offset(content.X, content.Y).Intersect(content);
+            yield return (row with { Depth = depth + row.Depth, Bounds = bounds }, false);
+        }
+    }
+
+    private void Write(Utf8JsonWriter json, (InspectorRow Row, bool Focused) line)
+    {
+        (int depth, string title, string text, Rect bounds) = line.Row;
+        Rect box = bounds.IsEmpty ? default : toGlass(bounds);
+        json.WriteNumber("depth", depth);
+        json.WriteString("title", Shortened(title));
+        json.WriteString("text", Shortened(text));
+        json.WriteBoolean("focused", line.Focused);
         json.WriteNumber("x", box.X);
         json.WriteNumber("y", box.Y);
         json.WriteNumber("width", box.Width);
         json.WriteNumber("height", box.Height);
+
+        static string Shortened(string text) => text.Length > LongestText ? text[..LongestText] + "…" : text;
     }
 }
