@@ -1,17 +1,21 @@
 namespace Toolkit.Core;
 
-/// <summary>Reads a whole file under a size limit, and reports every failure as an <see cref="AssetException"/>.</summary>
+/// <summary>Opens a file, or reads it whole under a size limit, and reports every failure as an <see cref="AssetException"/>.</summary>
 internal static class AssetFile
 {
-    public static ArraySegment<byte> Read(string path, int limit)
+    private const int BufferBytes = 16 << 10;
+
+    public static ArraySegment<byte> Read(string path, int limit) => Open(path, stream => Read(stream, path, limit));
+
+    public static T Open<T>(string path, Func<Stream, T> read)
     {
         ArgumentNullException.ThrowIfNull(path);
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            return Read(stream, path, limit);
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, BufferBytes);
+            return read(stream);
         }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException { ParamName: nameof(path) })
         {
             throw new AssetException(path, "no such file. Check the path.", inner: error);
         }

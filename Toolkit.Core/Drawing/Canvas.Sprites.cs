@@ -40,10 +40,11 @@ public sealed partial class Canvas
     }
 
     /// <summary>Draws a gray wherever a sprite is lit, and leaves the rest alone. This is how icons are drawn.</summary>
+    /// <remarks>A dark shape on a transparent ground counts as lit: see <see cref="Lighting.Auto"/>.</remarks>
     public void DrawStencil(Sprite sprite, int x, int y, byte gray = 255)
     {
         ArgumentNullException.ThrowIfNull(sprite);
-        DrawMask(sprite.Light, x, y, gray);
+        DrawMask(sprite.Stencil, x, y, gray);
     }
 
     /// <summary>Fills a rectangle with copies of a sprite, starting at its top left.</summary>

@@ -29,6 +29,8 @@ internal sealed class Resampler(Size source, Size target)
         return new Size(Math.Max(1, (int)Math.Round(size.Width * scale)), Math.Max(1, (int)Math.Round(size.Height * scale)));
     }
 
+    public static bool Enlarges(Size size, Size box) => size.Width * 2 <= box.Width && size.Height * 2 <= box.Height;
+
     /// <summary>Takes the next row. An empty alpha is opaque, and must then be empty for every row.</summary>
     public void AddRow(ReadOnlySpan<ushort> light, ReadOnlySpan<ushort> alpha)
     {

@@ -1,6 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
 namespace Toolkit.Core;
 
 /// <summary>An unchanging picture in linear light, with optional transparency. Any thread may use it.</summary>
+[SuppressMessage("ApiDesign", "RS0027", Justification = "The overloads with options rank lower, so no older call changes.")]
 public sealed class Sprite
 {
     internal Sprite(Mask light, Mask? alpha) => (Light, Alpha) = (light, alpha);
@@ -19,6 +23,9 @@ public sealed class Sprite
 
     internal Mask? Alpha { get; }
 
+    /// <summary>The shape that the sprite has as an icon: its light, or the alpha of a dark one.</summary>
+    internal Mask Stencil => field ??= WithLighting(Lighting.Auto).Light;
+
     /// <summary>The light of one pixel over an unlit background.</summary>
     public byte this[int x, int y] => Light.Row(y)[x];
 
@@ -31,18 +38,59 @@ public sealed class Sprite
     }
 
     /// <summary>
-    /// Loads a PNG, JPEG, BMP, WebP, GIF, PBM, PGM, PPM or XBM. The content decides the format. An animation gives its first frame.
+    /// Loads a PNG, JPEG, BMP, WebP, GIF, PBM, PGM, PPM, XBM or C array. The content decides the format. An animation gives its first frame.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="fit">A box to scale the image into, as <see cref="Fit"/> does. For a photo this saves time and memory.</param>
     /// <exception cref="AssetException">The file is missing, damaged, not an image or past a limit.</exception>
-    public static Sprite Load(string path, Size? fit = null) =>
-        ImageDecoder.Decode(AssetFile.Read(path, ImageLimits.FileBytes), path, fit, firstOnly: true)[0].Sprite;
+    public static Sprite Load(string path, Size? fit = null) => Load(path, new ImageOptions { Fit = fit });
 
     /// <summary>Loads an image from a stream, which stays open. The name is for error messages.</summary>
     /// <exception cref="AssetException">The data is damaged, not an image or past a limit.</exception>
-    public static Sprite Load(Stream stream, string name, Size? fit = null) =>
-        ImageDecoder.Decode(AssetFile.Read(stream, name, ImageLimits.FileBytes), name, fit, firstOnly: true)[0].Sprite;
+    public static Sprite Load(Stream stream, string name, Size? fit = null) => Load(stream, name, new ImageOptions { Fit = fit });
+
+    /// <summary>Loads an image, with options.</summary>
+    /// <exception cref="AssetException">The file is missing, damaged, not an image or past a limit.</exception>
+    [OverloadResolutionPriority(-1)]
+    public static Sprite Load(string path, ImageOptions options) => AssetFile.Open(path, stream => Load(stream, path, options));
+
+    /// <summary>Loads an image from a stream, which stays open, with options.</summary>
+    /// <exception cref="AssetException">The data is damaged, not an image or past a limit.</exception>
+    [OverloadResolutionPriority(-1)]
+    public static Sprite Load(Stream stream, string name, ImageOptions options)
+    {
+        Sprite sprite = ImageDecoder.Decode(stream, name, options, firstOnly: true).Frames[0].Sprite;
+        return options.Fit is { } box && Resampler.Enlarges(sprite.Size, box) ? sprite.Fit(box) : sprite;
+    }
+
+    /// <summary>Converts colour pixels to linear light, as loading a file does.</summary>
+    /// <param name="size">From 1 to <see cref="Surface.MaxSide"/> pixels each way.</param>
+    /// <param name="rgba">Row by row, four bytes each: red, green and blue in sRGB, then an alpha that they are not multiplied by.</param>
+    public static Sprite FromRgba(Size size, ReadOnlySpan<byte> rgba)
+    {
+        CheckPixels(size, rgba, RgbaRows.PixelBytes, nameof(rgba));
+        return RgbaRows.ToSprite(rgba, size, size, opaque: false);
+    }
+
+    /// <summary>Copies pixels, row by row, as the indexer and <see cref="GetAlpha"/> give them.</summary>
+    /// <param name="size">From 1 to <see cref="Surface.MaxSide"/> pixels each way.</param>
+    /// <param name="light">The light of each pixel over an unlit background. More than its alpha counts as its alpha.</param>
+    /// <param name="alpha">How opaque each pixel is. Empty makes all of them opaque.</param>
+    public static Sprite FromPixels(Size size, ReadOnlySpan<byte> light, ReadOnlySpan<byte> alpha)
+    {
+        CheckPixels(size, light, 1, nameof(light));
+        byte[] lights = Mask.Allocate(size.Width, size.Height);
+        light.CopyTo(lights);
+        if (alpha.IsEmpty)
+            return new Sprite(new Mask(size.Width, size.Height, lights), null);
+
+        CheckPixels(size, alpha, 1, nameof(alpha));
+        byte[] alphas = Mask.Allocate(size.Width, size.Height);
+        alpha.CopyTo(alphas);
+        for (int i = 0; i < alpha.Length; i++)
+            lights[i] = Math.Min(lights[i], alpha[i]);
+        return new Sprite(new Mask(size.Width, size.Height, lights), new Mask(size.Width, size.Height, alphas));
+    }
 
     /// <summary>Copies a surface. The sprite is opaque.</summary>
     public static Sprite FromSurface(Surface surface)
@@ -122,6 +170,9 @@ public sealed class Sprite
         return resampler.ToSprite();
     }
 
+    /// <summary>A copy that is lit where the choice says, or this sprite when that changes nothing.</summary>
+    public Sprite WithLighting(Lighting lighting) => Relighter.For(lighting, [this])?.Invoke(this) ?? this;
+
     /// <summary>A copy that holds only a panel's levels, by error diffusion. The display's own dither then leaves it untouched.</summary>
     /// <param name="levels">The panel's levels: 2 or 16.</param>
     /// <param name="method">How the error spreads.</param>
@@ -130,5 +181,14 @@ public sealed class Sprite
         if (levels is < 2 or > 256)
             throw new ArgumentOutOfRangeException(nameof(levels), $"{levels} levels cannot be made. Use 2 to 256.");
         return ErrorDiffuser.Apply(this, levels, method);
+    }
+
+    private static void CheckPixels(Size size, ReadOnlySpan<byte> pixels, int pixelBytes, string name)
+    {
+        if (size.Width is < 1 or > Surface.MaxSide || size.Height is < 1 or > Surface.MaxSide)
+            throw new ArgumentOutOfRangeException(nameof(size), $"A sprite cannot be {size}. Use 1 to {Surface.MaxSide} pixels each way.");
+        int needed = size.Width * size.Height * pixelBytes;
+        if (pixels.Length != needed)
+            throw new ArgumentException($"{size} pixels take {needed} bytes, not {pixels.Length}.", name);
     }
 }

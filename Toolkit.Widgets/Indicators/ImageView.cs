@@ -1,11 +1,12 @@
 namespace Toolkit.Widgets;
 
-/// <summary>A picture or a looping animation, scaled to fit its room as <see cref="Sprite.Fit"/> does and dithered for the panel.</summary>
+/// <summary>A picture or an animation, scaled to fit its room as <see cref="Sprite.Fit"/> does and dithered for the panel.</summary>
 public sealed class ImageView : Widget
 {
     private SpriteAnimation? _animation;
     private Sprite?[] _prepared = [];
     private (Size Room, int Levels, ErrorDiffusion? Diffusion) _preparedFor;
+    private Enlarger? _enlarger;
     private long _shownSince;
 
     /// <summary>Creates a view of a picture.</summary>
@@ -31,8 +32,22 @@ public sealed class ImageView : Widget
         get => _animation;
         set
         {
-            if (SetAndRemeasure(ref _animation, value))
-                (_prepared, _shownSince) = (new Sprite?[value?.Frames.Count ?? 0], Screen?.Time.UnscaledTicks ?? 0);
+            if (!SetAndRemeasure(ref _animation, value))
+                return;
+            _prepared = new Sprite?[value?.Frames.Count ?? 0];
+            _shownSince = Screen?.Time.UnscaledTicks ?? 0;
+        }
+    }
+
+    /// <summary>How many times the animation plays before its last frame stays. 0 is for ever, and null takes the animation's own count.</summary>
+    public int? PlayCount
+    {
+        get;
+        set
+        {
+            if (value < 0)
+                throw new ArgumentOutOfRangeException(nameof(value), $"An animation cannot play {value} times. Use 0 for ever, or more.");
+            SetAndRepaint(ref field, value);
         }
     }
 
@@ -58,18 +73,26 @@ public sealed class ImageView : Widget
         if (_animation is null)
             return;
         Size room = ContentSize;
-        bool still = _prepared.Length == 1;
         if (Set(ref _preparedFor, (room, canvas.Levels, Diffusion)))
             Array.Clear(_prepared);
-        (int index, long remaining) = _animation.At(Screen!.Time.UnscaledTicks - _shownSince);
-        if (_prepared[index] is not { } sprite)
-        {
-            sprite = _animation.Frames[index].Sprite.Fit(Within(room));
-            _prepared[index] = sprite = still && Diffusion is { } method ? sprite.Diffuse(canvas.Levels, method) : sprite;
-        }
+        (int index, long? remaining) = _prepared.Length == 1
+            ? (0, null)
+            : _animation.At(Screen!.Time.UnscaledTicks - _shownSince, PlayCount ?? _animation.PlayCount);
+        Sprite sprite = _prepared[index] ?? Prepare(_animation, index, Within(room), canvas.Levels);
         canvas.DrawSprite(sprite, (room.Width - sprite.Width) / 2, (room.Height - sprite.Height) / 2);
-        if (!still)
-            RepaintAfter(new TimeSpan(remaining));
+        if (remaining is { } ticks)
+            RepaintAfter(new TimeSpan(ticks));
+    }
+
+    private Sprite Prepare(SpriteAnimation animation, int index, Size room, int levels)
+    {
+        Sprite stored = animation.Stored[index].Sprite;
+        Size size = Resampler.FitSize(stored.Size, room);
+        bool still = _prepared.Length == 1;
+        if (!still && size.Width > stored.Width && _prepared.Length * new Rect(size).Area > Enlarger.KeptPixels)
+            return (_enlarger ??= new()).Enlarge(stored, size.Width / stored.Width);
+        Sprite fitted = stored.Fit(room);
+        return _prepared[index] = still && Diffusion is { } method ? fitted.Diffuse(levels, method) : fitted;
     }
 
     private static Size Within(Size room) => new(Math.Min(room.Width, Surface.MaxSide), Math.Min(room.Height, Surface.MaxSide));

@@ -5,7 +5,7 @@ using SkiaSharp;
 
 namespace Toolkit.Tests.Core;
 
-/// <summary>Writes small image files, in forms that Skia's encoders do not.</summary>
+/// <summary>Writes small image files, in forms that Skia's encoders do not, and loads them.</summary>
 internal static class ImageFiles
 {
     public static byte[] Encode(int width, int height, Func<int, int, SKColor> color, SKEncodedImageFormat format = SKEncodedImageFormat.Png)
@@ -16,19 +16,21 @@ internal static class ImageFiles
         return data.ToArray();
     }
 
-    public static byte[] Png(int width, int height, byte depth, byte colorType, byte[] row, params (string Type, byte[] Data)[] chunks)
+    public static byte[] Png(int width, int height, byte depth, byte colorType, byte[] row, params (string Type, byte[] Data)[] chunks) =>
+        Png([("IHDR", [.. Big(width), .. Big(height), depth, colorType, 0, 0, 0]), .. chunks, ("IDAT", Zlib([0, .. row]))]);
+
+    public static byte[] Zlib(byte[] bytes)
     {
         using var packed = new MemoryStream();
         using (var zlib = new ZLibStream(packed, CompressionLevel.Fastest))
-            zlib.Write([0, .. row]);
-        (string Type, byte[] Data)[] all =
-        [
-            ("IHDR", [.. Big(width), .. Big(height), depth, colorType, 0, 0, 0]),
-            .. chunks,
-            ("IDAT", packed.ToArray()),
-            ("IEND", []),
-        ];
-        return [0x89, .. "PNG\r\n\x1A\n"u8, .. all.SelectMany(chunk => Chunk([.. Encoding.ASCII.GetBytes(chunk.Type), .. chunk.Data]))];
+            zlib.Write(bytes);
+        return packed.ToArray();
+    }
+
+    public static byte[] Png(IEnumerable<(string Type, byte[] Data)> chunks)
+    {
+        IEnumerable<byte> all = chunks.Append((Type: "IEND", Data: [])).SelectMany(chunk => Chunk([.. Encoding.ASCII.GetBytes(chunk.Type), .. chunk.Data]));
+        return [0x89, .. "PNG\r\n\x1A\n"u8, .. all];
 
         static byte[] Chunk(byte[] body)
         {
@@ -52,37 +54,30 @@ internal static class ImageFiles
         return [.. file, 0x3B];
     }
 
-    public static byte[] WithOrientation(byte[] jpeg, byte orientation) =>
-        [
-            0xFF,
-            0xD8,
-            0xFF,
-            0xE1,
-            0,
-            34,
-            .. "Exif\0\0MM\0*\0\0\0\b"u8,
-            0,
-            1,
-            0x01,
-            0x12,
-            0,
-            3,
-            0,
-            0,
-            0,
-            1,
-            0,
-            orientation,
-            0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            .. jpeg[2..],
-        ];
+    /// <summary>Adds the extension that gives a GIF's repeats, after its palette.</summary>
+    public static byte[] WithRepeats(byte[] gif, int repeats)
+    {
+        const int AfterPalette = 13 + 128 * 3;
+        return [.. gif[..AfterPalette], 0x21, 0xFF, 11, .. "NETSCAPE2.0"u8, 3, 1, .. Little(repeats), 0, .. gif[AfterPalette..]];
+    }
 
-    private static byte[] Big(int value)
+    public static byte[] Exif(byte orientation) => [.. "MM\0*\0\0\0\b"u8, 0, 1, 0x01, 0x12, 0, 3, .. Big(1), 0, orientation, 0, 0, .. Big(0)];
+
+    public static byte[] WithOrientation(byte[] jpeg, byte orientation) =>
+        [0xFF, 0xD8, 0xFF, 0xE1, 0, 34, .. "Exif\0\0"u8, .. Exif(orientation), .. jpeg[2..]];
+
+    public static Sprite Load(byte[] file, ImageOptions? options = null) => Sprite.Load(new MemoryStream(file), "picture.dat", options ?? new());
+
+    public static SpriteAnimation LoadAnimation(byte[] file, ImageOptions? options = null) =>
+        SpriteAnimation.Load(new MemoryStream(file), "picture.dat", options ?? new());
+
+    public static string Refusal(byte[] file, ImageOptions? options = null) => Assert.Throws<AssetException>(() => Load(file, options)).Message;
+
+    public static Surface Drawn(Sprite sprite) => Draw(sprite.Width, sprite.Height, canvas => canvas.DrawSprite(sprite, 0, 0));
+
+    public static string Art(Sprite sprite) => Drawn(sprite).ToAscii();
+
+    public static byte[] Big(int value)
     {
         byte[] bytes = new byte[4];
         BinaryPrimitives.WriteInt32BigEndian(bytes, value);

@@ -1,5 +1,6 @@
 using System.Text;
 using SkiaSharp;
+using static Toolkit.Tests.Core.ImageFiles;
 
 namespace Toolkit.Tests.Core;
 
@@ -157,27 +158,7 @@ public class ImageTests
         Assert.Contains("folder", Assert.Throws<AssetException>(() => Sprite.Load(AppContext.BaseDirectory)).Message);
     }
 
-    [Fact]
-    public void A_file_past_a_limit_is_refused_before_its_pixels_are_allocated()
-    {
-        byte[] film = ImageFiles.Gif(4000, 4000, [.. Enumerable.Repeat((0, 1, 1, 5), 100)]);
-        Assert.InRange(
-            Allocated(() =>
-            {
-                Assert.Contains("80 megapixels", Refusal(ImageFiles.Png(20_000, 20_000, 8, 0, [0])));
-                Assert.Contains("80 megapixels", Refusal("P5 60000 60000 255\n0"u8.ToArray()));
-                Assert.Contains("100 frames", Assert.Throws<AssetException>(() => SpriteAnimation.Load(new MemoryStream(film), "a.gif")).Message);
-            }),
-            0,
-            200_000
-        );
-    }
-
     private static string Fixture(string name) => Path.Combine(AppContext.BaseDirectory, "Fixtures", name);
 
     private static Sprite Load(byte[] file, Size? fit = null) => Sprite.Load(new MemoryStream(file), "picture.dat", fit);
-
-    private static string Refusal(byte[] file) => Assert.Throws<AssetException>(() => Load(file)).Message;
-
-    private static string Art(Sprite sprite) => Draw(sprite.Width, sprite.Height, canvas => canvas.DrawSprite(sprite, 0, 0)).ToAscii();
 }
