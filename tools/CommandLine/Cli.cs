@@ -46,6 +46,10 @@ public static class Cli
     /// <summary>Text from a user or a file, with nothing in it that a terminal would obey.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
 
+    /// <summary>Writes one line on standard error.</summary>
+    public static void Warn(string program, string message) =>
+        Console.Error.WriteLine($"{program}: {Printable(message.Length > 600 ? $"{message[..300]}…{message[^300..]}" : message)}");
+
     /// <summary>The parser would take a mistyped option for the command's argument.</summary>
     private static string? UnknownOption(ParseResult result, string[] args) =>
         result
@@ -61,7 +65,7 @@ public static class Cli
 
     private static int Fail(string program, string message, int status)
     {
-        Console.Error.WriteLine($"{program}: {Printable(message.Length > 600 ? $"{message[..300]}…{message[^300..]}" : message)}");
+        Warn(program, message);
         return status;
     }
 }

@@ -66,6 +66,10 @@ public sealed class PanelOptions
     public static int? Number(ParseResult result, Option<string> option, int min, int max) =>
         Value<int?>(result, option, text => Setting.Number(text, min, max), null);
 
+    /// <summary>An enum's name in any letter case, with or without hyphens.</summary>
+    public static T Name<T>(string text)
+        where T : struct, Enum => Setting.Name<T>(text);
+
     public PanelArguments Read(ParseResult result, DisplayAppOptions defaults)
     {
         int? fps = Number(result, _fps, 0, 1000);

@@ -47,6 +47,8 @@ internal sealed class ChildProgram : IDisposable
         return await child.EndAsync();
     }
 
+    public Task WriteAsync(string text) => _process.StandardInput.WriteAsync(text);
+
     public async Task<string?> ReadLineAsync() => await _process.StandardOutput.ReadLineAsync().WaitAsync(Patience);
 
     public void CloseInput() => _process.StandardInput.Close();

@@ -9,15 +9,18 @@ internal static class PlayCommand
         var file = new Argument<string>("FILE")
         {
             Description =
-                "An animated GIF or WebP, or - for raw frames on standard input: a byte a pixel, row by row, 30 a second unless --fps is given.",
+                "An animated GIF, PNG or WebP, or - for raw frames on standard input: a byte a pixel, row by row, 30 a second unless --fps is given.",
         };
         var loop = new Option<bool>("--loop") { Description = "Repeats a file until interrupted." };
-        return Playback.Attach(new Command("play", "Plays an animation or raw video.") { file, loop }, (result, playback) =>
+        var command = new Command("play", "Plays an animation or raw video.") { file, loop };
+        var reading = new ImageArguments(command);
+        return Playback.Attach(command, (result, playback) =>
         {
             string path = result.GetRequiredValue(file);
             if (path == "-")
-                return playback.RunAsync(() => PlayRaw(playback));
-            SpriteAnimation animation = SpriteAnimation.Load(path, playback.Size);
+                return playback.RunAsync(() => PlayRaw(playback, reading.Inverts(result)));
+            SpriteAnimation animation = reading.LoadAnimation(result, path, playback);
+            BlankImage.Warn(path, animation.Frames.Select(frame => frame.Sprite), diffused: null, playback, reading.Inverts(result));
             return playback.RunAsync(() => Play(playback, animation, result.GetValue(loop)));
         });
     }
@@ -37,7 +40,7 @@ internal static class PlayCommand
         } while (loop);
     }
 
-    private static void PlayRaw(Playback playback)
+    private static void PlayRaw(Playback playback, bool invert)
     {
         using Stream input = Console.OpenStandardInput();
         byte[] frame = new byte[playback.Size.Width * playback.Size.Height];
@@ -57,6 +60,8 @@ internal static class PlayCommand
                     $"{cause}. Send whole {playback.Size} frames, as ffmpeg does with -s {playback.Size} -f rawvideo -pix_fmt gray."
                 );
             }
+            for (int i = 0; invert && i < frame.Length; i++)
+                frame[i] = (byte)~frame[i];
             playback.Show(frame, RawFrame);
         }
     }

@@ -4,16 +4,21 @@ internal static class ShowCommand
 {
     public static Command Create()
     {
-        var image = new Argument<string>("IMAGE") { Description = "A PNG, JPEG, BMP, WebP, GIF, PBM, PGM, PPM or XBM file." };
+        var image = new Argument<string>("IMAGE")
+        {
+            Description = "A PNG, JPEG, BMP, WebP, GIF, PBM, PGM, PPM, XBM or C array file, or - for standard input.",
+        };
         var command = new Command("show", "Shows an image, scaled to fit.") { image };
+        var reading = new ImageArguments(command);
         return Playback.Attach(
             command,
             (result, playback) =>
             {
-                Sprite sprite = Sprite.Load(result.GetRequiredValue(image), playback.Size);
-                if (playback.Arguments.Diffusion is { } method)
-                    sprite = sprite.Diffuse(playback.Levels, method);
-                return playback.ShowStillAsync(canvas => DrawCentered(canvas, sprite));
+                string path = result.GetRequiredValue(image);
+                Sprite sprite = reading.LoadStill(result, path, playback);
+                Sprite? diffused = playback.Arguments.Diffusion is { } method ? sprite.Diffuse(playback.Levels, method) : null;
+                BlankImage.Warn(path, [sprite], diffused, playback, reading.Inverts(result));
+                return playback.ShowStillAsync(canvas => DrawCentered(canvas, diffused ?? sprite));
             },
             diffusion: true
         );
