@@ -82,7 +82,7 @@ public sealed class AnalogClock : Widget
     } = true;
 
     /// <inheritdoc/>
-    protected override Size Measure(Size available) => Dial.Square(available, 31);
+    protected override Size Measure(Size available) => Dial.Square(available, 31, Screen);
 
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
@@ -90,20 +90,12 @@ public sealed class AnalogClock : Widget
         var dial = new Dial(ContentSize);
         bool large = dial.Radius >= 24;
         canvas.DrawCircle(dial.X, dial.Y, dial.Radius, canvas.IsSmooth ? (byte)(Foreground / 2) : Foreground);
-        for (int hour = 0; hour < 12; hour += dial.Radius >= 14 ? 1 : 3)
+
+        // On a tiny face the marks would touch the hands.
+        for (int hour = 0; hour < 12 && dial.Radius >= 10; hour += dial.Radius >= 14 ? 1 : 3)
         {
-            dial.DrawRay(
-                canvas,
-                30 * hour,
-                dial.Radius
-                    - (
-                        !large ? 3
-                        : hour % 3 == 0 ? 6
-                        : 4
-                    ),
-                dial.Radius - 3,
-                Foreground
-            );
+            int length = hour % 3 == 0 ? 3 : 1;
+            dial.DrawRay(canvas, 30 * hour, dial.Radius - 3 - (large ? length : 0), dial.Radius - 3, Foreground);
         }
         dial.DrawRay(canvas, _seconds / 120.0, 0, dial.Radius * 0.48, Foreground, large ? 3 : 1);
         dial.DrawRay(canvas, _seconds / 10.0, 0, dial.Radius * 0.72, Foreground, large ? 1.4 : 1);

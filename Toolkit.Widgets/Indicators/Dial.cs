@@ -7,9 +7,10 @@ internal readonly record struct Dial(int X, int Y, int Radius)
     public Dial(Size room)
         : this((room.Width - 1) / 2, (room.Height - 1) / 2, (Math.Min(room.Width, room.Height) - 1) / 2) { }
 
-    /// <summary>A square as tall as a row that has a fixed height, and otherwise of the given side.</summary>
-    public static Size Square(Size available, int side)
+    /// <summary>A square as tall as a row that has a fixed height, and otherwise of the given side if the screen is that tall.</summary>
+    public static Size Square(Size available, int side, Screen? screen)
     {
+        side = Math.Min(side, screen?.Size.Height ?? side);
         side = Math.Min(available.Width, available.Height < Widget.Unbounded ? available.Height : side);
         return new Size(side, side);
     }

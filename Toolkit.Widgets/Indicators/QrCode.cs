@@ -35,7 +35,8 @@ public sealed class QrCode : Widget
     /// <inheritdoc/>
     protected override Size Measure(Size available)
     {
-        int side = Side(Math.Min(available.Width, available.Height < Unbounded ? available.Height : Modules + 4), out _);
+        int height = available.Height < Unbounded ? available.Height : Math.Min(Modules + 4, Screen?.Size.Height ?? Unbounded);
+        int side = Side(Math.Min(available.Width, height), out _);
         return new Size(side, side);
     }
 

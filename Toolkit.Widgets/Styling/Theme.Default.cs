@@ -32,6 +32,7 @@ public sealed partial class Theme
             .With(Selector.Of<Table>() with { Inside = Selector.Of<Menu>() }, new() { Padding = new Thickness(row.Left, 0) })
             .With<StatusBar>(bar)
             .With<Overlay>(box with { Padding = new Thickness(small ? 3 : 6, low ? 2 : 4) })
+            .With<Toast>(strip ? new() { Padding = 3 } : Style.None)
             .With<Dialog>(strip ? new() { Padding = 0, BorderWidth = 0 } : Style.None)
             .With<Widget>(new() { Font = small || low ? text : Font.Bold }, "title")
             .With<Widget>(new() { Font = Font.Tiny, Foreground = gray ? 136 : null }, "caption")
