@@ -1,8 +1,9 @@
 namespace Toolkit.Core;
 
-/// <summary>An input device that code works, for the tester and the simulator. Use it from one thread at a time.</summary>
+/// <summary>An input device that code works, for the tester and the simulator.</summary>
 internal sealed class VirtualKeys : IInputSource
 {
+    private readonly Lock _gate = new();
     private KeySet _down;
 
     public event Action<InputKey>? Input;
@@ -13,10 +14,13 @@ internal sealed class VirtualKeys : IInputSource
 
     public void Set(InputKey key, bool down)
     {
-        if (!_down.Set(key, down))
-            return;
-        KeyChanged?.Invoke(key, down);
-        if (down)
-            Tap(key);
+        lock (_gate)
+        {
+            if (!_down.Set(key, down))
+                return;
+            KeyChanged?.Invoke(key, down);
+            if (down)
+                Tap(key);
+        }
     }
 }

@@ -128,6 +128,6 @@ for (const name of Object.keys(overlays)) {
   });
 }
 
-watchInput(key => send('key', key));
+watchInput(send);
 connect();
 drawOverlays();

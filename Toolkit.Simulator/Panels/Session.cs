@@ -58,10 +58,6 @@ internal sealed class Session : IDisposable
     {
         switch (type)
         {
-            case "key" when Enum.GetNames<InputKey>().Contains(value.GetString()):
-                foreach (SimulatedPanel panel in _panels)
-                    panel.Press(Enum.Parse<InputKey>(value.GetString()!));
-                break;
             case "pick" when _picker is { } picker && value.GetString() is { } chosen && picker.Options.Contains(chosen):
                 Change(() =>
                 {

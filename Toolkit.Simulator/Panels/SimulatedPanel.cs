@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace Toolkit.Simulator;
 
 /// <summary>One app on the page. It slows the emulated bus to real speed, and makes pictures only when a page asks.</summary>
-internal sealed class SimulatedPanel : IGlassOutput, IInputSource
+internal sealed class SimulatedPanel : IGlassOutput
 {
     /// <summary>The first byte of a binary message, which goes on with the panel's number and then its planes.</summary>
     private const byte GlassMessage = 0,
@@ -28,12 +28,12 @@ internal sealed class SimulatedPanel : IGlassOutput, IInputSource
         Emulator = new Emulator(module, this);
         App = DisplayApp.Create(module, Emulator, options with { Clock = session.Clock, Synchronous = false });
         Inspector = new TreeInspector(App.Screen, _id, ToGlass);
-        App.Screen.AddInput(this);
+        App.Screen.AddInput(Keys);
         App.Screen.Painted = OnPainted;
         App.Display.FrameSent += _ => Interlocked.Increment(ref _frames);
     }
 
-    public event Action<InputKey>? Input;
+    public VirtualKeys Keys { get; } = new();
 
     public int Id => _id;
 
@@ -74,8 +74,6 @@ internal sealed class SimulatedPanel : IGlassOutput, IInputSource
         WearReport report = App.Display.Wear.GetReport();
         return [WearMessage, _id, .. report.Heat(report.PeakHours)];
     }
-
-    public void Press(InputKey key) => Input?.Invoke(key);
 
     public void Describe(Utf8JsonWriter json)
     {

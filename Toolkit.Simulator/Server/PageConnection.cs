@@ -14,6 +14,7 @@ internal sealed class PageConnection(WebSocket socket, Session session)
     private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(16);
 
     private readonly Dictionary<(int Panel, string Kind), byte[]> _sent = [];
+    private readonly PageKeys _keys = new(session);
     private volatile int _inspected = -1;
     private volatile bool _wantsWear;
 
@@ -31,6 +32,7 @@ internal sealed class PageConnection(WebSocket socket, Session session)
         {
             // The tab has gone, or the program is ending.
         }
+        _keys.LetGo();
         await ending.CancelAsync().ConfigureAwait(false);
         await sending.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
@@ -64,7 +66,7 @@ internal sealed class PageConnection(WebSocket socket, Session session)
             else if (type == "wear")
                 _wantsWear = value.GetBoolean();
             else
-                return session.Obey(type, value);
+                return _keys.Obey(type, value) || session.Obey(type, value);
             return true;
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or KeyNotFoundException or FormatException)

@@ -59,6 +59,34 @@ public sealed class BrowserTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Keys_and_buttons_are_held_until_released_or_the_page_is_left()
+    {
+        var held = new HeldKeysWatcher();
+        var label = new Label("game");
+        label.AddBehaviour(held);
+        await using var simulated = new SimulatedApp(label);
+        IPage page = await OpenAsync(simulated);
+
+        await page.Keyboard.DownAsync("ArrowLeft");
+        await page.Keyboard.DownAsync("2");
+        await page.HoverAsync("[data-key=Submit]");
+        await page.Mouse.DownAsync();
+        WaitUntil(() => held.Keys == "Left Submit Action2");
+        await page.Mouse.MoveAsync(0, 0);
+        await page.Mouse.UpAsync();
+        await page.Keyboard.UpAsync("2");
+        WaitUntil(() => held.Keys == "Left");
+        await page.EvaluateExpressionAsync("dispatchEvent(new Event('blur'))");
+        WaitUntil(() => held.Keys == "");
+
+        await page.Keyboard.DownAsync("ArrowUp");
+        await page.Keyboard.DownAsync("ArrowRight");
+        WaitUntil(() => held.Keys == "Up Right");
+        await page.CloseAsync();
+        WaitUntil(() => held.Keys == "");
+    }
+
+    [Fact]
     public async Task Overlays_figures_and_the_inspector_work_and_widget_text_stays_text()
     {
         const string Markup = "<img src=x onerror=alert(1)>";
@@ -148,5 +176,14 @@ public sealed class BrowserTests : IAsyncLifetime
         await page.GoToAsync(simulated.Session.Address.ToString());
         await page.WaitForSelectorAsync(".panel");
         return page;
+    }
+
+    private sealed class HeldKeysWatcher : Behaviour
+    {
+        private volatile string _keys = "";
+
+        public string Keys => _keys;
+
+        protected override void Update() => _keys = string.Join(' ', Enum.GetValues<InputKey>().Where(Input.GetKey));
     }
 }
