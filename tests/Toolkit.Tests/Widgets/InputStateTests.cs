@@ -140,8 +140,7 @@ public sealed class InputStateTests : IDisposable
         Assert.Equal(Enumerable.Repeat(1, 30), _watcher.Strides);
     }
 
-    [Fact]
-    [Trait("FieldReport", "https://github.com/TcMenu/IoAbstraction/issues/37")]
+    [Fact, Trait(FieldReport, "69 TcMenu/IoAbstraction#37")]
     public void A_fast_turn_crosses_ten_thousand_and_turning_back_is_fine_again()
     {
         _tester.Turn(60, TimeSpan.FromMilliseconds(20));
@@ -152,14 +151,46 @@ public sealed class InputStateTests : IDisposable
         Assert.Equal(1, _watcher.Strides[^1]);
     }
 
-    [Fact]
-    [Trait("FieldReport", "https://github.com/EdgeTX/edgetx/issues/2341")]
+    [Fact, Trait(FieldReport, "69 EdgeTX/edgetx#2341")]
     public void A_held_key_starts_gently_and_crosses_ten_thousand_in_eight_seconds()
     {
         _tester.Hold(InputKey.Up, TimeSpan.FromSeconds(8));
 
         Assert.Equal(Enumerable.Repeat(1, 10), _watcher.Strides.Take(10));
         Assert.InRange(_watcher.Strides.Sum(), 10_000, 20_000);
+    }
+
+    [Theory, Trait(FieldReport, "69 TcMenu/IoAbstraction#37")]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_number_and_a_list_of_ten_thousand_are_crossed_in_seconds_and_a_menu_is_not_hurried(bool byKnob)
+    {
+        var number = new NumberEditor("Speed", 0, 10_000);
+        var list = new ListView();
+        list.SetItems(10_000, index => $"{index}");
+        Button[] rows = [.. Enumerable.Range(0, 200).Select(index => new Button($"{index}"))];
+        var menu = new Menu("Menu");
+        Array.ForEach(rows, row => menu.Add(row));
+
+        Hurry(number, InputKey.Up, InputKey.Submit);
+        Hurry(list, InputKey.Down);
+        Widget? focused = Hurry(menu, InputKey.Down);
+
+        Assert.Equal(10_000, number.Value);
+        Assert.Equal(9_999, list.SelectedIndex);
+        Assert.Same(rows[byKnob ? 70 : 77], focused);
+
+        Widget? Hurry(Widget widget, InputKey held, params InputKey[] first)
+        {
+            using var tester = new ScreenTester(OneBit);
+            tester.Root.Add(widget);
+            tester.Press(first);
+            if (byKnob)
+                tester.Turn(70, Seconds(0.015));
+            else
+                tester.Hold(held, Seconds(7.95));
+            return tester.Screen.Focused;
+        }
     }
 
     [Theory]
