@@ -31,7 +31,7 @@ internal static class GpioErrors
     public static DisplayException NoSuchLine(GpioChip chip, int offset) =>
         new(
             $"GPIO line {offset} does not exist on {chip.Name}: the chip has {chip.Lines} lines, counted from 0. "
-                + "Use the GPIO number, not the header pin's, and check chip=."
+                + "Use the GPIO number, not the header pin's, and check the chip."
         );
 
     public static DisplayException NoSuchName(string name, string? example) =>
