@@ -74,7 +74,7 @@ public sealed partial class ScrollView : Container
         int length = WantedLength(content, breadth);
         if (length > Along(size))
         {
-            breadth = Math.Max(0, breadth - Marks.ScrollBarWidth);
+            breadth = Math.Max(0, breadth - Marks.ScrollBarRoom(Along(size)));
             length = WantedLength(content, breadth);
         }
         length = Math.Max(length, Along(size));

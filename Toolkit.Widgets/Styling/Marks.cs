@@ -11,6 +11,12 @@ internal static class Marks
     private const int ShortestThumb = 4;
     private const int NarrowView = 80;
 
+    /// <summary>Beside a single line of text, a bar would read as an exclamation mark.</summary>
+    private const int ShortestBar = 14;
+
+    /// <summary>The room that the scroll bar of a view takes. The arrowheads of a short one need a pixel more.</summary>
+    public static int ScrollBarRoom(int viewHeight) => viewHeight < ShortestBar ? ScrollBarWidth + 1 : ScrollBarWidth;
+
     /// <summary>A quarter of a gray, on one of the panel's 16 levels so that it needs no dither.</summary>
     public static byte Faint(byte gray) => (byte)((gray / 4 + 4) / 17 * 17);
 
@@ -38,6 +44,12 @@ internal static class Marks
         if (content <= size.Height)
             return;
 
+        if (size.Height < ShortestBar)
+        {
+            MoreMarks(canvas, onLeft ? 0 : size.Width - ScrollBarWidth, size.Height, offset > 0, offset + size.Height < content, gray);
+            return;
+        }
+
         // A narrow panel's rows run right up to the bar, so it is thinner there.
         int width = size.Width < NarrowView ? 1 : 2;
         (int start, int length) = Thumb(size.Height, offset, content);
@@ -60,6 +72,21 @@ internal static class Marks
     {
         for (int i = 0; i < 3; i++)
             canvas.FillRect(new Rect(right ? x + 2 - i : x + i, middle - i, 1, 2 * i + 1), gray);
+    }
+
+    /// <summary>Arrowheads that point to the content above and below.</summary>
+    private static void MoreMarks(Canvas canvas, int x, int height, bool above, bool below, byte gray)
+    {
+        if (above)
+        {
+            canvas.DrawPixel(x + 1, 1, gray);
+            canvas.FillRect(new Rect(x, 2, 3, 1), gray);
+        }
+        if (below)
+        {
+            canvas.FillRect(new Rect(x, height - 3, 3, 1), gray);
+            canvas.DrawPixel(x + 1, height - 2, gray);
+        }
     }
 
     private static (int Start, int Length) Thumb(int view, long offset, long content)
