@@ -1,10 +1,20 @@
 using Toolkit.Widgets;
+using static Gallery.Scenes.Panels;
 
 namespace Gallery.Scenes;
 
 /// <summary>Gauges and a big number, moved by tweens.</summary>
 internal static class GaugesScene
 {
+    private static readonly Theme Rules = Theme.Empty
+        .With(Selector.Class("third"), Hidden)
+        .When(Low, Selector.Of<BigNumber>(), Hidden)
+        .When(Tiny, Selector.Of<Row>(), new() { Gap = 4 })
+        .When(Wide, Page, new() { Direction = FlexDirection.Row })
+        .When(Wide, Selector.Of<BigNumber>(), Shown)
+        .When(Widest, Selector.Class("third"), Shown)
+        .When(Strip, Selector.Of<Row>(), Hidden);
+
     public static Widget Build(Stage stage)
     {
         var reading = new BigNumber
@@ -15,10 +25,8 @@ internal static class GaugesScene
         };
         reading.Animate().To(21.5, 24, TimeSpan.FromSeconds(9), value => reading.Value = value).Loop(pingPong: true);
 
-        Row dials = new Row(gap: stage.Tiny ? 4 : 6, grow: stage.Wide ? 2 : 4) { Dial("CPU", 35, 92, 2.1), Dial("Fan", 70, 20, 3.4) };
-        if (stage.Wide)
-            return new Row(gap: 4) { dials, Dial("SSD", 55, 64, 5), reading };
-        return stage.Tall ? new Column { dials, reading } : dials;
+        var dials = new Row(gap: 6, grow: 4) { Dial("CPU", 35, 92, 2.1), Dial("Fan", 70, 20, 3.4), Dial("SSD", 55, 64, 5).As("third") };
+        return new Column { dials, reading }.StyledBy(Rules);
     }
 
     private static Gauge Dial(string caption, double from, double to, double seconds)

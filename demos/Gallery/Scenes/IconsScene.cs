@@ -1,6 +1,7 @@
 using Toolkit.Core;
 using Toolkit.Fonts;
 using Toolkit.Widgets;
+using static Gallery.Scenes.Panels;
 
 namespace Gallery.Scenes;
 
@@ -49,17 +50,17 @@ internal static class IconsScene
         Icons.ArrowRight,
     ];
 
+    private static readonly Theme Rules = Theme.Empty
+        .When(new() { MaxWidth = 99 }, Selector.Of<Grid>(), new() { Columns = 7 })
+        .When(Tiniest, Selector.Of<Grid>(), new() { Columns = 6 })
+        .When(Tall, Selector.Of<Grid>(), new() { Columns = 7 })
+        .When(Widest, Selector.Of<Grid>(), new() { Columns = 19 });
+
     public static Widget Build(Stage stage)
     {
-        (int columns, int rows) =
-            stage.Tiny ? (7, 4)
-            : stage.Wide ? (19, 2)
-            : stage.Tall ? (6, 6)
-            : (9, 4);
-        int side = stage.Screen.Size.Width / columns >= 20 ? 16 : 8;
-        var grid = new Grid(columns);
-        foreach (Sprite icon in All.Take(columns * rows))
-            grid.Add(new Icon(icon.Fit(new Size(side, side))));
-        return grid;
+        var grid = new Grid(10, gap: 2, grow: 1);
+        foreach (Sprite icon in All)
+            grid.Add(new ImageView(icon));
+        return new ScrollView { grid }.StyledBy(Rules);
     }
 }

@@ -1,42 +1,40 @@
 using System.Numerics;
 using Toolkit.Core;
 using Toolkit.Widgets;
+using static Gallery.Scenes.Panels;
 
 namespace Gallery.Scenes;
 
 /// <summary>A lit sphere in each dither. The last is an animation, which the display's own pattern dithers.</summary>
 internal static class ImagesScene
 {
+    private const int Side = 54;
+
+    private static readonly Theme Rules = Theme.Empty
+        .With(Selector.Of<ImageView>(), new() { MaxHeight = 40 })
+        .When(Low, Selector.Class("Pattern"), Hidden)
+        .When(Tiny, Selector.Class("Atkinson"), Hidden)
+        .When(Tiny, Page, new() { Columns = 2 })
+        .When(Tall, Page, new() { Columns = 2 })
+        .When(new() { MinHeight = 90, MaxHeight = 119 }, Selector.Of<ImageView>(), new() { MaxHeight = 38 })
+        .When(new() { MinHeight = 120 }, Selector.Of<ImageView>(), new() { MaxHeight = Side })
+        .When(new() { MaxHeight = 48 }, Selector.Of<ImageView>(), new() { MaxHeight = 30 })
+        .When(Widest, Selector.Of<Column>(), new() { Direction = FlexDirection.Row, Gap = 3 })
+        .When(Strip, Selector.Of<ImageView>(), new() { MaxHeight = 15 });
+
     public static Widget Build(Stage stage)
     {
-        var grid = new Grid(
-            stage.Wide ? 3
-            : stage.Tall ? 2
-            : stage.Tiny ? 2
-            : 3
-        )
-        {
-            Gap = 2,
-        };
-        Size room = stage.Screen.Size;
-        int side = stage.Wide ? room.Height : Math.Min((room.Width + 2) / grid.Columns - 2, room.Height / (stage.Tall ? 2 : 1) - 9);
+        Sprite still = Sphere(Side, 0);
         var turning = new SpriteAnimation(
-            Enumerable.Range(0, 24).Select(i => new AnimationFrame(Sphere(side, i / 12f), TimeSpan.FromMilliseconds(100)))
+            Enumerable.Range(0, 24).Select(i => new AnimationFrame(Sphere(Side, i / 12f), TimeSpan.FromMilliseconds(100)))
         );
-
-        Add("Floyd", new ImageView(Sphere(side, 0)));
-        if (!stage.Tiny)
-            Add("Atkinson", new ImageView(Sphere(side, 0)) { Diffusion = ErrorDiffusion.Atkinson });
-        if (stage.Tall)
-            Add("Pattern", new ImageView(Sphere(side, 0)) { Diffusion = null });
-        Add("Moving", new ImageView(turning));
-        return grid;
-
-        void Add(string name, ImageView image)
+        return new Grid(3, gap: 2)
         {
-            var caption = new Label(name) { Classes = "caption", TextAlign = Alignment.Center };
-            grid.Add<Flex>(stage.Wide ? new Row(gap: 3) { image, caption } : new Column(gap: 1) { image, caption }).Justify = Justify.Center;
-        }
+            Captioned("Floyd", new ImageView(still)),
+            Captioned("Atkinson", new ImageView(still) { Diffusion = ErrorDiffusion.Atkinson }),
+            Captioned("Pattern", new ImageView(still) { Diffusion = null }),
+            Captioned("Moving", new ImageView(turning)),
+        }.StyledBy(Rules);
     }
 
     /// <summary>A sphere in linear light, with the lamp some half turns round it.</summary>
@@ -55,5 +53,12 @@ internal static class ImagesScene
                 surface.Pixels[i] = (byte)(40 + 215 * light * light);
         }
         return Sprite.FromSurface(surface);
+    }
+
+    private static Column Captioned(string name, ImageView image)
+    {
+        var cell = new Column(gap: 1) { image, new Label(name) { Classes = "caption", TextAlign = Alignment.Center } };
+        cell.Justify = Justify.Center;
+        return cell.As(name);
     }
 }

@@ -22,7 +22,7 @@ internal static class LogScene
     public static Widget Build(Stage stage)
     {
         var log = new LogView { Focusable = true };
-        log.AddBehaviour(new Writer(log, stamped: stage.Screen.Size.Width > 120));
+        log.AddBehaviour(new Writer(log));
         return new Column
         {
             new StatusBar("Journal") { new Spinner() },
@@ -30,7 +30,7 @@ internal static class LogScene
         };
     }
 
-    private sealed class Writer(LogView log, bool stamped) : Behaviour
+    private sealed class Writer(LogView log) : Behaviour
     {
         protected override void Start() => StartCoroutine(Write());
 
@@ -39,8 +39,7 @@ internal static class LogScene
             var pause = new WaitForSeconds(0.7);
             for (int line = 0; ; line++)
             {
-                string text = Events[line * 4 % Events.Length];
-                log.Append(stamped ? $"{line % 1000:000} {text}" : text);
+                log.Append(Events[line * 4 % Events.Length]);
                 if (line >= 10)
                     yield return pause;
             }

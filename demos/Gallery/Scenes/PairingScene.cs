@@ -1,43 +1,37 @@
 using Toolkit.Core;
 using Toolkit.Widgets;
+using static Gallery.Scenes.Panels;
 
 namespace Gallery.Scenes;
 
 /// <summary>A QR code to join a network, while a spinner waits.</summary>
 internal static class PairingScene
 {
+    private static readonly Theme Rules = Theme.Empty
+        .When(Low, Selector.Of<StatusBar>(), Hidden)
+        .When(Tall, Page, new() { Direction = FlexDirection.Column, Gap = 1 })
+        .When(Tall, Selector.Of<QrCode>(), new() { Grow = 1 })
+        .When(Tall, Selector.Class("words"), new() { Grow = 0, Gap = 0 })
+        .When(Tall, Selector.Class("heading"), Hidden)
+        .When(new() { MaxHeight = 40 }, Selector.Class("words"), new() { Gap = 0 })
+        .When(Wide, Selector.Of<Spinner>() with { Classes = "heading" }, Hidden)
+        .When(Tiniest, Selector.Of<QrCode>(), new() { MaxWidth = 31 });
+
     public static Widget Build(Stage stage)
     {
-        var code = new QrCode("WIFI:S:nas-01;;") { Grow = stage.Tall ? 1 : 0 };
-        var title = new Label("Set up") { Classes = "title", TextAlign = Alignment.Center };
-        var hint = new Label(
-            stage.Tiny ? "Scan me"
-            : stage.Screen.Size.Width < 120 ? "Scan to join"
-            : "Scan to join nas-01"
-        )
+        var words = new Column(gap: 3, grow: 1)
         {
-            Overflow = TextOverflow.Wrap,
-            TextAlign = Alignment.Center,
+            new Spacer(),
+            new Label("Set up") { Classes = "title heading", TextAlign = Alignment.Center },
+            new Label("Scan to join") { Overflow = TextOverflow.Wrap, TextAlign = Alignment.Center },
+            new Spinner { Classes = "heading" },
+            new Spacer(),
         };
-
-        if (stage.Wide)
-            return new Row(gap: 8)
-            {
-                code,
-                new Column(gap: 2, grow: 1) { new Spacer(), title, hint, new Spacer() },
-                new Spinner(),
-            };
-        if (stage.Tall)
-            return new Column(gap: 1)
-            {
-                new StatusBar("Set up") { new Spinner() },
-                code,
-                hint,
-            };
         return new Row(gap: 2)
         {
-            code,
-            new Column(gap: 3, grow: 1) { new Spacer(), title, hint, new Spinner(), new Spacer() },
-        };
+            new StatusBar("Set up") { new Spinner() },
+            new QrCode("WIFI:S:nas-01;;"),
+            words.As("words"),
+        }.StyledBy(Rules);
     }
 }

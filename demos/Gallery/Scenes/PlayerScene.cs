@@ -1,6 +1,7 @@
 using Toolkit.Core;
 using Toolkit.Fonts;
 using Toolkit.Widgets;
+using static Gallery.Scenes.Panels;
 
 namespace Gallery.Scenes;
 
@@ -9,24 +10,25 @@ internal static class PlayerScene
 {
     private const double Length = 214;
 
+    private static readonly Theme Rules = Theme.Empty
+        .When(Tiny, Selector.Class("meters"), new() { Gap = 1 })
+        .When(Tall, Selector.Of<Column>(), new() { Gap = 3 })
+        .When(Wide, Page, new() { Direction = FlexDirection.Row, Gap = 8 })
+        .When(Wide, Selector.Class("track"), new() { Grow = 2, Gap = 0 });
+
     public static Widget Build(Stage stage)
     {
         var title = new Label("Clair de lune, from Suite bergamasque, L. 75") { Overflow = TextOverflow.Marquee, Classes = "title" };
         var state = new Icon(Icons.Play);
         var time = new Label();
         var progress = new ProgressBar { Grow = 1, Maximum = Length };
-        Row transport = new Row(gap: 3) { state, progress, time },
-            meters = new() { Grow = 1, Gap = stage.Tiny ? 1 : 2 };
+        var meters = new Row(gap: 2, grow: 1).As("meters");
         LevelMeter[] bands = [.. Enumerable.Range(0, 12).Select(_ => meters.Add(new LevelMeter { Grow = 1 }))];
-
-        Column text = new Column(gap: stage.Tall ? 2 : 0) { title, new Label("Claude Debussy") };
-        Widget player = stage.Wide
-            ? new Row(gap: 8)
-            {
-                new Column(grow: 2) { text, transport },
-                meters,
-            }
-            : new Column(gap: stage.Tall ? 4 : 1) { text, meters, transport };
+        Widget player = new Column(gap: 1)
+        {
+            new Column { title, new Label("Claude Debussy"), new Row(gap: 3) { state, progress, time } }.As("track"),
+            meters,
+        }.StyledBy(Rules);
 
         double position = 47;
         ScheduledItem playing = player.Schedule.Every(TimeSpan.FromMilliseconds(80), () =>

@@ -1,19 +1,28 @@
 using Toolkit.Core;
 using Toolkit.Fonts;
 using Toolkit.Widgets;
+using static Gallery.Scenes.Panels;
 
 namespace Gallery.Scenes;
 
 /// <summary>A carousel that slides by itself or by the knob. Submit fades in a page on top of it.</summary>
 internal static class TransitionsScene
 {
+    private static readonly Theme Rules = Theme.Empty
+        .When(Tall, Selector.Class("reading"), new() { Gap = 4, Padding = new Thickness(0, 8) })
+        .When(Tall, Selector.Class("heading"), new() { Direction = FlexDirection.Column, Gap = 4 })
+        .When(Tall, Selector.Of<ImageView>(), new() { Height = 24 })
+        .When(Wide, Selector.Class("reading"), new() { Direction = FlexDirection.Row })
+        .When(Wide, Selector.Class("heading"), new() { Grow = 1, Gap = 6 })
+        .When(Widest, Selector.Of<ImageView>(), new() { Width = 16 });
+
     public static Widget Build(Stage stage)
     {
         var carousel = new Carousel
         {
-            Page(stage, Icons.Temperature, "Inside", 21.5, "°C"),
-            Page(stage, Icons.Drop, "Humidity", 48, "%"),
-            Page(stage, Icons.Sun, "Solar", 3.2, "kW"),
+            Reading(Icons.Temperature, "Inside", 21.5, "°C"),
+            Reading(Icons.Drop, "Humidity", 48, "%"),
+            Reading(Icons.Sun, "Solar", 3.2, "kW"),
         };
         carousel.Interval = TimeSpan.FromSeconds(3);
 
@@ -25,38 +34,20 @@ internal static class TransitionsScene
             Gap = 3,
         };
         details.Add(new Label("Faded in") { Classes = "title" });
-        details.Add(new Button("Back", () => stack.Pop()));
+        details.Add(new Button(stage.Screen.Words.Back, () => stack.Pop()));
         carousel.Input += input =>
         {
             if (input.Key == InputKey.Submit)
                 stack.Push(details, Transition.Fade);
         };
-        return stack;
+        return stack.StyledBy(Rules);
     }
 
-    private static Flex Page(Stage stage, Sprite icon, string name, double value, string unit)
+    private static Column Reading(Sprite icon, string name, double value, string unit)
     {
-        int side =
-            stage.Tall ? 24
-            : stage.Wide ? 16
-            : 8;
-        var symbol = new Icon(icon.Fit(new Size(side, side)));
-        var label = new Label(name) { TextAlign = Alignment.Center };
-        var number = new BigNumber
-        {
-            Value = value,
-            Format = "0.#",
-            Unit = unit,
-            Grow = 4,
-        };
-        if (stage.Wide)
-            return new Row(gap: 6) { new Spacer(), symbol, label, number };
-        if (stage.Tall)
-            return new Column(gap: 4) { new Spacer(), symbol, label, number, new Spacer() };
-        return new Column
-        {
-            new Row(gap: 3) { new Spacer(), symbol, label, new Spacer() },
-            number,
-        };
+        var heading = new Row(gap: 3) { new ImageView(icon), new Label(name) { TextAlign = Alignment.Center } };
+        heading.Justify = Justify.Center;
+        var number = new BigNumber { Value = value, Format = "0.#", Unit = unit, Grow = 1 };
+        return new Column { heading.As("heading"), number }.As("reading");
     }
 }

@@ -7,12 +7,16 @@ namespace Gallery.Scenes;
 /// <summary>A custom widget: a turning solid, crisp at one bit and shaded by depth at four.</summary>
 internal static class WireframeScene
 {
+    private static readonly Theme Rules = Theme.Empty
+        .With(Selector.Class("cube"), Panels.Hidden)
+        .When(Panels.Wide, Selector.Class("cube"), Panels.Shown);
+
     public static Widget Build(Stage stage)
     {
-        var row = new Row();
-        for (int i = 0; i < (stage.Wide ? 5 : 1); i++)
-            row.Add(new Solid(stage.Roomy ? Solid.Icosahedron : Solid.Cube, phase: 0.6 + i * 0.25) { Grow = 1 });
-        return row;
+        var row = new Row { new Solid(Solid.Icosahedron, phase: 0.6) { Grow = 1 } };
+        for (int i = 1; i < 5; i++)
+            row.Add(new Solid(Solid.Cube, phase: 0.6 + i * 0.25) { Grow = 1, Classes = "cube" });
+        return row.StyledBy(Rules);
     }
 
     private sealed class Solid(Vector3[] corners, double phase) : Widget
