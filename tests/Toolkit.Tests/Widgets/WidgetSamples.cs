@@ -33,7 +33,8 @@ internal static class WidgetSamples
         yield return log;
         var table = new Table(new("Disk"), new("Used"));
         table.AddRow("sda", "42%");
-        yield return table;
+        table.AddRow("sdb", "7%");
+        yield return new ScrollView { table };
     }
 
     /// <summary>What stands in a menu.</summary>
