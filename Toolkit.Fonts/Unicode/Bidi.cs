@@ -28,12 +28,11 @@ internal sealed partial class Bidi
     /// <summary>A quick test that is true of all text with a right-to-left character or a direction mark, and of some other text.</summary>
     public static bool MayReorder(ReadOnlySpan<char> text)
     {
-        int first = text.IndexOfAnyExceptInRange('\0', '\u058F');
-        if (first < 0)
-            return false;
-        foreach (char unit in text[first..])
+        foreach (char unit in text)
         {
-            bool isScript = unit is (>= '\u0590' and <= '\u08FF') or (>= '\uFB1D' and <= '\uFEFE') or '\uD802' or '\uD803' or '\uD83A' or '\uD83B';
+            if (unit < '\u0590')
+                continue;
+            bool isScript = unit is <= '\u08FF' or (>= '\uFB1D' and <= '\uFEFE') or '\uD802' or '\uD803' or '\uD83A' or '\uD83B';
             if (isScript || unit == '\u200F' || IsExplicit(unit))
                 return true;
         }

@@ -56,11 +56,8 @@ internal enum CharTraits
     /// <summary>Default ignorable: it draws nothing.</summary>
     Invisible = 4,
 
-    /// <summary>An Indic vowel sign that is written before the consonant that it follows.</summary>
-    LeftVowel = 8,
-
     /// <summary>A Thai or Lao vowel that is typed before its consonant.</summary>
-    LeadingVowel = 16,
+    LeadingVowel = 8,
 }
 
 /// <summary>What text layout knows of a code point, packed in one word.</summary>

@@ -98,12 +98,23 @@ internal static class UnicodeTables
         }
 
         /// <summary>0 for a key that is not there.</summary>
-        public int this[long key] => _keys.AsSpan().BinarySearch(key) is >= 0 and int index ? _values[index] : 0;
+        public int this[long key] => IndexAtOrBefore(key) is int index && _keys[index] == key ? _values[index] : 0;
 
-        public int AtOrBefore(long key)
+        public int AtOrBefore(long key) => _values[IndexAtOrBefore(key)];
+
+        /// <summary>Span's BinarySearch would box its key until the JIT has optimised it.</summary>
+        private int IndexAtOrBefore(long key)
         {
-            int index = _keys.AsSpan().BinarySearch(key);
-            return _values[index >= 0 ? index : ~index - 1];
+            int low = 0;
+            for (int high = _keys.Length - 1; low < high;)
+            {
+                int middle = (low + high + 1) / 2;
+                if (_keys[middle] <= key)
+                    low = middle;
+                else
+                    high = middle - 1;
+            }
+            return low;
         }
     }
 }

@@ -40,7 +40,6 @@ Table Properties()
     string[] category = database.Property("extracted/DerivedGeneralCategory.txt", "gc");
     bool[] pictograph = database.Has("emoji/emoji-data.txt", "Extended_Pictographic");
     bool[] invisible = database.Has("DerivedCoreProperties.txt", "Default_Ignorable_Code_Point");
-    bool[] left = database.Has("IndicPositionalCategory.txt", "Left");
     bool[] leading = database.Has("PropList.txt", "Logical_Order_Exception");
 
     Table ranges = [];
@@ -50,7 +49,6 @@ Table Properties()
         CharTraits traits = When(width[code] is "F" or "W" or "H", CharTraits.Wide)
             | When(pictograph[code] && category[code] == "Cn", CharTraits.FutureEmoji)
             | When(invisible[code], CharTraits.Invisible)
-            | When(left[code], CharTraits.LeftVowel)
             | When(leading[code], CharTraits.LeadingVowel);
 
         // Rule LB1 of UAX 14.
