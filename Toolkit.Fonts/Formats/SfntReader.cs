@@ -38,6 +38,9 @@ internal static class SfntReader
     public static bool HasColor(SKTypeface typeface) =>
         Has(typeface, "CBDT"u8) || Has(typeface, "COLR"u8) || Has(typeface, "sbix"u8);
 
+    public static bool HasShapingRules(SKTypeface typeface) =>
+        Has(typeface, "GSUB"u8) || Has(typeface, "GPOS"u8) || Has(typeface, "kern"u8) || Has(typeface, "morx"u8);
+
     /// <summary>The size to draw at. A font of bitmaps alone has a few, and Skia would resample them to any other.</summary>
     public static int NearestSize(SKTypeface typeface, int wanted)
     {
