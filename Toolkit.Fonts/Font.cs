@@ -1,42 +1,47 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
+using AnyAscii;
 using Toolkit.Core;
 
 namespace Toolkit.Fonts;
 
-/// <summary>A typeface at one size. Any thread may use it. Text runs left to right, with no shaping.</summary>
-public sealed class Font
+/// <summary>A typeface at one size. Any thread may use it.</summary>
+public sealed partial class Font
 {
+    /// <summary>Keys from here up are an outline face's own glyph numbers, and those below are code points.</summary>
+    internal const int FirstGlyphId = 0x200000;
+
+    /// <summary>ContainsAnyExceptInRange would do, but it allocates until the JIT has optimised it.</summary>
+    private static readonly SearchValues<char> PrintableAscii = SearchValues.Create(
+        " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~"
+    );
+
     private readonly IGlyphSource _source;
     private readonly GlyphCache _cache = new();
 
     /// <summary>Latin-1, crisp and then smooth. These never leave the cache, and need no lock.</summary>
     private readonly Glyph?[] _latin = new Glyph?[512];
+
+    /// <summary>The fonts of a fallback chain in their order, or else this font alone.</summary>
+    private readonly Font[] _faces;
+    private readonly bool _hasOutlines;
     private readonly Glyph _box;
     private int _cellWidth = -1;
 
     internal Font(string name, IGlyphSource source)
+        : this(name, source, faces: null) { }
+
+    private Font(string name, IGlyphSource source, Font[]? faces)
     {
-        (Name, _source, Ascent, Descent) = (name, source, source.Ascent, source.Descent);
+        Name = name;
+        Ascent = source.Ascent;
+        Descent = source.Descent;
+        Outline = source as OutlineSource;
+        _source = source;
+        _faces = faces ?? [this];
+        _hasOutlines = Array.Exists(_faces, face => face.Outline is not null);
         _box = Glyph.MissingBox(Ascent);
     }
-
-    /// <summary>5x7, for the smallest panels.</summary>
-    public static Font Tiny => EmbeddedFonts.Tiny.Value;
-
-    /// <summary>6x10, the usual text font.</summary>
-    public static Font Normal => EmbeddedFonts.Normal.Value;
-
-    /// <summary>7x13 bold.</summary>
-    public static Font Bold => EmbeddedFonts.Bold.Value;
-
-    /// <summary><see cref="Normal"/> with each letter only as wide as it needs. Digits keep one width.</summary>
-    public static Font Proportional => EmbeddedFonts.Proportional.Value;
-
-    /// <summary>10x20 bold.</summary>
-    public static Font Large => EmbeddedFonts.Large.Value;
-
-    /// <summary>16x32 bold, for clocks and readings.</summary>
-    public static Font Clock => EmbeddedFonts.Clock.Value;
 
     /// <summary>The embedded font's name, or the file's.</summary>
     public string Name { get; }
@@ -58,6 +63,12 @@ public sealed class Font
 
     internal long CachedBytes => _cache.Bytes;
 
+    /// <summary>Null for a bitmap font and for a chain.</summary>
+    internal OutlineSource? Outline { get; }
+
+    /// <summary>Gives ASCII for a code point. It is a delegate so that a program which never asks for it is trimmed of the tables.</summary>
+    internal Func<int, string>? Transliterate { get; private init; }
+
     /// <summary>Loads a BDF, PCF, PSF, TTF, OTF or OTB font, gzipped or not. The content decides the format.</summary>
     /// <param name="path">The file.</param>
     /// <param name="size">The em size in pixels of an outline font, from 4 to 256. A bitmap font gives the nearest size that it has.</param>
@@ -73,42 +84,127 @@ public sealed class Font
     public Font WithFallback(Font fallback)
     {
         ArgumentNullException.ThrowIfNull(fallback);
-        return new Font($"{Name}, {fallback.Name}", new FallbackSource(_source, fallback._source));
+        (int, int) line = (Math.Max(Ascent, fallback.Ascent), Math.Max(Descent, fallback.Descent));
+        return Chain([.. _faces, .. fallback._faces], Transliterate ?? fallback.Transliterate, line);
     }
 
-    /// <summary>Whether the font can draw a Unicode code point. One that it cannot shows as a box.</summary>
-    public bool Contains(int codePoint) => codePoint >= 0 && GetGlyph(codePoint, smooth: false) != _box;
+    /// <summary>The same font on a line of another height. Many outline fonts leave more room than a small panel can spare.</summary>
+    /// <param name="ascent">Pixels from the top of a line down to its baseline, from 1 to 512.</param>
+    /// <param name="descent">Pixels from the baseline down to the next line, from 0 to 512.</param>
+    public Font WithLine(int ascent, int descent)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(ascent, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(ascent, FontLimits.GlyphSide);
+        ArgumentOutOfRangeException.ThrowIfNegative(descent);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(descent, FontLimits.GlyphSide);
+        return Chain(_faces, Transliterate, (ascent, descent));
+    }
+
+    /// <summary>A font that spells in ASCII what it cannot draw in any other way, so that 北京 reads "BeiJing" and not as two boxes.</summary>
+    public Font WithTransliteration() => Chain(_faces, static code => char.ConvertFromUtf32(code).Transliterate(), (Ascent, Descent));
+
+    /// <summary>Whether the font can draw a Unicode code point, if need be by composing it. One that it cannot shows as a box.</summary>
+    public bool Contains(int codePoint) =>
+        codePoint is >= 0 and < FirstGlyphId && (FaceFor(codePoint) is not null || GetGlyph(codePoint, smooth: false) != _box);
+
+    /// <summary>One character as a sprite, as wide as its advance and as tall as a line. This is how to use an icon font.</summary>
+    /// <param name="codePoint">The character, as the font's own list gives it.</param>
+    /// <param name="levels">The panel's gray levels. With 2, the edges are hard.</param>
+    /// <exception cref="ArgumentException">The font has no such character.</exception>
+    public Sprite GetIcon(int codePoint, int levels = 2)
+    {
+        if (!Contains(codePoint))
+            throw new ArgumentException($"{Name} has no character U+{codePoint:X4}. Look the icon up in the font's own list.", nameof(codePoint));
+        Glyph glyph = GetGlyph(codePoint, smooth: levels > 2);
+        Mask mask = Glyph.Flatten([glyph], new Rect(0, -Ascent, Math.Max(1, glyph.Advance), LineHeight).Union(glyph.Ink));
+        return new Sprite(mask, mask);
+    }
 
     /// <summary>The room that text needs. Lines end at line breaks, and wrap at <paramref name="wrapWidth"/>.</summary>
-    public Size Measure(ReadOnlySpan<char> text, int wrapWidth = int.MaxValue)
-    {
-        if (IsCells(text) && (long)text.Length * CellWidth <= wrapWidth)
-            return new Size(text.Length * CellWidth, LineHeight);
-        var lines = new LineBreaker(this, text, wrapWidth);
-        long width = 0,
-            count = 0;
-        for (; lines.MoveNext(); count++)
-            width = Math.Max(width, lines.Width);
-        return new Size((int)width, int.CreateSaturating(count * LineHeight));
-    }
+    public Size Measure(ReadOnlySpan<char> text, int wrapWidth = int.MaxValue) => MeasureIn(text, new Size(wrapWidth, int.MaxValue));
+
+    /// <summary>The room that text needs when it wraps in a box. It stops at the first line that overflows, so long text costs little.</summary>
+    public Size MeasureIn(ReadOnlySpan<char> text, Size box) =>
+        PlainWidth(text, box.Width) is >= 0 and int width
+            ? new Size(width, LineHeight)
+            : TextBlock.Measure(ShapeCache.Get(text, this, rightToLeft: false), box);
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
+    internal static bool IsPrintableAscii(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(PrintableAscii);
+
     /// <summary>Whether each character of the text fills exactly one cell, so that positions are a multiplication.</summary>
-    internal bool IsCells(ReadOnlySpan<char> text) => CellWidth > 0 && !text.ContainsAnyExceptInRange(' ', '~');
+    internal bool IsCells(ReadOnlySpan<char> text) => CellWidth > 0 && IsPrintableAscii(text);
+
+    /// <summary>Whether each character is one glyph at its own advance, left to right, so that the text needs no layout.</summary>
+    internal bool IsPlain(ReadOnlySpan<char> text)
+    {
+        if (_faces[0].Outline is not null)
+            return false;
+        foreach (char unit in text)
+        {
+            if (unit is < ' ' or > '~' && !(StandsAlone(unit) && !_hasOutlines && Transliterate is null))
+                return false;
+        }
+        return true;
+
+        // Latin, Greek and Cyrillic; punctuation; currencies; symbols. No soft hyphen, mark or invisible character is among them.
+        static bool StandsAlone(char unit) =>
+            unit is (>= '\u00A0' and <= '\u02FF' and not '\u00AD') or (>= '\u0370' and <= '\u0482')
+                or (>= '\u2010' and <= '\u2027') or (>= '\u2070' and <= '\u20CF') or (>= '\u2100' and <= '\u2BFF');
+    }
+
+    /// <summary>The width of plain text that is no wider than a limit; otherwise -1.</summary>
+    internal int PlainWidth(ReadOnlySpan<char> text, int limit)
+    {
+        long width = 0;
+        if (IsCells(text))
+        {
+            width = (long)text.Length * CellWidth;
+        }
+        else
+        {
+            if (!IsPlain(text))
+                return -1;
+            for (int i = 0; i < text.Length && width <= limit; i++)
+                width += GetGlyph(text[i], smooth: false).Advance;
+        }
+        return width <= limit ? (int)Math.Max(0, width) : -1;
+    }
+
+    /// <summary>The first font of the chain that has a glyph of its own for a character.</summary>
+    internal Font? FaceFor(int codePoint)
+    {
+        foreach (Font face in _faces)
+        {
+            if (face.Outline is { } outline ? outline.GlyphId(codePoint) != 0 : !face.GetGlyph(codePoint, smooth: false).IsStandIn)
+                return face;
+        }
+        return null;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Glyph GetGlyph(int codePoint, bool smooth) =>
-        (codePoint < 256 ? _latin[smooth ? codePoint + 256 : codePoint] : null) ?? FindGlyph(codePoint, smooth);
+    internal Glyph GetGlyph(int key, bool smooth) => (key < 256 ? _latin[smooth ? key + 256 : key] : null) ?? FindGlyph(key, smooth);
 
-    private Glyph FindGlyph(int codePoint, bool smooth)
+    private static Font Chain(Font[] faces, Func<int, string>? transliterate, (int Ascent, int Descent) line)
     {
-        if (codePoint < 256)
-            return _latin[smooth ? codePoint + 256 : codePoint] = _source.Render(codePoint, smooth) ?? _box;
-        int key = smooth ? ~codePoint : codePoint;
-        return _cache.Find(key) ?? _cache.Add(key, _source.Render(codePoint, smooth) ?? _box);
+        var source = new FallbackSource([.. faces.Select(face => face._source)], line.Ascent, line.Descent);
+        return new Font(string.Join(", ", faces.Select(face => face.Name)), source, faces) { Transliterate = transliterate };
     }
+
+    private Glyph FindGlyph(int key, bool smooth)
+    {
+        if (key < 256)
+            return _latin[smooth ? key + 256 : key] = Render(key, smooth);
+        int cached = smooth ? ~key : key;
+        return _cache.Find(cached) ?? _cache.Add(cached, Render(key, smooth));
+    }
+
+    private Glyph Render(int key, bool smooth) =>
+        key >= FirstGlyphId
+            ? Outline!.RenderById((ushort)(key - FirstGlyphId), smooth) ?? Glyph.Nothing
+            : _source.Render(key, smooth) ?? new StandIns(_source, smooth).For(key) ?? _box;
 
     private int FindCellWidth()
     {

@@ -1,11 +1,12 @@
 namespace Toolkit.Fonts;
 
-/// <summary>Two faces on one baseline.</summary>
-internal sealed class FallbackSource(IGlyphSource first, IGlyphSource second) : IGlyphSource
+/// <summary>Several faces on one baseline.</summary>
+internal sealed class FallbackSource(IGlyphSource[] faces, int ascent, int descent) : IGlyphSource
 {
-    public int Ascent => Math.Max(first.Ascent, second.Ascent);
+    public int Ascent => ascent;
 
-    public int Descent => Math.Max(first.Descent, second.Descent);
+    public int Descent => descent;
 
-    public Glyph? Render(int codePoint, bool smooth) => first.Render(codePoint, smooth) ?? second.Render(codePoint, smooth);
+    public Glyph? Render(int codePoint, bool smooth) =>
+        faces.Select(face => face.Render(codePoint, smooth)).FirstOrDefault(glyph => glyph is not null);
 }

@@ -3,48 +3,77 @@ using Toolkit.Core;
 
 namespace Toolkit.Fonts;
 
-/// <summary>A TTF or OTF face, rasterised by Skia: fully hinted and unsmoothed for 1 bit, smoothed for gray.</summary>
+/// <summary>A TTF or OTF face at one size, rasterised by Skia: fully hinted and unsmoothed for 1 bit, smoothed for gray.</summary>
 internal sealed class OutlineSource : IGlyphSource
 {
-    private readonly SKTypeface _typeface;
-    private readonly int _size;
-    private readonly bool _hasColor;
+    private readonly OutlineFace _face;
+
+    /// <summary>Gives glyph numbers and advances. It is also the lock for itself and for <see cref="_advances"/>.</summary>
+    private readonly SKFont _crisp;
+    private readonly Dictionary<ushort, short> _advances = [];
 
     public OutlineSource(ReadOnlySpan<byte> file, string name, int size)
+        : this(new OutlineFace(file, name), size)
     {
-        SfntReader.CheckWhole(file, name);
-        using SKData data = SKData.CreateCopy(file);
-        _typeface = SKTypeface.FromData(data) is { GlyphCount: > 0 } typeface ? typeface : throw SfntReader.Damaged(name);
-        _size = SfntReader.NearestSize(_typeface, size);
-        _hasColor = SfntReader.HasColor(_typeface);
-
-        // Fonts are published with a descender of the wrong sign, and with no ascender.
-        using SKFont font = Open(smooth: false);
-        SKFontMetrics metrics = font.Metrics;
-        Ascent = metrics.Ascent < 0 ? (int)Math.Ceiling(-metrics.Ascent) : _size;
-        Descent = Math.Max(0, (int)Math.Ceiling(metrics.Descent));
         if (Ascent > 2 * FontLimits.GlyphSide || Descent > FontLimits.GlyphSide)
             throw SfntReader.Damaged(name);
+    }
+
+    public OutlineSource(OutlineFace face, int size)
+    {
+        _face = face;
+        Size = SfntReader.NearestSize(face.Typeface, size);
+        _crisp = Open(smooth: false);
+
+        // Fonts are published with a descender of the wrong sign, and with no ascender.
+        SKFontMetrics metrics = _crisp.Metrics;
+        Ascent = metrics.Ascent < 0 ? (int)Math.Ceiling(-metrics.Ascent) : Size;
+        Descent = Math.Max(0, (int)Math.Ceiling(metrics.Descent));
     }
 
     public int Ascent { get; }
 
     public int Descent { get; }
 
-    public Glyph? Render(int codePoint, bool smooth)
+    /// <summary>The em, in pixels.</summary>
+    public int Size { get; }
+
+    public Shaper? Shaper => _face.Shaper;
+
+    /// <summary>The same face about an eighth smaller, or null when it is a font of bitmaps that has no smaller size.</summary>
+    public OutlineSource? Smaller() =>
+        Enumerable.Range(1, 4).Select(steps => new OutlineSource(_face, Size - steps * Math.Max(1, Size / 8))).FirstOrDefault(next => next.Size < Size);
+
+    /// <summary>0 when the face lacks the character.</summary>
+    public ushort GlyphId(int codePoint)
     {
-        using SKFont crisp = Open(smooth: false),
-            font = Open(smooth);
-        ushort glyph = crisp.GetGlyph(codePoint);
-        if (glyph == 0)
-            return null;
-        int advance = Math.Clamp((int)Math.Round(crisp.MeasureText([glyph])), 0, FontLimits.GlyphSide);
+        lock (_crisp)
+            return _crisp.GetGlyph(codePoint);
+    }
+
+    /// <summary>The hinted advance, found without drawing the glyph.</summary>
+    public int Advance(ushort glyph)
+    {
+        lock (_crisp)
+        {
+            if (!_advances.TryGetValue(glyph, out short advance))
+                _advances[glyph] = advance = (short)Math.Clamp(Math.Round(_crisp.MeasureText([glyph])), 0, FontLimits.GlyphSide);
+            return advance;
+        }
+    }
+
+    public Glyph? Render(int codePoint, bool smooth) => GlyphId(codePoint) is > 0 and ushort glyph ? RenderById(glyph, smooth) : null;
+
+    /// <summary>Null for a glyph past the size limit.</summary>
+    public Glyph? RenderById(ushort glyph, bool smooth)
+    {
+        using SKFont font = Open(smooth);
         font.MeasureText([glyph], out SKRect bounds);
         SKRectI box = SKRectI.Ceiling(SKRect.Inflate(bounds, 1, 1), outwards: true);
         if (box.Width is < 1 or > FontLimits.GlyphSide || box.Height is < 1 or > FontLimits.GlyphSide)
             return null;
 
-        SKColorType format = _hasColor ? SKColorType.Rgba8888 : SKColorType.Alpha8;
+        SKColorType format = _face.HasColor ? SKColorType.Rgba8888 : SKColorType.Alpha8;
         using var bitmap = new SKBitmap(box.Width, box.Height, format, SKAlphaType.Premul);
         using var canvas = new SKCanvas(bitmap);
         using var paint = new SKPaint { IsAntialias = smooth, Color = SKColors.White };
@@ -56,15 +85,15 @@ internal sealed class OutlineSource : IGlyphSource
             canvas.DrawText(blob, -box.Left, -box.Top, paint);
 
         byte[] bytes = Mask.Allocate(box.Width, box.Height);
-        if (_hasColor)
+        if (_face.HasColor)
             ColorGlyph.ToLight(bitmap.GetPixelSpan(), bytes.AsSpan(0, box.Width * box.Height), smooth);
         else
             bitmap.GetPixelSpan().CopyTo(bytes);
-        return Glyph.Trimmed(new Mask(box.Width, box.Height, bytes), box.Left, box.Top, advance);
+        return Glyph.Trimmed(new Mask(box.Width, box.Height, bytes), box.Left, box.Top, Advance(glyph));
     }
 
     private SKFont Open(bool smooth) =>
-        new(_typeface, _size)
+        new(_face.Typeface, Size)
         {
             Edging = smooth ? SKFontEdging.Antialias : SKFontEdging.Alias,
             Hinting = SKFontHinting.Full,

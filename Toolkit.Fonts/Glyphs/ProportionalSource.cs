@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Toolkit.Fonts;
 
 /// <summary>Sets a fixed-width face with one pixel between letters. Digits keep their cell, so numbers do not jiggle.</summary>
@@ -13,7 +11,7 @@ internal sealed class ProportionalSource(IGlyphSource cells) : IGlyphSource
         cells.Render(codePoint, smooth) switch
         {
             null => null,
-            { } glyph when codePoint is >= '0' and <= '9' || GlyphReader.IsMark(new Rune(codePoint)) => glyph,
+            { } glyph when codePoint is >= '0' and <= '9' || CharacterShaping.IsMark(codePoint) => glyph,
             { Mask.Width: 0 } space => new Glyph(space.Mask, 0, 0, space.Advance / 2),
             { } glyph => new Glyph(glyph.Mask, 0, glyph.Top, glyph.Mask.Width + 1),
         };

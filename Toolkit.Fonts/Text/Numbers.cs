@@ -12,8 +12,8 @@ internal static class Numbers
     }
 
     /// <summary>Whether the characters on each side of a position are parts of one number.</summary>
-    private static bool Joins(ReadOnlySpan<char> text, int at) =>
-        IsInner(text, at) && (IsInner(text, at - 1) || StartsNumber(text, at - 1));
+    public static bool Joins(ReadOnlySpan<char> text, int at) =>
+        (IsInner(text, at) || (text[at] == '.' && StartsNumber(text, at))) && (IsInner(text, at - 1) || StartsNumber(text, at - 1));
 
     private static bool IsInner(ReadOnlySpan<char> text, int at) =>
         text[at] switch
@@ -25,7 +25,13 @@ internal static class Numbers
         };
 
     private static bool StartsNumber(ReadOnlySpan<char> text, int at) =>
-        IsDigit(text, at + 1) && text[at] is '-' or '+' or '\u2212' or '.' && !IsDigit(text, at - 1);
+        text[at..] switch
+        {
+            _ when IsDigit(text, at - 1) => false,
+            ['-' or '+' or '\u2212' or '\u2013', '.', ..] => IsDigit(text, at + 2),
+            ['-' or '+' or '\u2212' or '\u2013' or '.', ..] => IsDigit(text, at + 1),
+            _ => false,
+        };
 
     private static bool IsDigit(ReadOnlySpan<char> text, int at) => (uint)at < (uint)text.Length && char.IsDigit(text[at]);
 }

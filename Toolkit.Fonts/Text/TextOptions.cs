@@ -20,6 +20,15 @@ public readonly record struct TextOptions
     /// <summary>Whether text that does not fit is set in the largest smaller font in which it does.</summary>
     public bool Shrink { get; init; }
 
-    /// <summary>Whether the box is on a right-to-left screen, where <see cref="Alignment.Start"/> is its right edge.</summary>
+    /// <summary>
+    /// Whether the box is on a right-to-left screen, where <see cref="Alignment.Start"/> is its right edge,
+    /// and a paragraph with any right-to-left letter reads from the right. Otherwise a paragraph's first letter decides how it reads.
+    /// </summary>
     public bool RightToLeft { get; init; }
+
+    /// <summary>The pixels between tab stops, or 0 to take a tab for a space.</summary>
+    internal int TabStop { get; init; }
+
+    /// <summary>How many of a line's spare pixels go on its left.</summary>
+    internal int Lead(int spare) => RightToLeft ? spare - Horizontal.Lead(spare) : Horizontal.Lead(spare);
 }

@@ -32,25 +32,30 @@ internal struct Marquee()
     /// <summary>Draws the line at the top of a box, and returns the time until it next moves.</summary>
     public readonly TimeSpan Draw(Canvas canvas, ReadOnlySpan<char> text, Rect box, Font font, byte gray, long now, bool rightToLeft = false)
     {
-        int width = font.Measure(text).Width;
-        (int first, int second, TimeSpan wait) = Place(now, width, box.Width, rightToLeft && text.ContainsAnyInRange('\u0590', '\u08FF'));
         using CanvasScope saved = canvas.Save();
         canvas.Clip(box);
-        canvas.DrawText(text, box.X + first, box.Y, font, gray);
-        canvas.DrawText(text, box.X + second, box.Y, font, gray);
+        if (font.PlainWidth(text, int.MaxValue) is >= 0 and int width)
+            return DrawPlain(canvas, text, width, box, font, gray, now);
+        ShapedText shaped = ShapeCache.Get(text, font, rightToLeft);
+        return DrawShaped(canvas, shaped, TextBlock.Measure(shaped, new Size(int.MaxValue, int.MaxValue)).Width, box, gray, now);
+    }
+
+    public readonly TimeSpan DrawPlain(Canvas canvas, ReadOnlySpan<char> text, int width, Rect box, Font font, byte gray, long now)
+    {
+        int x = box.X - Offset(now, width, out TimeSpan wait);
+        canvas.DrawText(text, x, box.Y, font, gray);
+        canvas.DrawText(text, x + width + Gap, box.Y, font, gray);
         return wait;
     }
 
-    /// <summary>The left edges of the text and of the copy that follows it, and the time until they next move.</summary>
-    public readonly (int First, int Second, TimeSpan Wait) Place(long now, int textWidth, int room, bool readsRightToLeft)
+    /// <summary>Text that reads from the right starts at the right edge, and moves to the right.</summary>
+    public readonly TimeSpan DrawShaped(Canvas canvas, ShapedText text, int width, Rect box, byte gray, long now)
     {
-        long moving = IntoPass(now, textWidth) - Pause.Ticks;
-        int offset = (int)(Math.Max(0, moving) / TicksPerPixel);
-        var wait = new TimeSpan((offset + 1) * TicksPerPixel - moving);
-        if (!readsRightToLeft)
-            return (-offset, textWidth + Gap - offset, wait);
-        int first = room - textWidth + offset;
-        return (first, first - textWidth - Gap, wait);
+        int offset = Offset(now, width, out TimeSpan wait);
+        int x = text.ReadsRightToLeft(0) ? box.Right - 2 * width - Gap + offset : box.X - offset;
+        TextBlock.DrawLine(canvas, text, x, box.Y, gray);
+        TextBlock.DrawLine(canvas, text, x + width + Gap, box.Y, gray);
+        return wait;
     }
 
     private static bool DifferOnlyInNumbers(ReadOnlySpan<char> before, ReadOnlySpan<char> after)
@@ -66,6 +71,14 @@ internal struct Marquee()
             before = before[same..];
             after = after[same..];
         }
+    }
+
+    private readonly int Offset(long now, int textWidth, out TimeSpan wait)
+    {
+        long moving = IntoPass(now, textWidth) - Pause.Ticks;
+        int offset = (int)(Math.Max(0, moving) / TicksPerPixel);
+        wait = new TimeSpan((offset + 1) * TicksPerPixel - moving);
+        return offset;
     }
 
     private readonly long IntoPass(long now, int textWidth) => (now - _passStart) % (Pause.Ticks + (textWidth + Gap) * TicksPerPixel);

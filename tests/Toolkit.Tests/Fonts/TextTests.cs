@@ -90,11 +90,22 @@ public class TextTests
     [InlineData("unbreakable", 4, "unbr|eaka|ble")]
     [InlineData("a\r\n\nb", 9, "a||b")]
     [InlineData("ab", 0, "a|b")]
+    [InlineData("Outside -18 C", 9, "Outside|-18 C")]
+    [InlineData("Outside \u201318 C", 9, "Outside|\u201318 C")]
+    [InlineData("Cost $12.50", 8, "Cost|$12.50")]
+    [InlineData("size=123456", 8, "size=|123456")]
+    [InlineData("see (this) too", 9, "see|(this)|too")]
+    [InlineData("a 10\u00A0kg", 5, "a|10\u00A0kg")]
+    [InlineData("今天天气。好", 4, "今天天|气。好")]
+    [InlineData("あいう「えお」", 4, "あいう|「えお」")]
+    [InlineData("Donau\u00ADdampf\u00ADschiff", 11, "Donaudampf-|schiff")]
+    [InlineData("Donau\u00ADdampf\u00ADschiff", 10, "Donau-|dampf-|schiff")]
+    [InlineData("Donau\u00ADdampf", 10, "Donaudampf")]
+    [InlineData("some\u200Blongword", 9, "some|longword")]
+    [InlineData("one\u2028two", 9, "one|two")]
     public void Words_wrap(string text, int cells, string expected)
     {
-        List<string> lines = [];
-        for (var breaker = new LineBreaker(Font.Normal, text, 6 * cells); breaker.MoveNext();)
-            lines.Add(breaker.Line.TrimEnd('\r').ToString());
+        List<string> lines = Lines(text, Font.Normal, 6 * cells);
         Assert.Equal(expected, string.Join('|', lines));
         Assert.Equal(new Size(6 * lines.Max(line => line.Length), 10 * lines.Count), Font.Normal.Measure(text, 6 * cells));
     }
@@ -130,5 +141,18 @@ public class TextTests
                 canvas.DrawText(Text, new Rect(0, 0, 60, 20), Font.Proportional, options: new() { Wrap = true });
             })
         );
+    }
+
+    private static List<string> Lines(string text, Font font, int width)
+    {
+        ShapedText shaped = ShapeCache.Get(text, font, rightToLeft: false);
+        List<string> lines = [];
+        for (var breaker = new LineBreaker(shaped, width, wrap: true); breaker.MoveNext();)
+        {
+            TextLine line = breaker.Line;
+            string shown = $"{shaped.Text[shaped.StartOf(line.First)..shaped.StartOf(line.End)]}{line.Tail}";
+            lines.Add(string.Concat(shown.Where(unit => unit is not ('\0' or '\u00AD' or '\u200B'))));
+        }
+        return lines;
     }
 }
