@@ -3,12 +3,17 @@ namespace Toolkit.Widgets;
 /// <summary>The latest lines of a log, newest at the bottom. Make it focusable to let input scroll back.</summary>
 public sealed class LogView : Widget
 {
-    private const int MaxLineLength = 256;
+    private const int MaxLineLength = 1024;
+    private const int DigitsPerTab = 8;
 
     private readonly string[] _lines;
+
+    /// <summary>The rows that each line takes in <see cref="_measuredFor"/>, or 0 when that is not yet known.</summary>
+    private readonly int[] _rows;
+    private (Font? Font, int Width, bool Wrap, bool RightToLeft) _measuredFor;
     private int _next;
 
-    /// <summary>How many lines it is scrolled back from the newest.</summary>
+    /// <summary>How many rows it is scrolled back from the newest.</summary>
     private int _back;
 
     /// <summary>Creates a log that grows to fill its room, and forgets lines beyond its capacity.</summary>
@@ -16,27 +21,45 @@ public sealed class LogView : Widget
     {
         if (capacity is < 1 or > 100_000)
             throw new ArgumentOutOfRangeException(nameof(capacity), $"The capacity is {capacity}. Use 1 to 100000 lines.");
-        (_lines, Grow) = (new string[capacity], 1);
+        _lines = new string[capacity];
+        _rows = new int[capacity];
+        Grow = 1;
     }
 
     /// <summary>The number of lines that it holds.</summary>
     public int Count { get; private set; }
 
-    private int Rows => Math.Max(1, ContentSize.Height / Font.LineHeight);
+    /// <summary>Whether a long line wraps, which is the default, or ends with an ellipsis.</summary>
+    public bool Wrap
+    {
+        get;
+        set => SetAndRepaint(ref field, value);
+    } = true;
 
-    private int Hidden => Math.Max(0, Count - Rows);
+    private int VisibleRows => Math.Max(1, ContentSize.Height / Font.LineHeight);
 
-    /// <summary>Adds text, which may be several lines. Each keeps its first 256 characters.</summary>
+    /// <summary>Room is kept for the scroll bar, so that the lines do not wrap anew when it appears.</summary>
+    private int TextWidth => Math.Max(1, ContentSize.Width - (Focusable ? Marks.ScrollBarRoom(ContentSize.Height) : 0));
+
+    private int TabStop => DigitsPerTab * Math.Max(1, Font.Measure("0").Width);
+
+    /// <summary>
+    /// Adds text, which may be several lines. Each keeps its first 1,024 characters. Tabs go to the next multiple of eight digits,
+    /// and a terminal's escape sequences are left out.
+    /// </summary>
     public void Append(string text)
     {
         CheckThread();
         foreach (ReadOnlySpan<char> line in text.AsSpan().TrimEnd("\r\n").EnumerateLines())
         {
-            _lines[_next] =
-                line.Length == text?.Length && line.Length <= MaxLineLength ? text : line[..Math.Min(line.Length, MaxLineLength)].ToString();
-            (_next, Count) = ((_next + 1) % _lines.Length, Math.Min(Count + 1, _lines.Length));
+            _lines[_next] = line.Length == text?.Length && line.Length <= MaxLineLength ? text : Shortened(line);
+            _rows[_next] = 0;
+            _next = (_next + 1) % _lines.Length;
+            Count = Math.Min(Count + 1, _lines.Length);
+
+            // What is being read stays where it is.
             if (_back > 0)
-                _back = Math.Min(_back + 1, Hidden);
+                _back = Math.Min(_back + RowsOf(age: 0), MaxLineLength * _lines.Length);
         }
         MarkDirtyRepaint();
     }
@@ -48,7 +71,8 @@ public sealed class LogView : Widget
         if (Count > 0)
             MarkDirtyRepaint();
         Array.Clear(_lines);
-        Count = _back = 0;
+        Count = 0;
+        _back = 0;
     }
 
     /// <inheritdoc/>
@@ -57,30 +81,87 @@ public sealed class LogView : Widget
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
     {
-        Size size = ContentSize;
-        int back = Math.Min(_back, Hidden),
-            shown = Math.Min(Count, Rows),
-            line = Font.LineHeight,
-            width = size.Width - (back > 0 ? Marks.ScrollBarWidth : 0);
-        for (int i = 0; i < shown; i++)
-        {
-            canvas.DrawText(
-                _lines[(_next - back - shown + i + 2 * _lines.Length) % _lines.Length],
-                new Rect(0, i * line, width, line),
-                Font,
-                Foreground
-            );
-        }
-        if (back > 0)
-            Marks.ScrollBar(canvas, size, (long)(Hidden - back) * line, (long)Hidden * line + size.Height, Foreground);
+        int hidden = _back > 0 ? HiddenRows() : 0;
+        int back = Math.Min(_back, hidden);
+        DrawLines(canvas, back);
+        if (back == 0)
+            return;
+        long line = Font.LineHeight;
+        Marks.ScrollBar(canvas, ContentSize, (hidden - back) * line, hidden * line + ContentSize.Height, Foreground, onLeft: IsRightToLeft);
     }
 
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key)
     {
-        int back = Math.Min(_back, Hidden) - key.ListStep();
-        if (back < 0 && key == InputKey.Cycle && !CanLeave)
-            back = Hidden;
-        return key.ListStep() != 0 && back >= 0 && back <= Hidden && SetAndRepaint(ref _back, back);
+        if (key.ListStep() == 0)
+            return false;
+        int hidden = HiddenRows();
+        int back = Math.Min(_back, hidden);
+        if (key != InputKey.Cycle)
+        {
+            back -= key.ListStep();
+            return back >= 0 && back <= hidden && SetAndRepaint(ref _back, back);
+        }
+
+        // A lone button pages back. After the oldest page it returns to the newest, and lets the focus move on.
+        bool atOldest = back == hidden;
+        SetAndRepaint(ref _back, atOldest ? 0 : Math.Min(hidden, back + Math.Max(1, VisibleRows - 1)));
+        return !atOldest;
     }
+
+    private static string Shortened(ReadOnlySpan<char> line)
+    {
+        if (line.Length <= MaxLineLength)
+            return line.ToString();
+        ReadOnlySpan<char> kept = line[..MaxLineLength];
+        return $"{line[..Numbers.SafeCut(line, kept.Length - Graphemes.Last(kept))]}…";
+    }
+
+    private void DrawLines(Canvas canvas, int back)
+    {
+        int height = Font.LineHeight;
+        int shown = Math.Min(VisibleRows, RowsUpTo(VisibleRows));
+        int left = IsRightToLeft ? ContentSize.Width - TextWidth : 0;
+        var options = new TextOptions { Wrap = Wrap, RightToLeft = IsRightToLeft, TabStop = TabStop };
+        using CanvasScope saved = canvas.Save();
+        canvas.Clip(new Rect(0, 0, ContentSize.Width, shown * height));
+        for (int age = 0, bottom = shown + back; age < Count && bottom > 0; age++)
+        {
+            int rows = RowsOf(age);
+            bottom -= rows;
+            if (bottom < shown)
+                canvas.DrawText(_lines[IndexOf(age)], new Rect(left, bottom * height, TextWidth, rows * height), Font, Foreground, options);
+        }
+    }
+
+    private int IndexOf(int age) => (_next - 1 - age + _lines.Length) % _lines.Length;
+
+    private int HiddenRows() => Math.Max(0, RowsUpTo(int.MaxValue) - VisibleRows);
+
+    /// <summary>Counts rows from the newest line back, until there are enough.</summary>
+    private int RowsUpTo(int enough)
+    {
+        int rows = 0;
+        for (int age = 0; age < Count && rows < enough; age++)
+            rows += RowsOf(age);
+        return rows;
+    }
+
+    private int RowsOf(int age)
+    {
+        if (_measuredFor != (Font, TextWidth, Wrap, IsRightToLeft))
+        {
+            _measuredFor = (Font, TextWidth, Wrap, IsRightToLeft);
+            Array.Clear(_rows);
+        }
+        ref int rows = ref _rows[IndexOf(age)];
+        if (rows == 0)
+            rows = CountRows(_lines[IndexOf(age)]);
+        return rows;
+    }
+
+    private int CountRows(string line) =>
+        !Wrap || Font.PlainWidth(line, TextWidth) >= 0
+            ? 1
+            : TextBlock.Measure(ShapeCache.Get(line, Font, IsRightToLeft), new Size(TextWidth, int.MaxValue), TabStop).Height / Font.LineHeight;
 }
