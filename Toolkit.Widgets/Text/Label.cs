@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Toolkit.Widgets;
 
-/// <summary>Shows text. When the text changes, only the characters that differ are drawn again.</summary>
+/// <summary>Shows text. In a fixed-width font, only the characters that change are drawn again.</summary>
 public class Label : Widget
 {
     /// <summary>The most characters that are shown. <see cref="Text"/> keeps the rest.</summary>
@@ -12,20 +12,21 @@ public class Label : Widget
     private char[] _chars = [];
     private int _length;
     private string? _text;
+    private RichText? _rich;
 
     /// <summary>Whether the text is all printable ASCII, which in a fixed-width font is one cell for each character.</summary>
-    private bool _plain = true;
+    private bool _ascii = true;
     private (Font? Font, Size Size) _natural;
     private Marquee _marquee = new();
 
     /// <summary>Creates a label.</summary>
     public Label(string? text = null) => Text = text;
 
-    /// <summary>The text. Line breaks start new lines, and nothing in it is markup.</summary>
+    /// <summary>The text. Line breaks start new lines, a terminal's escape sequences are left out, and nothing in it is markup.</summary>
     [AllowNull]
     public string Text
     {
-        get => _text ??= new string(Shown);
+        get => _text ??= _rich?.ToString() ?? new string(Shown);
         set
         {
             Store(value.AsSpan(0, Math.Min(value?.Length ?? 0, MaxShownLength)));
@@ -33,7 +34,7 @@ public class Label : Widget
         }
     }
 
-    /// <summary>Where each line sits across the label.</summary>
+    /// <summary>Where each line sits across the label. On a right-to-left screen, the start is the right edge.</summary>
     public Alignment TextAlign
     {
         get;
@@ -77,10 +78,34 @@ public class Label : Widget
 
     private long Now => Screen?.Time.UnscaledTicks ?? 0;
 
-    private Size Natural =>
-        _plain && Font.CellWidth > 0
-            ? new Size(_length * Font.CellWidth, Font.LineHeight)
-            : (_natural.Font == Font ? _natural : _natural = (Font, Font.Measure(Shown))).Size;
+    /// <summary>The width of each character, when the label can place them by multiplying; otherwise 0.</summary>
+    private int CellWidth => _ascii && Overflow != TextOverflow.Shrink ? Font.CellWidth : 0;
+
+    private ShapedText Shaped => _rich?.Shape(Font, IsRightToLeft) ?? ShapeCache.Get(Shown, Font, IsRightToLeft);
+
+    private TextOptions Options =>
+        new()
+        {
+            Horizontal = TextAlign,
+            Vertical = VerticalAlign,
+            Wrap = Overflow == TextOverflow.Wrap,
+            Clip = Overflow == TextOverflow.Clip,
+            Shrink = Overflow == TextOverflow.Shrink,
+            RightToLeft = IsRightToLeft,
+        };
+
+    /// <summary>The size with no wrapping.</summary>
+    private Size Natural
+    {
+        get
+        {
+            if (CellWidth is > 0 and int cell)
+                return new Size(_length * cell, Font.LineHeight);
+            if (_natural.Font != Font)
+                _natural = (Font, Wrapped(int.MaxValue));
+            return _natural.Size;
+        }
+    }
 
     /// <summary>Sets the text without allocating.</summary>
     public void SetText(ReadOnlySpan<char> text)
@@ -98,9 +123,26 @@ public class Label : Widget
         text.Release();
     }
 
+    /// <summary>
+    /// Shows rich text, until the text is next set: <c>label.SetSpans(Icons.Fan, " Fan ", new(speed) { Bold = true })</c>.
+    /// <see cref="Text"/> then reads as the spans' text. Rich text does not shrink.
+    /// </summary>
+    public void SetSpans(params ReadOnlySpan<TextSpan> spans)
+    {
+        CheckThread();
+        if (_rich?.Holds(spans) == true)
+            return;
+        int widthBefore = ScrollingWidth();
+        _rich ??= new RichText();
+        _rich.Set(spans);
+        MarkDirtyRepaint();
+        MarkDirtyLayout();
+        Keep(_rich.Shape(Font, IsRightToLeft).Text, ascii: false, widthBefore);
+        _text = null;
+    }
+
     /// <inheritdoc/>
-    protected override Size Measure(Size available) =>
-        Overflow == TextOverflow.Wrap && Natural.Width > available.Width ? Font.Measure(Shown, available.Width) : Natural;
+    protected override Size Measure(Size available) => Overflow == TextOverflow.Wrap ? Wrapped(available.Width) : Natural;
 
     /// <inheritdoc/>
     protected override void OnAttached() => _marquee.Restart(Now);
@@ -108,49 +150,61 @@ public class Label : Widget
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
     {
-        (Size room, Size natural) = (ContentSize, Natural);
-        bool oneLine = natural.Height == Font.LineHeight;
-        if (oneLine && natural.Width <= room.Width && Overflow != TextOverflow.Shrink)
+        Size room = ContentSize;
+        if (CellWidth is > 0 and int cell && room.Width - _length * cell is >= 0 and int spare)
         {
-            canvas.DrawText(Shown, TextAlign.Lead(room.Width - natural.Width), VerticalAlign.Lead(room.Height - natural.Height), Font, Foreground);
+            canvas.DrawText(Shown, Lead(spare), VerticalAlign.Lead(room.Height - Font.LineHeight), Font, Foreground);
         }
-        else if (oneLine && Overflow == TextOverflow.Marquee)
+        else if (ScrollingWidth() is > 0 and int width)
         {
-            var line = new Rect(0, VerticalAlign.Lead(room.Height - natural.Height), room.Width, natural.Height);
-            RepaintAfter(_marquee.Draw(canvas, Shown, line, Font, Foreground, Now));
+            var line = new Rect(0, VerticalAlign.Lead(room.Height - Natural.Height), room.Width, Natural.Height);
+            RepaintAfter(
+                _rich is null && Font.IsPlain(Shown)
+                    ? _marquee.DrawPlain(canvas, Shown, width, line, Font, Foreground, Now)
+                    : _marquee.DrawShaped(canvas, Shaped, width, line, Foreground, Now)
+            );
+        }
+        else if (_rich is null)
+        {
+            canvas.DrawText(Shown, new Rect(room), Font, Foreground, Options);
         }
         else
         {
-            var options = new TextOptions
-            {
-                Horizontal = TextAlign,
-                Vertical = VerticalAlign,
-                Wrap = Overflow == TextOverflow.Wrap,
-                Clip = Overflow == TextOverflow.Clip,
-                Shrink = Overflow == TextOverflow.Shrink,
-            };
-            canvas.DrawText(Shown, new Rect(room), Font, Foreground, options);
+            TextBlock.Draw(canvas, Shaped, new Rect(room), Foreground, Options);
         }
     }
+
+    private int Lead(int spare) => IsRightToLeft ? spare - TextAlign.Lead(spare) : TextAlign.Lead(spare);
+
+    private Size Wrapped(int width) =>
+        _rich is null && Font.PlainWidth(Shown, width) is >= 0 and int plain
+            ? new Size(plain, Font.LineHeight)
+            : TextBlock.Measure(Shaped, new Size(width, int.MaxValue));
+
+    /// <summary>The text's width when it is a marquee of one line that does not fit; otherwise 0.</summary>
+    private int ScrollingWidth() =>
+        Overflow == TextOverflow.Marquee && Natural.Width > ContentSize.Width && (_ascii || Natural.Height == LineHeight()) ? Natural.Width : 0;
+
+    private int LineHeight() => _rich is null ? Font.LineHeight : Shaped.LineHeight;
 
     private bool Store(ReadOnlySpan<char> text)
     {
         CheckThread();
         ReadOnlySpan<char> before = Shown;
-        int same = before.CommonPrefixLength(text),
-            end = Math.Max(before.Length, text.Length);
-        if (same == end)
+        int same = before.CommonPrefixLength(text);
+        int end = Math.Max(before.Length, text.Length);
+        if (same == end && _rich is null)
             return false;
 
-        bool plain = !text.ContainsAnyExceptInRange(' ', '~'),
-            sameLength = text.Length == before.Length;
-        int cell = Screen is not null && plain && _plain && Overflow != TextOverflow.Shrink ? Font.CellWidth : 0,
-            spare = ContentSize.Width - end * cell;
-        if (cell > 0 && spare >= 0 && (sameLength || TextAlign.Lead(2) == 0))
+        bool ascii = Font.IsPrintableAscii(text);
+        bool sameLength = text.Length == before.Length;
+        int cell = Screen is not null && ascii ? CellWidth : 0;
+        int spare = ContentSize.Width - end * cell;
+        if (cell > 0 && spare >= 0 && (sameLength || Lead(2) == 0))
         {
             while (sameLength && before[end - 1] == text[end - 1])
                 end--;
-            MarkDirtyRepaint(new Rect(TextAlign.Lead(spare) + same * cell, 0, (end - same) * cell, Unbounded));
+            MarkDirtyRepaint(new Rect(Lead(spare) + same * cell, 0, (end - same) * cell, Unbounded));
         }
         else
         {
@@ -159,8 +213,17 @@ public class Label : Widget
         if (cell == 0 || !sameLength || Overflow == TextOverflow.Wrap)
             MarkDirtyLayout();
 
-        if (Overflow == TextOverflow.Marquee && Natural.Width > ContentSize.Width && Marquee.IsSmallEdit(before, text))
-            _marquee.KeepPlace(Now, Natural.Width);
+        int widthBefore = ScrollingWidth();
+        _rich = null;
+        Keep(text, ascii, widthBefore);
+        return true;
+    }
+
+    /// <summary>Copies the new text, and decides whether a marquee that was scrolling text of some width goes on from where it is.</summary>
+    private void Keep(ReadOnlySpan<char> text, bool ascii, int scrollingWidth)
+    {
+        if (scrollingWidth > 0 && Marquee.IsSmallEdit(Shown, text))
+            _marquee.KeepPlace(Now, scrollingWidth);
         else
             _marquee.Restart(Now);
 
@@ -168,8 +231,7 @@ public class Label : Widget
             _chars = new char[Math.Max(16, 2 * text.Length)];
         text.CopyTo(_chars);
         _length = text.Length;
-        _plain = plain;
+        _ascii = ascii;
         _natural.Font = null;
-        return true;
     }
 }

@@ -53,6 +53,36 @@ public sealed class LabelTests : IDisposable
     }
 
     [Fact]
+    public void A_marquee_that_reads_from_the_right_starts_there_and_moves_right()
+    {
+        const string Hebrew = "שלום עולם, זהו שיר עם שם ארוך מאוד";
+        _tester.Root.Add(new Label(Hebrew) { Overflow = TextOverflow.Marquee, MarqueeSpeed = 20, MarqueePause = Seconds(1) });
+        int start = 128 - Font.Normal.Measure(Hebrew).Width;
+        AssertShows(canvas => canvas.DrawText(Hebrew, start, 0, Font.Normal));
+        _tester.Advance(Seconds(2.51));
+        AssertShows(canvas => canvas.DrawText(Hebrew, start + 30, 0, Font.Normal));
+    }
+
+    [Theory]
+    [InlineData(Alignment.Start, 116)]
+    [InlineData(Alignment.End, 0)]
+    public void A_right_to_left_screen_mirrors_the_alignment_through_changes(Alignment align, int x)
+    {
+        _tester.Screen.RightToLeft = true;
+        Label label = _tester.Root.Add(new Label("-1000") { TextAlign = align });
+        _tester.Capture();
+        label.Text = "-5";
+        AssertShows(canvas => canvas.DrawText("-5", x, 0, Font.Normal));
+    }
+
+    [Fact]
+    public void One_labels_direction_marks_never_reach_another()
+    {
+        _tester.Root.Add(new Row { new Label("\u202Eab\u2067"), new Label("cd") }).Height = 10;
+        AssertShows(canvas => canvas.DrawText("bacd", 0, 0, Font.Normal));
+    }
+
+    [Fact]
     public void A_label_can_be_derived_from()
     {
         _tester.Root.Add(new Underlined { Text = "ab" });
