@@ -53,10 +53,9 @@ public sealed class LineChart(int capacity = 60) : Chart(capacity)
         _axis.Update(range, SetPoint, Format);
 
         int footer = SampleInterval is not null && size.Height - TimeAxis.Height >= LeastHeight ? TimeAxis.Height + 1 : 0;
-        int legendWidth = Legend.Measure(Series);
-        int header = legendWidth > 0 && legendWidth <= size.Width && size.Height - footer - Legend.Height >= LeastHeight ? Legend.Height : 0;
-        int numbers = size.Height >= LeastHeight && size.Width - _axis.Width >= LeastWidth ? _axis.Width : 0;
-        var box = Rect.FromEdges(numbers + 1, header, size.Width, size.Height - footer - 1);
+        (int header, int side) = LegendRoom(size with { Height = size.Height - footer });
+        int numbers = size.Height >= LeastHeight && size.Width - side - _axis.Width >= LeastWidth ? _axis.Width : 0;
+        var box = Rect.FromEdges(numbers + 1, header, size.Width - side, size.Height - footer - 1);
         var frame = new PlotFrame(box, range, (box.Width - 1.0) / Math.Max(1, Capacity - 1), Capacity);
         _plot.Draw(canvas, this, frame);
 
@@ -68,9 +67,19 @@ public sealed class LineChart(int capacity = 60) : Chart(capacity)
         Marks.Guide(canvas, new Rect(numbers, box.Bottom, box.Width + 1, 1), Foreground);
         if (numbers > 0)
             _axis.Draw(canvas, box, quiet);
-        if (header > 0)
-            Legend.Draw(canvas, Series, size.Width, Foreground);
+        if (header + side > 0)
+            Legend.Draw(canvas, Series, size.Width, stacked: side > 0, Foreground);
         if (footer > 0 && box.Width >= LeastWidth)
             TimeAxis.Draw(canvas, frame, SampleInterval!.Value, Words.Now, quiet);
+    }
+
+    /// <summary>What the legend takes from the top, or else from the right. Both are 0 when it is left out.</summary>
+    private (int Header, int Side) LegendRoom(Size room)
+    {
+        Size line = Legend.Measure(Series, stacked: false);
+        if (line.Width <= room.Width && room.Height - line.Height >= LeastHeight)
+            return (line.Height, 0);
+        Size stack = Legend.Measure(Series, stacked: true);
+        return (0, stack.Width <= room.Width / 4 && stack.Height <= room.Height ? stack.Width : 0);
     }
 }

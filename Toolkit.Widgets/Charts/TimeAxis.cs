@@ -3,6 +3,8 @@ namespace Toolkit.Widgets;
 /// <summary>The ages under a line chart, at round times back from its newest value.</summary>
 internal static class TimeAxis
 {
+    private const int MostMarks = 5;
+
     private static readonly (long Ticks, string Symbol, int[] Counts)[] Units =
     [
         (TimeSpan.TicksPerMillisecond, "ms", [1, 2, 5, 10, 20, 50, 100, 200, 500]),
@@ -34,7 +36,7 @@ internal static class TimeAxis
                 double pitch = count * unit * pixelsPerTick;
                 int marks = (int)Math.Min((plot.Width - 1) / pitch + 1e-6, plot.Width);
                 int widest = Font.Measure(Label((long)Math.Max(1, marks) * count, symbol, buffer)).Width;
-                if (pitch < Math.Max(widest, widest / 2 + plot.Right - nowLeft) + Font.LineHeight / 2)
+                if (marks > MostMarks || pitch < Math.Max(widest, widest / 2 + plot.Right - nowLeft) + Font.LineHeight / 2)
                     continue;
                 for (int mark = 1; mark <= marks; mark++)
                 {

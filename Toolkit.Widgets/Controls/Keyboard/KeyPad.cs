@@ -117,8 +117,11 @@ internal sealed class KeyPad : Widget
         {
             Rect cell = box with { X = box.X + i * pitch, Width = pitch };
             bool keyLit = group == _group && i == _key;
+
+            // A cell no wider than its glyph borrows the blank column before it.
+            int overhang = pitch > font.Measure("W").Width ? 0 : 1;
             if (keyLit)
-                canvas.FillRect(cell, Foreground, radius: 1);
+                canvas.FillRect(Rect.FromEdges(cell.X - overhang, cell.Y, cell.Right, cell.Bottom), Foreground, radius: 1);
             DrawKey(canvas, keys[i], cell, font, keyLit || (rowLit && !gray) ? (byte)0 : Foreground);
         }
     }

@@ -45,7 +45,10 @@ internal sealed class ListRowView : Widget
     {
         Size size = ContentSize;
         ListRow row = LiveText is null ? Row : new ListRow(LiveText(Index));
-        var line = new Rect(Indent, (size.Height + 1 - Font.LineHeight) / 2, size.Width - Indent - 1, Font.LineHeight);
+
+        // A list that is lower than one row would otherwise lose the foot of its text.
+        int height = Math.Min(size.Height, Parent!.ContentSize.Height);
+        var line = new Rect(Indent, Math.Max(0, height + 1 - Font.LineHeight) / 2, size.Width - Indent - 1, Font.LineHeight);
         if (row.Icon is { } icon)
         {
             Rect box = RowText.Mirrored(new Rect(line.X, (size.Height - icon.Height) / 2, icon.Width, icon.Height), this);

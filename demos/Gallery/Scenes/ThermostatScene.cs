@@ -33,9 +33,9 @@ internal static class ThermostatScene
             history,
             new Menu
             {
-                new TimeEditor("Day at").BindValue(dayStart),
+                new TimeEditor("Day").BindValue(dayStart),
                 Degrees("  heat").BindValue(dayTarget, onCommit: true),
-                new TimeEditor("Night at").BindValue(nightStart),
+                new TimeEditor("Night").BindValue(nightStart),
                 Degrees("  heat").BindValue(nightTarget, onCommit: true),
             },
         };

@@ -19,7 +19,7 @@ public class ApplianceSceneTests
         Work(tester, Submit, Next, Submit);
         Assert.Equal(21.5, history.SetPoint);
 
-        for (int turns = 0; tester.Screen.Focused is not TimeEditor { Text: "Night at" }; turns++)
+        for (int turns = 0; tester.Screen.Focused is not TimeEditor { Text: "Night" }; turns++)
         {
             Assert.InRange(turns, 0, 8);
             Work(tester, Next);
