@@ -114,8 +114,10 @@ public sealed class Menu : Container
                 children[menu._scroll].Place(new Rect(size));
                 return;
             }
+
+            // A row may lose the two lines below its baseline. Any more would cut its digits into others.
             int spare = Math.Max(0, size.Height - header) % row;
-            base.ArrangeChildren(spare <= row / 2 ? size with { Height = size.Height - spare } : size, children);
+            base.ArrangeChildren(spare < row - 2 ? size with { Height = size.Height - spare } : size, children);
         }
     }
 }
