@@ -64,8 +64,10 @@ internal sealed class SettingsDocument
 
     private static JsonObject Checked(JsonNode? node)
     {
-        if (node is not JsonObject root || root["format"] is not JsonValue version || !version.TryGetValue(out long format) || format < 1)
+        if (node is not JsonObject root || root["format"] is not { } version || SettingValue.Read(version, typeof(long)) is not long format)
             throw new InvalidDataException("is not a settings file: it has no \"format\" number");
+        if (format < 1)
+            throw new InvalidDataException($"is damaged: there is no format {format}");
         if (format > Format)
             throw new InvalidDataException($"has format {format}, from a newer release than this one, which reads format {Format}");
         return root["values"] is JsonObject ? root : throw new InvalidDataException("is damaged: it has no \"values\" object");

@@ -88,7 +88,7 @@ public sealed class SettingsTests : IDisposable
     [Fact]
     public void A_file_from_an_editor_opens_and_its_comments_are_not_lost()
     {
-        const string Text = "{ \"format\": 1, // by hand\r\n \"values\": { \"wake\": \"6:30\", \"count\": \"3\", } }";
+        const string Text = "{ \"format\": 1.0, // by hand\r\n \"values\": { \"wake\": \"6:30\", \"count\": \"3\", } }";
         File.WriteAllText(FilePath, Text, Encoding.Unicode);
         using (StoredSettings settings = Open())
         {
