@@ -13,21 +13,7 @@ internal sealed class ListRowView : Widget
     private const int Indent = 2;
 
     private RowText _text = new();
-
-    public ListRow Row
-    {
-        get;
-        set => SetAndRepaint(ref field, value);
-    }
-
-    /// <summary>When set, the text is asked for at each repaint, so that repainting the list is enough to update it.</summary>
-    public Func<int, string>? LiveText { get; init; }
-
-    public int Index
-    {
-        get;
-        set => SetAndRepaint(ref field, value);
-    }
+    private (ListRow Row, Func<int, string>? Text, int Index) _content;
 
     public bool Scrolls
     {
@@ -41,10 +27,17 @@ internal sealed class ListRowView : Widget
 
     internal override string? Summary => Row.Text;
 
+    private ListRow Row => _content.Text is { } text ? new ListRow(text(_content.Index)) : _content.Row;
+
+    public void Show(ListRow row) => SetAndRepaint(ref _content, (row, null, 0));
+
+    /// <summary>The text is asked for at each repaint, so that repainting the list is enough to update it.</summary>
+    public void Show(Func<int, string> text, int index) => SetAndRepaint(ref _content, (default, text, index));
+
     protected override void Draw(Canvas canvas)
     {
         Size size = ContentSize;
-        ListRow row = LiveText is null ? Row : new ListRow(LiveText(Index));
+        ListRow row = Row;
 
         // A list that is lower than one row would otherwise lose the foot of its text.
         int height = Math.Min(size.Height, Parent!.ContentSize.Height);

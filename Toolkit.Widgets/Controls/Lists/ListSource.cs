@@ -11,7 +11,8 @@ internal abstract class ListSource
     /// <summary>Tells of changes to the items, if the collection can.</summary>
     public virtual INotifyCollectionChanged? Notifier => null;
 
-    public abstract Widget MakeRow();
+    /// <summary>Makes a row of the user's. Null stands for the built-in one.</summary>
+    public Func<Widget>? MakeRow { get; init; }
 
     /// <summary>Shows an item in a row, and returns the item if it tells of its own changes.</summary>
     public abstract INotifyPropertyChanged? Show(Widget row, int index);
@@ -28,17 +29,15 @@ internal sealed class TextSource(int count, Func<int, string> text) : ListSource
 {
     public override int Count => count;
 
-    public override Widget MakeRow() => new ListRowView { LiveText = text };
-
     public override INotifyPropertyChanged? Show(Widget row, int index)
     {
-        ((ListRowView)row).Index = index;
+        ((ListRowView)row).Show(text, index);
         return null;
     }
 }
 
 /// <summary>A collection that may change at any moment, even on another thread.</summary>
-internal sealed class ItemSource<T>(IReadOnlyList<T> items, Func<Widget> makeRow, Action<Widget, T, int> show) : ListSource
+internal sealed class ItemSource<T>(IReadOnlyList<T> items, Action<Widget, T, int> show) : ListSource
 {
     private T? _remembered;
     private bool _remembers;
@@ -63,8 +62,6 @@ internal sealed class ItemSource<T>(IReadOnlyList<T> items, Func<Widget> makeRow
             return false;
         }
     }
-
-    public override Widget MakeRow() => makeRow() ?? throw new InvalidOperationException("A list's makeRow gave null. Return a new widget.");
 
     public override INotifyPropertyChanged? Show(Widget row, int index)
     {

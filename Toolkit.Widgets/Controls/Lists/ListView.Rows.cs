@@ -6,7 +6,7 @@ public sealed partial class ListView
 
     private readonly Inversion _inversion = new();
     private readonly Appointment _nextGlideStep;
-    private RowPool _rows;
+    private readonly RowPool _rows;
     private Glide _scroll;
     private View _view;
 

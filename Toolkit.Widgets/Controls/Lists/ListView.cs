@@ -65,7 +65,7 @@ public sealed partial class ListView : Widget
     {
         ArgumentNullException.ThrowIfNull(items);
         Func<int, string> text = index => ItemSource<string>.TryGet(items, index, out string item) ? item : "";
-        Use(new ItemSource<string>(items, () => new ListRowView { LiveText = text }, static (row, _, index) => ((ListRowView)row).Index = index));
+        Use(new ItemSource<string>(items, (row, _, index) => ((ListRowView)row).Show(text, index)));
     }
 
     /// <summary>Shows texts that are made on demand, as they come into view.</summary>
@@ -81,8 +81,9 @@ public sealed partial class ListView : Widget
     /// <param name="template">Describes an item's row, as it comes into view or changes.</param>
     public void SetItems<T>(IReadOnlyList<T> items, Func<T, ListRow> template)
     {
+        ArgumentNullException.ThrowIfNull(items);
         ArgumentNullException.ThrowIfNull(template);
-        SetItems(items, static () => new ListRowView(), (row, item) => row.Row = template(item));
+        Use(new ItemSource<T>(items, (row, item, _) => ((ListRowView)row).Show(template(item))));
     }
 
     /// <summary>Shows each item in a widget of your own. The selected one has the class <c>selected</c>.</summary>
@@ -95,7 +96,7 @@ public sealed partial class ListView : Widget
         ArgumentNullException.ThrowIfNull(items);
         ArgumentNullException.ThrowIfNull(makeRow);
         ArgumentNullException.ThrowIfNull(bindRow);
-        Use(new ItemSource<T>(items, makeRow, (row, item, _) => bindRow((TRow)row, item)));
+        Use(new ItemSource<T>(items, (row, item, _) => bindRow((TRow)row, item)) { MakeRow = makeRow });
     }
 
     /// <summary>Shows the items again, after a change that neither they nor their collection told of.</summary>
@@ -138,9 +139,8 @@ public sealed partial class ListView : Widget
     {
         CheckThread();
         _follower?.Dispose();
-        _rows.Clear();
         _source = source;
-        _rows = new RowPool(source, AddRow);
+        _rows.Use(source);
         Refresh();
         _follower = source.Notifier is { } notifier ? Keep(new Binding(this, Refresh, Subscription.To(notifier))) : null;
     }

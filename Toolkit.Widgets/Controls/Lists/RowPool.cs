@@ -6,6 +6,7 @@ namespace Toolkit.Widgets;
 internal sealed class RowPool(ListSource source, Action<Widget> add)
 {
     private readonly List<Slot> _slots = [];
+    private ListSource _source = source;
 
     public int Count => _slots.Count;
 
@@ -15,12 +16,12 @@ internal sealed class RowPool(ListSource source, Action<Widget> add)
     {
         while (_slots.Count < count)
         {
-            Widget row = source.MakeRow();
-            if (row.Parent is not null)
-                throw new InvalidOperationException($"A list's makeRow gave {row}, which is in use. Return a new widget each time.");
+            Widget row = _source.MakeRow is { } make ? make() : new ListRowView();
+            if (row is not { Parent: null })
+                throw new InvalidOperationException("A list's makeRow gave null, or a widget that is in use. Return a new one each time.");
             add(row);
             row.Inert = true;
-            _slots.Add(new Slot(row, source));
+            _slots.Add(new Slot(row, this));
         }
     }
 
@@ -33,13 +34,18 @@ internal sealed class RowPool(ListSource source, Action<Widget> add)
     /// <summary>Makes every row show its item again when it is next assigned.</summary>
     public void Invalidate() => _slots.ForEach(static slot => slot.IsCurrent = false);
 
-    public void Clear()
+    /// <summary>Keeps the rows if they suit the new source, so that a list that is set again and again goes on scrolling its text.</summary>
+    public void Use(ListSource next)
     {
+        bool sameRows = next.MakeRow == _source.MakeRow;
+        _source = next;
+        if (sameRows)
+            return;
         _slots.ForEach(static slot => slot.Row.Destroy());
         _slots.Clear();
     }
 
-    private sealed class Slot(Widget row, ListSource source)
+    private sealed class Slot(Widget row, RowPool pool)
     {
         private int _index = -1;
         private INotifyPropertyChanged? _followed;
@@ -68,7 +74,7 @@ internal sealed class RowPool(ListSource source, Action<Widget> add)
         {
             try
             {
-                INotifyPropertyChanged? item = _index < 0 ? null : source.Show(row, _index);
+                INotifyPropertyChanged? item = _index < 0 ? null : pool._source.Show(row, _index);
                 row.Concealed = _index < 0;
                 return item;
             }

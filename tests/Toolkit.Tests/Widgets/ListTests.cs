@@ -129,7 +129,16 @@ public sealed class ListTests : IDisposable
         lamp.Switch("on");
         Assert.True(_tester.Capture().Shows("on"));
         _list.SetItems([]);
+        _tester.Capture();
         Assert.False(lamp.IsFollowed);
+    }
+
+    [Fact, Trait(FieldReport, "46 InfiniTimeOrg/InfiniTime#152")]
+    public void The_focused_row_goes_on_scrolling_in_a_list_that_is_set_every_second()
+    {
+        _list.Schedule.Every(Seconds(1), () => _list.SetItems(["Living room ceiling lamp, north side"]));
+        _tester.Advance(Seconds(5.5));
+        Assert.True(_tester.Capture().Shows("side"));
     }
 
     [Fact]
