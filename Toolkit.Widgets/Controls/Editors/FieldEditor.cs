@@ -67,15 +67,23 @@ public abstract class FieldEditor<T> : ValueControl<T>
     /// <inheritdoc/>
     protected override int ValueWidth(int room)
     {
-        ReadOnlySpan<char> text = Spell(stackalloc char[LongestText], out _);
+        Span<char> buffer = stackalloc char[LongestText];
+        ReadOnlySpan<char> text = Spell(buffer, 0, FieldCount, out _);
         int share = IsEditing ? room - Halo : MeasureValueText(text, room) - Halo;
+
+        // A value that cannot be whole has no reason to crowd the name out.
+        if (!Fits(text, room))
+        {
+            share = IsEditing ? share : room * 2 / 3;
+            text = SpellWithin(share, buffer, out _);
+        }
         return Font.Fit(text, share).Measure(text).Width + Halo;
     }
 
     /// <inheritdoc/>
     protected override Rect GetHighlight(Rect box)
     {
-        ReadOnlySpan<char> text = Spell(stackalloc char[LongestText], out Range lit);
+        ReadOnlySpan<char> text = SpellWithin(WithoutHalo(box).Width, stackalloc char[LongestText], out Range lit);
         (Font font, int left) = Place(text, box);
         int start = left + font.Measure(text[..lit.Start]).Width;
         return Rect.FromEdges(start - 1, box.Y, start + font.Measure(text[lit]).Width, box.Bottom);
@@ -84,9 +92,9 @@ public abstract class FieldEditor<T> : ValueControl<T>
     /// <inheritdoc/>
     protected override void DrawValue(Canvas canvas, Rect box)
     {
-        ReadOnlySpan<char> text = Spell(stackalloc char[LongestText], out Range lit);
+        ReadOnlySpan<char> text = SpellWithin(WithoutHalo(box).Width, stackalloc char[LongestText], out Range lit);
         (Font font, int left) = Place(text, box);
-        if (!IsEditing && left < box.X)
+        if (left < box.X)
         {
             canvas.DrawText("…", box with { Y = TextTop }, Font, Foreground, new TextOptions { Horizontal = Alignment.End });
             return;
@@ -138,12 +146,34 @@ public abstract class FieldEditor<T> : ValueControl<T>
         return numbers[..FieldCount];
     }
 
-    private ReadOnlySpan<char> Spell(Span<char> buffer, out Range lit)
+    private bool Fits(ReadOnlySpan<char> text, int width) => Font.Fit(text, width).Measure(text).Width <= width;
+
+    /// <summary>Where even the smallest font is too wide, whole fields give way to an ellipsis, and the lit one stays.</summary>
+    private ReadOnlySpan<char> SpellWithin(int width, Span<char> buffer, out Range lit)
+    {
+        int kept = IsEditing ? Math.Min(_current, FieldCount - 1) : 0;
+        int first = 0;
+        int end = FieldCount;
+        while (true)
+        {
+            ReadOnlySpan<char> text = Spell(buffer, first, end, out lit);
+            if (end - first == 1 || Fits(text, width))
+                return text;
+            if (kept - first > end - 1 - kept)
+                first++;
+            else
+                end--;
+        }
+    }
+
+    private ReadOnlySpan<char> Spell(Span<char> buffer, int first, int end, out Range lit)
     {
         Span<int> numbers = Numbers(stackalloc int[MostFields]);
         int length = 0;
         lit = default;
-        for (int i = 0; i < numbers.Length; i++)
+        if (first > 0)
+            buffer[length++] = '…';
+        for (int i = first; i < end; i++)
         {
             EditorField field = Describe(i, numbers);
             int written = 1;
@@ -157,6 +187,8 @@ public abstract class FieldEditor<T> : ValueControl<T>
             field.Suffix.CopyTo(buffer[length..]);
             length += field.Suffix.Length;
         }
+        if (end < numbers.Length)
+            buffer[length++] = '…';
         return buffer[..length];
     }
 
@@ -168,13 +200,11 @@ public abstract class FieldEditor<T> : ValueControl<T>
         return IsSecret && !(IsEditing && index == _current) ? '*' : null;
     }
 
-    /// <summary>The font and left edge of the text. Where even the smallest is too wide, the lit field stays in view.</summary>
+    /// <summary>The font and left edge of the text.</summary>
     private (Font Font, int Left) Place(ReadOnlySpan<char> text, Rect box)
     {
         box = WithoutHalo(box);
         Font font = Font.Fit(text, box.Width);
-        bool fromStart = IsEditing && _current < FieldCount / 2;
-        int left = box.Right - font.Measure(text).Width;
-        return (font, fromStart ? Math.Max(left, box.X) : left);
+        return (font, box.Right - font.Measure(text).Width);
     }
 }

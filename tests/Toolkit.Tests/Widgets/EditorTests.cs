@@ -68,6 +68,20 @@ public sealed class EditorTests : IDisposable
         Assert.True(_tester.Capture().Shows("-.-.-.-"));
     }
 
+    [Fact, Trait(FieldReport, "41")]
+    public void An_address_that_no_font_fits_loses_whole_fields_to_an_ellipsis()
+    {
+        _tester.Root.Add(new IPAddressEditor("IP", IPAddress.Parse("192.168.178.123")) { Width = 60, Font = Font.Tiny });
+        Assert.True(Shows("IP") && Shows("192."));
+        _tester.Press(Submit);
+        Assert.True(Shows("168.…"));
+        _tester.Press(Submit, Submit, Submit);
+        Assert.True(Shows("…178"));
+        Assert.False(Shows("192"));
+
+        bool Shows(string text) => new[] { Font.Tiny, Font.Tiny.Smaller, Font.Tiny.Smaller!.Smaller }.Any(font => _tester.Capture().Shows(text, font));
+    }
+
     [Fact]
     public void A_PIN_is_hidden_and_every_entry_counts_with_a_lone_button()
     {
