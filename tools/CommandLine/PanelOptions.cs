@@ -16,7 +16,7 @@ public sealed record PanelArguments(OledModule? Module, string? Bus, DisplayAppO
 public sealed class PanelOptions
 {
     private readonly Option<string> _module = Text("--module", "NAME", "The panel. 'oled modules' lists them.");
-    private readonly Option<string> _bus = Text("--bus", "BUS", "i2c:1, spi:0.0,dc=24,reset=25, 8080:..., 6800:..., sim, terminal or file:out.png.");
+    private readonly Option<string> _bus = Text("--bus", "BUS", "i2c:1, spi:0.0,dc=24,reset=25, 8080:..., 6800:..., fb:1, sim, terminal or file:out.png.");
     private readonly Option<string> _rotate = Text("--rotate", "0|90|180|270", "Turns the picture clockwise.");
     private readonly Option<bool> _mirror = new("--mirror") { Description = "Flips the glass left to right." };
     private readonly Option<string> _offset = Text("--offset", "X,Y", "The RAM position of the glass's top left pixel.");

@@ -26,6 +26,22 @@ public sealed class OledCommandTests : IDisposable
         AssertSame(last, Output());
     }
 
+    [Theory, Trait(FieldReport, "72")]
+    [InlineData("", 0.50)]
+    [InlineData(" --gamma srgb", 0.216)]
+    public async Task Raw_gray_is_linear_unless_it_is_said_to_be_video(string gamma, double share)
+    {
+        await Succeeds($"play - {OnFile} --fps 0{gamma}", [.. Enumerable.Repeat((byte)128, 72 * 40)]);
+        Assert.Equal(share, Output().Lit() / (72.0 * 40), tolerance: 0.015);
+    }
+
+    [Fact]
+    public async Task With_keep_edges_raw_frames_are_smaller_by_the_shift()
+    {
+        await Succeeds($"play - {OnFile.Replace("--care off", "--care default")} --fps 0 --keep-edges", [.. Enumerable.Repeat((byte)255, 71 * 39)]);
+        AssertSame(Draw(72, 40, canvas => canvas.FillRect(new Rect(0, 0, 71, 39))), Output());
+    }
+
     [Fact]
     public async Task Show_and_play_centre_an_image_and_scale_pixel_art_by_whole_pixels()
     {
