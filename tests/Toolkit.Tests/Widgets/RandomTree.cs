@@ -24,6 +24,7 @@ internal sealed class RandomTree(Screen screen, Random random)
         () => new Column(gap: 2),
         () => new Grid(2, gap: 1),
         () => new ScrollView(),
+        () => new ScrollView(FlexDirection.Row),
         () => new Carousel(),
         () => new Menu("Menu"),
         () => new StatusBar("Bar"),
@@ -58,6 +59,13 @@ internal sealed class RandomTree(Screen screen, Random random)
         () => new TextEntry("Entry", "abc"),
         .. RandomControls.Makers,
     ];
+
+    private static readonly Theme Rules = Theme.Empty
+        .With(Selector.Of<Row>(), new() { Direction = FlexDirection.Column, Gap = 3 })
+        .With(Selector.Of<Grid>(), new() { Columns = 3, Grow = 1 })
+        .With(Selector.Of<Label>() with { Inside = Selector.Class("card") }, new() { Visible = false })
+        .With(new Selector { States = WidgetStates.Focused }, new() { MinHeight = 14, AlignSelf = Alignment.End })
+        .With(new Selector { ChildOf = Selector.Class("title") }, new() { MaxWidth = 40, Padding = new Thickness(3, 0, 0, 0) });
 
     private readonly List<Widget> _made = [];
 
@@ -124,6 +132,9 @@ internal sealed class RandomTree(Screen screen, Random random)
             () => widget.Font = Pick([Font.Tiny, Font.Normal, Font.Proportional, Font.Bold]),
             () => widget.Classes = Pick(["", "title", "card caption"]),
             () => widget.Opacity = Pick([1, 1, 0.5]),
+            () => widget.Theme = random.Next(3) == 0 ? null : Rules,
+            () => widget.IsRightToLeft = random.Next(2) == 0,
+            () => widget.Clip = random.Next(2) == 0 ? null : new Rect(random.Next(-3, 9), random.Next(-3, 9), 30, 12),
             () => widget.Enabled = random.Next(4) > 0,
             () => widget.IsStale = random.Next(3) == 0,
         ])();
@@ -166,10 +177,16 @@ internal sealed class RandomTree(Screen screen, Random random)
                 view.Offset = 5 * index;
                 break;
             case Carousel carousel:
-                (carousel.Transition, carousel.Index) = ((Transition)random.Next(3), index);
+                (carousel.Transition, carousel.Index) = ((Transition)random.Next(4), index);
                 break;
             case ScreenStack stack when index > 3 && stack.Count < 4:
-                stack.Push(new Button(text), (Transition)random.Next(3));
+                stack.Push(new Button(text), (Transition)random.Next(4));
+                break;
+            case ScreenStack stack when index == 3:
+                stack.Replace(new Button(text), (Transition)random.Next(4));
+                break;
+            case ScreenStack stack when index == 2:
+                stack.PopToRoot();
                 break;
             case ScreenStack stack:
                 stack.Pop();
