@@ -27,16 +27,58 @@ public sealed partial class Font
     /// <summary>16x32 bold, for clocks and readings.</summary>
     public static Font Clock => EmbeddedFonts.Clock.Value;
 
+    /// <summary>Proportional, on the 7-pixel line of <see cref="Tiny"/>. In all of the Sans fonts, digits have one width.</summary>
+    public static Font SansSmall => SansFamily.Small.Value;
+
+    /// <summary>The bold of <see cref="SansSmall"/>.</summary>
+    public static Font SansSmallBold => SansFamily.SmallBold.Value;
+
+    /// <summary>Proportional, on the 10-pixel line of <see cref="Normal"/>.</summary>
+    public static Font Sans => SansFamily.Medium.Value;
+
+    /// <summary>The bold of <see cref="Sans"/>.</summary>
+    public static Font SansBold => SansFamily.MediumBold.Value;
+
+    /// <summary>Proportional, on the 13-pixel line of <see cref="Bold"/>.</summary>
+    public static Font SansLarge => SansFamily.Large.Value;
+
+    /// <summary>The bold of <see cref="SansLarge"/>.</summary>
+    public static Font SansLargeBold => SansFamily.LargeBold.Value;
+
     /// <summary>The next smaller or narrower font, or null.</summary>
     internal Font? Smaller => field ??= NextSmaller is not null ? NextSmaller() : FindSmaller();
 
+    /// <summary>The smallest font in this one's style, for captions.</summary>
+    internal Font Smallest => IsSans ? SansSmall : Tiny;
+
+    /// <summary>The 10-pixel font in this one's style.</summary>
+    internal Font Medium => IsSans ? Sans : Normal;
+
     /// <summary>The bold of its family. A font with none is made bold by drawing it twice.</summary>
-    internal Font? Bolder => field ??= _faces[0] == this ? NextBolder?.Invoke() : WithFirstFace(_faces[0].Bolder);
+    internal Font? Bolder => field ??= _faces[0] == this ? NextBolder?.Invoke() ?? (IsBold ? this : null) : WithFirstFace(_faces[0].Bolder);
+
+    internal bool IsBold { private get; init; }
+
+    /// <summary>Whether it is, or its chain starts with, a Sans font or the numerals. Widgets that pick a font then keep to those.</summary>
+    internal bool IsSans
+    {
+        get => _faces[0] == this ? field : _faces[0].IsSans;
+        init;
+    }
 
     /// <summary>For a built-in font, in place of the rule that goes by size.</summary>
     internal Func<Font?>? NextSmaller { private get; init; }
 
     internal Func<Font>? NextBolder { private get; init; }
+
+    /// <summary>Large figures of one width, smooth on a gray panel. It has the rest of ASCII too, for units.</summary>
+    /// <param name="height">The height of a digit, from 12 to 256 pixels. The line is an eighth taller, so a letter's tail hangs below it.</param>
+    public static Font Numerals(int height)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(height, NumeralFamily.Shortest);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(height, NumeralFamily.Tallest);
+        return NumeralFamily.Get(height);
+    }
 
     /// <summary>The largest font, from this one down, in which the text is no wider than a width; or else the smallest.</summary>
     internal Font Fit(ReadOnlySpan<char> text, int width) => Fit(text, new Size(width, int.MaxValue));

@@ -140,7 +140,7 @@ public sealed partial class Font
     /// <summary>Whether each character is one glyph at its own advance, left to right, so that the text needs no layout.</summary>
     internal bool IsPlain(ReadOnlySpan<char> text)
     {
-        if (_faces[0].Outline is not null)
+        if (_faces[0].Outline is { HasShapingRules: true })
             return false;
         foreach (char unit in text)
         {

@@ -1,10 +1,12 @@
+using System.Runtime.CompilerServices;
 using Toolkit.Core;
 
 namespace Toolkit.Fonts;
 
-/// <summary>Status icons of 8x8 pixels, drawn to stand beside the normal font. <see cref="Sprite.Fit"/> enlarges one.</summary>
+/// <summary>Status icons of 8x8 pixels, drawn to stand beside the normal font. <see cref="Large"/> gives each at 16x16.</summary>
 public static class Icons
 {
+    private static readonly ConditionalWeakTable<Sprite, string> Names = [];
     private static readonly Sprite?[] Strengths = new Sprite?[5];
 
     /// <summary>Wireless network.</summary>
@@ -131,5 +133,19 @@ public static class Icons
         string Row(int y) => string.Concat(Enumerable.Range(0, 4).Select(bar => y == 6 || (bar < bars && y < 6 && y >= 5 - bar * 5 / 3) ? "#." : ".."));
     }
 
-    private static Sprite Rows(string rows) => Sprite.FromAscii(rows.Replace(' ', '\n'));
+    /// <summary>The 16x16 form of one of these icons: <c>Icons.Large(Icons.Wifi)</c>. Any other sprite is scaled to fit that size.</summary>
+    public static Sprite Large(Sprite icon)
+    {
+        ArgumentNullException.ThrowIfNull(icon);
+        return Names.TryGetValue(icon, out string? name) && LargeIcons.Named(name) is { } drawn
+            ? drawn
+            : icon.Fit(new Size(LargeIcons.Side, LargeIcons.Side));
+    }
+
+    private static Sprite Rows(string rows, [CallerMemberName] string name = "")
+    {
+        Sprite icon = Sprite.FromAscii(rows.Replace(' ', '\n'));
+        Names.Add(icon, name);
+        return icon;
+    }
 }

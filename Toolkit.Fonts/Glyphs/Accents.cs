@@ -5,6 +5,8 @@ namespace Toolkit.Fonts;
 /// <summary>Builds an accented letter from its base, inside the font's line: a capital is shortened to make room.</summary>
 internal readonly struct Accents(int ascent, int descent)
 {
+    private const int Tilde = 0x0303;
+    private const int Macron = 0x0304;
     private const int Horn = 0x031B;
 
     /// <summary>An accent's pixels grow with the font, one step for each 8 pixels of ascent.</summary>
@@ -24,6 +26,9 @@ internal readonly struct Accents(int ascent, int descent)
         if (marks.Count == 0 || render(code) is not { Mask.Height: > 0 } letter)
             return null;
 
+        // In the two rows that the smallest fonts can spare, a tilde would touch its letter and make another of it.
+        if (ascent < 7 && marks is [Tilde])
+            marks = [Macron];
         Mask[] above = Masks(marks, Above);
         if (above.Length > 0)
             letter = MakeRoom(code is 'i' or 'j' or 'і' ? WithoutDot(letter) : letter, above.Max(mask => mask.Height));

@@ -65,6 +65,9 @@ internal sealed class Glyph(Mask mask, int left, int top, int advance)
         return new Glyph(new Mask(width, height, bytes), 0, -height, width + 1) { IsStandIn = true };
     }
 
+    /// <summary>A copy whose advance holds all of its ink, for a narrow letter with a wide accent.</summary>
+    public Glyph Spaced() => new(Mask, Math.Max(0, Left), Top, Math.Max(Advance - Math.Min(0, Left), Math.Max(0, Left) + Mask.Width));
+
     public Glyph Moved(int x, int y) => new(Mask, Left + x, Top + y, Advance);
 
     /// <summary>A shorter copy on the same bottom edge. It drops the rows that are most like their neighbours, which keeps the shape.</summary>

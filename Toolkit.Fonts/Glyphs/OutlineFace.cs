@@ -14,12 +14,15 @@ internal sealed class OutlineFace
         SKData data = SKData.CreateCopy(file);
         Typeface = SKTypeface.FromData(data) is { GlyphCount: > 0 } typeface ? typeface : throw SfntReader.Damaged(name);
         HasColor = SfntReader.HasColor(Typeface);
-        _shaper = new Lazy<Shaper?>(() => SfntReader.HasShapingRules(Typeface) ? TryOpenShaper(data) : null);
+        HasShapingRules = SfntReader.HasShapingRules(Typeface);
+        _shaper = new Lazy<Shaper?>(() => HasShapingRules ? TryOpenShaper(data) : null);
     }
 
     public SKTypeface Typeface { get; }
 
     public bool HasColor { get; }
+
+    public bool HasShapingRules { get; }
 
     /// <summary>Reading this loads HarfBuzz. It is null for a face with no rules, or where HarfBuzz is not deployed.</summary>
     public Shaper? Shaper => _shaper.Value;

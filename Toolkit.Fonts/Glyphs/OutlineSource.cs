@@ -38,6 +38,8 @@ internal sealed class OutlineSource : IGlyphSource
     /// <summary>The em, in pixels.</summary>
     public int Size { get; }
 
+    public bool HasShapingRules => _face.HasShapingRules;
+
     public Shaper? Shaper => _face.Shaper;
 
     /// <summary>The same face about an eighth smaller, or null when it is a font of bitmaps that has no smaller size.</summary>

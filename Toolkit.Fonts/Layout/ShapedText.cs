@@ -24,7 +24,7 @@ internal sealed class ShapedText(int capacity)
 
     public ReadOnlySpan<char> Text => _text.Span;
 
-    /// <summary>The font of text that has none of its own, and of a hyphen or an ellipsis.</summary>
+    /// <summary>The font of a hyphen or an ellipsis, which is that of the last run.</summary>
     public Font Font { get; private set; } = null!;
 
     public int Ascent { get; private set; }
@@ -131,9 +131,9 @@ internal sealed class ShapedText(int capacity)
 
     private void Prepare(Font font, bool rightToLeft)
     {
-        Font = font;
-        Ascent = font.Ascent;
-        int descent = font.Descent;
+        Font = _runs.Count > 0 ? _runs[^1].Font : font;
+        Ascent = Font.Ascent;
+        int descent = Font.Descent;
         foreach (TextRun run in _runs)
         {
             Ascent = Math.Max(Ascent, Math.Max(run.Font.Ascent, run.IconRise));

@@ -1,0 +1,32 @@
+using System.Globalization;
+using Toolkit.Core;
+
+namespace Toolkit.Fonts;
+
+/// <summary>
+/// A face drawn as text. Each line has a character, how many of its rows are below the baseline, and then its rows.
+/// Letters are one pixel apart. A character that is not drawn there comes from another face.
+/// </summary>
+internal sealed class ArtSource(string art, IGlyphSource others, int space) : IGlyphSource
+{
+    private readonly Dictionary<int, string> _lines = art.Split('\n', StringSplitOptions.RemoveEmptyEntries).ToDictionary(line => (int)line[0]);
+
+    public int Ascent => others.Ascent;
+
+    public int Descent => others.Descent;
+
+    public Glyph? Render(int codePoint, bool smooth) =>
+        codePoint is ' ' or '\u00A0' ? Glyph.Blank(space) : Drawn(codePoint) ?? Accented(codePoint) ?? others.Render(codePoint, smooth);
+
+    private Glyph? Drawn(int codePoint)
+    {
+        if (!_lines.TryGetValue(codePoint, out string? line))
+            return null;
+        string[] fields = line.Split(' ', 3);
+        Mask mask = Glyph.Art(fields[2]);
+        return Glyph.Trimmed(mask, 0, int.Parse(fields[1], CultureInfo.InvariantCulture) - mask.Height, mask.Width + 1);
+    }
+
+    /// <summary>An accented letter is made from this face's own, so that it matches its neighbours.</summary>
+    private Glyph? Accented(int codePoint) => codePoint < 'À' ? null : new Accents(Ascent, Descent).Compose(codePoint, Drawn)?.Spaced();
+}
