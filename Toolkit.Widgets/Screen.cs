@@ -26,7 +26,8 @@ public sealed partial class Screen : IDisposable
         _dispatcher = new Dispatcher(this, _alarm.Ring);
         _inputQueue = new InputQueue(_uptime, _dispatcher, HandleInput);
         Care = new PanelCare(options.Care, display, _uptime, _alarm.Ring);
-        _theme = Theme.For(display.Size, display.Levels).FittedToBands(display, Care.Margin);
+        DefaultTheme = Theme.For(display.Size, display.Levels).FittedToBands(display, Care.Margin);
+        _theme = DefaultTheme;
         Cascade = new Cascade(_theme, display);
         _layers.Attach(this);
         _layers.Place(new Rect(display.Size).Inset(Care.Margin));
@@ -112,6 +113,8 @@ public sealed partial class Screen : IDisposable
 
     /// <summary>Whether any rule so far has tested an ancestor's name, classes or states.</summary>
     internal bool StylesByAncestor { get; private set; }
+
+    internal Theme DefaultTheme { get; }
 
     internal Agenda Agenda { get; }
 

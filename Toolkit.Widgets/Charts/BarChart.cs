@@ -18,7 +18,7 @@ public sealed class BarChart : Chart
         set => SetAndRepaint(ref field, [.. value]);
     } = [];
 
-    private static Font LabelFont => Font.Tiny;
+    private Font LabelFont => Font.Smallest;
 
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)

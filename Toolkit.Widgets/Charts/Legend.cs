@@ -3,17 +3,15 @@ using System.Numerics;
 namespace Toolkit.Widgets;
 
 /// <summary>The series' names, each after a sample of its line: in a line over a chart, or stacked beside a low one.</summary>
-internal static class Legend
+internal readonly struct Legend(Font font)
 {
     private const int Sample = 7;
     private const int Gap = 4;
 
-    private static int Height => Font.LineHeight + 1;
-
-    private static Font Font => Font.Tiny;
+    private int Height => font.LineHeight + 1;
 
     /// <summary>The room that it needs, which is none when no series has a name.</summary>
-    public static Size Measure(IReadOnlyList<ChartSeries> series, bool stacked)
+    public Size Measure(IReadOnlyList<ChartSeries> series, bool stacked)
     {
         int width = 0;
         int lines = 0;
@@ -27,7 +25,7 @@ internal static class Legend
     }
 
     /// <summary>Draws it in the top right corner.</summary>
-    public static void Draw(Canvas canvas, IReadOnlyList<ChartSeries> series, int right, bool stacked, byte gray)
+    public void Draw(Canvas canvas, IReadOnlyList<ChartSeries> series, int right, bool stacked, byte gray)
     {
         int x = right + Gap - Measure(series, stacked).Width;
         int y = 0;
@@ -35,9 +33,9 @@ internal static class Legend
         {
             if (string.IsNullOrEmpty(series[i].Name))
                 continue;
-            int middle = y + Font.CapHeight / 2;
+            int middle = y + font.CapHeight / 2;
             Strokes.Line(canvas, [new Vector2(x, middle), new Vector2(x + Sample - 1, middle)], series[i].Style, gray);
-            canvas.DrawText(series[i].Name, x + Sample + 2, y, Font, Strokes.Quiet(canvas, gray));
+            canvas.DrawText(series[i].Name, x + Sample + 2, y, font, Strokes.Quiet(canvas, gray));
             if (stacked)
                 y += Height;
             else
@@ -45,5 +43,5 @@ internal static class Legend
         }
     }
 
-    private static int EntryWidth(ChartSeries series) => string.IsNullOrEmpty(series.Name) ? 0 : Sample + 2 + Font.Measure(series.Name).Width + Gap;
+    private int EntryWidth(ChartSeries series) => string.IsNullOrEmpty(series.Name) ? 0 : Sample + 2 + font.Measure(series.Name).Width + Gap;
 }

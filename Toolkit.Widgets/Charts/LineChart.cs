@@ -36,6 +36,10 @@ public sealed class LineChart(int capacity = 60) : Chart(capacity)
         }
     }
 
+    private Legend Legend => new(Font.Smallest);
+
+    private TimeAxis TimeAxis => new(Font.Smallest);
+
     /// <inheritdoc/>
     protected override void OnValuesChanged()
     {
@@ -50,7 +54,7 @@ public sealed class LineChart(int capacity = 60) : Chart(capacity)
     {
         Size size = ContentSize;
         ValueRange range = GetRange(Capacity);
-        _axis.Update(range, SetPoint, Format);
+        _axis.Update(range, SetPoint, Format, Font.Smallest);
 
         int footer = SampleInterval is not null && size.Height - TimeAxis.Height >= LeastHeight ? TimeAxis.Height + 1 : 0;
         (int header, int side) = LegendRoom(size with { Height = size.Height - footer });

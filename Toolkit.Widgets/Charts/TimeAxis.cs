@@ -1,7 +1,7 @@
 namespace Toolkit.Widgets;
 
 /// <summary>The ages under a line chart, at round times back from its newest value.</summary>
-internal static class TimeAxis
+internal readonly struct TimeAxis(Font font)
 {
     private const int MostMarks = 5;
 
@@ -15,17 +15,15 @@ internal static class TimeAxis
     ];
 
     /// <summary>The tick marks, and a line of text under them.</summary>
-    public static int Height => Font.LineHeight + 1;
-
-    private static Font Font => Font.Tiny;
+    public int Height => font.LineHeight + 1;
 
     /// <summary>Draws below the plot's axis, which is the row after its box.</summary>
-    public static void Draw(Canvas canvas, PlotFrame frame, TimeSpan interval, string now, byte gray)
+    public void Draw(Canvas canvas, PlotFrame frame, TimeSpan interval, string now, byte gray)
     {
         Rect plot = frame.Box;
         int top = plot.Bottom + 3;
-        int nowLeft = plot.Right + 1 - Font.Measure(now).Width;
-        canvas.DrawText(now, nowLeft, top, Font, gray);
+        int nowLeft = plot.Right + 1 - font.Measure(now).Width;
+        canvas.DrawText(now, nowLeft, top, font, gray);
 
         Span<char> buffer = stackalloc char[16];
         double pixelsPerTick = frame.Pitch / interval.Ticks;
@@ -35,15 +33,15 @@ internal static class TimeAxis
             {
                 double pitch = count * unit * pixelsPerTick;
                 int marks = (int)Math.Min((plot.Width - 1) / pitch + 1e-6, plot.Width);
-                int widest = Font.Measure(Label((long)Math.Max(1, marks) * count, symbol, buffer)).Width;
-                if (marks > MostMarks || pitch < Math.Max(widest, widest / 2 + plot.Right - nowLeft) + Font.LineHeight / 2)
+                int widest = font.Measure(Label((long)Math.Max(1, marks) * count, symbol, buffer)).Width;
+                if (marks > MostMarks || pitch < Math.Max(widest, widest / 2 + plot.Right - nowLeft) + font.LineHeight / 2)
                     continue;
                 for (int mark = 1; mark <= marks; mark++)
                 {
                     int x = plot.Right - 1 - (int)(mark * pitch + 0.5);
                     ReadOnlySpan<char> label = Label((long)mark * count, symbol, buffer);
                     canvas.FillRect(new Rect(x, plot.Bottom, 1, 2), gray);
-                    canvas.DrawText(label, Math.Max(0, x - Font.Measure(label).Width / 2), top, Font, gray);
+                    canvas.DrawText(label, Math.Max(0, x - font.Measure(label).Width / 2), top, font, gray);
                 }
                 return;
             }

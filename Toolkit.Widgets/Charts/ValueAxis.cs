@@ -17,18 +17,18 @@ internal sealed class ValueAxis
     private readonly Tick _high = new();
     private readonly Tick _low = new();
     private readonly Tick _setPoint = new();
-    private (ValueRange Range, double? SetPoint, string? Format) _shown;
+    private (ValueRange Range, double? SetPoint, string? Format, Font Font) _shown;
 
     /// <summary>The room that the labels need, with a gap. It is 0 when no short label could tell the ends apart.</summary>
     public int Width { get; private set; }
 
-    private static Font Font => Font.Tiny;
+    private Font Font => _shown.Font;
 
-    public void Update(ValueRange range, double? setPoint, string format)
+    public void Update(ValueRange range, double? setPoint, string format, Font font)
     {
-        if (_shown.Equals((range, setPoint, format)))
+        if (_shown.Equals((range, setPoint, format, font)))
             return;
-        _shown = (range, setPoint, format);
+        _shown = (range, setPoint, format, font);
         _high.Value = range.High;
         _low.Value = range.Low;
         _setPoint.Value = setPoint > range.Low && setPoint < range.High ? setPoint.Value : range.Low;
@@ -67,9 +67,9 @@ internal sealed class ValueAxis
 
     private bool TryFormat(string format)
     {
-        _high.Format(format);
-        _low.Format(format);
-        _setPoint.Format(format);
+        _high.Format(format, Font);
+        _low.Format(format, Font);
+        _setPoint.Format(format, Font);
         return !_high.Text.SequenceEqual(_low.Text);
     }
 
@@ -86,12 +86,12 @@ internal sealed class ValueAxis
 
         public double Error(int decimals) => Math.Abs(Math.Round(Value, decimals) - Value);
 
-        public void Format(string format)
+        public void Format(string format, Font font)
         {
             ReadOnlySpan<char> text = BigText.Format(Value, format, _chars);
             text.CopyTo(_chars);
             _length = text.Length;
-            Width = Font.Measure(Text).Width;
+            Width = font.Measure(Text).Width;
         }
     }
 }

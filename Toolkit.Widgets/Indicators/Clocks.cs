@@ -38,7 +38,7 @@ public sealed class DigitalClock : Widget
 
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas) =>
-        BigText.Draw(canvas, new Rect(ContentSize), _text.AsSpan(0, _length), default, OwnFont, TextAlign, Foreground);
+        BigText.Draw(canvas, new Rect(ContentSize), _text.AsSpan(0, _length), default, Font, grows: OwnFont is null, TextAlign, Foreground);
 
     private static bool Fits(string format)
     {

@@ -50,14 +50,16 @@ public sealed class Gauge : RangeWidget
     private void DrawTextBeside(Canvas canvas, int left)
     {
         var room = new Rect(left, 0, ContentSize.Width - left, ContentSize.Height);
-        BigText.Draw(canvas, room, BigText.Format(Value, Format, stackalloc char[16]), Caption, OwnFont, Alignment.Start, Foreground);
+        ReadOnlySpan<char> text = BigText.Format(Value, Format, stackalloc char[16]);
+        BigText.Draw(canvas, room, text, Caption, Font, grows: OwnFont is null, Alignment.Start, Foreground);
     }
 
     private void DrawTextInside(Canvas canvas, Dial dial, int inner)
     {
         var middle = new Rect(dial.X - inner * 9 / 10, dial.Y - inner / 2, inner * 9 / 5 + 2, inner + 1);
-        BigText.Draw(canvas, middle, BigText.Format(Value, Format, stackalloc char[16]), default, OwnFont, Alignment.Center, Foreground);
-        Font font = dial.Radius >= 24 ? Font.Normal : Font.Tiny;
+        ReadOnlySpan<char> text = BigText.Format(Value, Format, stackalloc char[16]);
+        BigText.Draw(canvas, middle, text, default, Font, grows: OwnFont is null, Alignment.Center, Foreground);
+        Font font = dial.Radius >= 24 ? Font.Medium : Font.Smallest;
         var gap = new Rect(0, dial.Y + dial.Radius + 2 - font.LineHeight, ContentSize.Width + 1, font.LineHeight);
         canvas.DrawText(Caption, gap, font, Foreground, new TextOptions { Horizontal = Alignment.Center });
     }

@@ -33,7 +33,7 @@ internal sealed class ScreenLayers : Widget
             return;
         if (show)
         {
-            _saver.AddChild(Screensaver ??= new DigitalClock { Font = ContentSize.Height < 48 ? Font.Bold : Font.Large });
+            _saver.AddChild(Screensaver ??= new DigitalClock { Font = ClockFont() });
             AddChild(_saver);
         }
         else
@@ -81,6 +81,13 @@ internal sealed class ScreenLayers : Widget
             Screen?.Focus.Restore(focusBefore);
         else
             _modals[index] = (_modals[index].Overlay, focusBefore);
+    }
+
+    private Font ClockFont()
+    {
+        if (ContentSize.Height < 48)
+            return Font.IsSans ? Font.SansLargeBold : Font.Bold;
+        return Font.IsSans ? Font.Numerals(16) : Font.Large;
     }
 
     /// <summary>A column, except that a container fills it when no other child takes room.</summary>

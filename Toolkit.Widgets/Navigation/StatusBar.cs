@@ -5,7 +5,9 @@ namespace Toolkit.Widgets;
 /// <summary>A header with a title on the left and a rule below. Its children, such as icons and a clock, stand on the right.</summary>
 public sealed class StatusBar : Container
 {
-    private readonly Label _title = new() { Grow = 1 };
+    internal const string TitleClass = "bar-title";
+
+    private readonly Label _title = new() { Grow = 1, Classes = TitleClass };
     private readonly Row _items = new() { Gap = 3, Shrink = 0 };
 
     /// <summary>Creates a bar.</summary>

@@ -40,6 +40,9 @@ public sealed class BigNumber : Widget
     protected override Size Measure(Size available) => BigText.Measure(BigText.Format(Value, Format, stackalloc char[16]), Unit, Font);
 
     /// <inheritdoc/>
-    protected override void Draw(Canvas canvas) =>
-        BigText.Draw(canvas, new Rect(ContentSize), BigText.Format(Value, Format, stackalloc char[16]), Unit, OwnFont, TextAlign, Foreground);
+    protected override void Draw(Canvas canvas)
+    {
+        ReadOnlySpan<char> text = BigText.Format(Value, Format, stackalloc char[16]);
+        BigText.Draw(canvas, new Rect(ContentSize), text, Unit, Font, grows: OwnFont is null, TextAlign, Foreground);
+    }
 }

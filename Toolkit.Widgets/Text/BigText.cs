@@ -13,17 +13,20 @@ internal static class BigText
     /// <param name="box">The room.</param>
     /// <param name="text">The reading.</param>
     /// <param name="unit">What follows it.</param>
-    /// <param name="font">The font to use if the reading fits in it, or null for the largest.</param>
+    /// <param name="font">The widget's font, whose family it keeps to.</param>
+    /// <param name="grows">Whether it may be set larger than that font.</param>
     /// <param name="align">Where it sits across the box.</param>
     /// <param name="gray">The gray to draw in.</param>
-    public static void Draw(Canvas canvas, Rect box, ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font? font, Alignment align, byte gray)
+    public static void Draw(Canvas canvas, Rect box, ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font font, bool grows, Alignment align, byte gray)
     {
-        font = Choose(box.Size, text, unit, font);
-        if (font is null)
+        if (grows)
+            font = font.IsSans ? LargestSans(box.Size, text, unit) : TallestIn(box.Height);
+        if (Choose(box.Size, text, unit, font) is not { } chosen)
         {
             DrawOverflow(canvas, box, align, gray);
             return;
         }
+        font = chosen;
         int x = box.X + align.Lead(Math.Max(0, box.Width - Measure(text, unit, font).Width));
         int baseline = box.Y + (box.Height + font.CapHeight) / 2;
         int top = baseline - font.Ascent;
@@ -66,9 +69,9 @@ internal static class BigText
     }
 
     /// <summary>The largest font, from the preferred one down, in which the whole reading fits. Null when there is none.</summary>
-    private static Font? Choose(Size room, ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font? preferred)
+    private static Font? Choose(Size room, ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font preferred)
     {
-        for (Font? font = preferred ?? TallestIn(room.Height); font is not null; font = font.Smaller)
+        for (Font? font = preferred; font is not null; font = font.Smaller)
         {
             // A glyph's last column is blank.
             if (Measure(text, unit, font).Width <= room.Width + 1 && font.CapHeight <= room.Height)
@@ -88,6 +91,28 @@ internal static class BigText
             _ => Font.Tiny,
         };
 
+    /// <summary>Numerals scale evenly, so the size that fills the width follows from one measurement.</summary>
+    private static Font LargestSans(Size room, ReadOnlySpan<char> text, ReadOnlySpan<char> unit)
+    {
+        const int Sample = 32;
+
+        // The margin keeps it clear of its neighbours, and holds the tail of a comma.
+        int margin = text.Contains(',') ? room.Height / 4 : Math.Max(2, room.Height / 9);
+        int height = Math.Min(room.Height - margin, NumeralFamily.Tallest);
+        if (height < NumeralFamily.Shortest)
+        {
+            return room.Height switch
+            {
+                >= 12 => Font.SansLargeBold,
+                >= 9 => Font.Sans,
+                _ => Font.SansSmall,
+            };
+        }
+        int width = room.Width - (unit.IsEmpty ? 0 : 1 + SansUnitFont(height).Measure(unit).Width);
+        int fitting = (int)((long)width * Sample / Math.Max(1, Font.Numerals(Sample).Measure(text).Width));
+        return Font.Numerals(Math.Clamp(fitting, NumeralFamily.Shortest, height));
+    }
+
     /// <summary>Three dots, which cannot be read as a number as part of one could.</summary>
     private static void DrawOverflow(Canvas canvas, Rect box, Alignment align, byte gray)
     {
@@ -100,5 +125,18 @@ internal static class BigText
     /// <summary>What to take from each side of a decimal point, whose full cell would split a large number in two.</summary>
     private static int PointTrim(ReadOnlySpan<char> text, Font font) => font.LineHeight >= 20 && text.ContainsAny('.', ',') ? font.CellWidth / 4 : 0;
 
-    private static Font UnitFont(Font font) => font.LineHeight >= 20 ? Font.Normal : Font.Tiny;
+    private static Font UnitFont(Font font)
+    {
+        if (font.IsSans)
+            return SansUnitFont(font.CapHeight);
+        return font.LineHeight >= 20 ? Font.Normal : Font.Tiny;
+    }
+
+    private static Font SansUnitFont(int digitHeight) =>
+        digitHeight switch
+        {
+            >= 30 => Font.SansLargeBold,
+            >= 13 => Font.Sans,
+            _ => Font.SansSmall,
+        };
 }

@@ -31,7 +31,7 @@ internal sealed class KeyPad : Widget
 
     private int Room => ContentSize.Width - Marks.ScrollBarWidth;
 
-    private Font KeyFont => KeyGroups.MostKeys * Font.Measure("W").Width <= Room && Font.LineHeight <= ContentSize.Height ? Font : Font.Tiny;
+    private Font KeyFont => KeyGroups.MostKeys * Font.Measure("W").Width <= Room && Font.LineHeight <= ContentSize.Height ? Font : Font.Smallest;
 
     private int RowsAcross => Math.Max(1, (Room + GapBetweenRows) / (KeyGroups.MostKeys * (KeyFont.Measure("W").Width + 1) + GapBetweenRows));
 

@@ -47,7 +47,7 @@ internal sealed class TableLayout(int count, string[]? header, List<string[]> ro
             if (NaturalWidth(tried) <= width)
                 return tried;
         }
-        return font.LineHeight > Font.Tiny.LineHeight ? Font.Tiny : font;
+        return font.LineHeight > font.Smallest.LineHeight ? font.Smallest : font;
     }
 
     public int NaturalWidth(Font font)

@@ -11,6 +11,7 @@ internal sealed class RandomTree(Screen screen, Random random)
         "CPU 10%",
         "CPU 42%",
         "two\nlines",
+        "שלום 12 (ab) عالم, Việt 21℃ and more than fits",
         "Grüße é\u0301 漢",
         "several words that will not fit on one line of any panel at all",
     ];
@@ -129,7 +130,7 @@ internal sealed class RandomTree(Screen screen, Random random)
             () => widget.CornerRadius = random.Next(4),
             () => widget.Background = random.Next(2) == 0 ? null : (byte)random.Next(256),
             () => widget.Foreground = (byte)random.Next(100, 256),
-            () => widget.Font = Pick([Font.Tiny, Font.Normal, Font.Proportional, Font.Bold]),
+            () => widget.Font = Pick([Font.Tiny, Font.Normal, Font.Proportional, Font.Bold, Font.Sans]),
             () => widget.Classes = Pick(["", "title", "card caption"]),
             () => widget.Opacity = Pick([1, 1, 0.5]),
             () => widget.Theme = random.Next(3) == 0 ? null : Rules,
