@@ -11,6 +11,7 @@ internal static class StatusScreens
 {
     public static void Build(Screen screen, IMachine machine, PanelSettings settings, ILogger logger, StoredSettings? stored = null)
     {
+        screen.Theme = Theme.Sans(screen);
         var pages = new Carousel
         {
             new HostPage(screen, machine, settings.Link),

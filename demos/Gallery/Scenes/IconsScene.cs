@@ -59,8 +59,9 @@ internal static class IconsScene
     public static Widget Build(Stage stage)
     {
         var grid = new Grid(10, gap: 2, grow: 1);
+        bool large = stage.Screen.Size is { Width: >= 120, Height: >= 120 };
         foreach (Sprite icon in All)
-            grid.Add(new ImageView(icon));
+            grid.Add(new Icon(large ? Icons.Large(icon) : icon));
         return new ScrollView { grid }.StyledBy(Rules);
     }
 }

@@ -14,8 +14,10 @@ internal static class SystemScene
         .When(Tall, Selector.Of<Column>(), new() { Gap = 3 })
         .When(Tiny, Selector.Of<Column>(), new() { Gap = 2 })
         .When(Tiny, Selector.Class("extra"), Hidden)
-        .With(Selector.Class("percent"), new() { MinWidth = 24 })
-        .When(Tiny, Selector.Class("percent"), new() { MinWidth = 20 })
+        .With(Selector.Class("percent"), new() { MinWidth = 26 })
+        .With(Selector.Class("name"), new() { MinWidth = 21 })
+        .When(Tiny, Selector.Class("name"), new() { MinWidth = 17 })
+        .When(Tiny, Selector.Class("percent"), new() { MinWidth = 21 })
         .When(Wide, Selector.Of<Column>(), new() { Gap = 0 })
         .When(new() { MaxHeight = 32, MaxWidth = 199 }, Selector.Class("memory"), Hidden)
         .When(Widest, Page, new() { Direction = FlexDirection.Row, Gap = 10 })
@@ -51,7 +53,7 @@ internal static class SystemScene
     {
         var bar = new ProgressBar { Grow = 1 };
         var percent = new Label { Classes = "percent", TextAlign = Alignment.End };
-        Row row = new Row(gap: 2) { new Label(name), bar, percent };
+        Row row = new Row(gap: 2) { new Label(name) { Classes = "name" }, bar, percent };
         stage.Watch(row, read, share =>
         {
             bar.Value = share ?? 0;

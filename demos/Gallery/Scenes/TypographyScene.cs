@@ -5,14 +5,12 @@ using static Gallery.Scenes.Panels;
 
 namespace Gallery.Scenes;
 
-/// <summary>The embedded fonts, in a view that input scrolls.</summary>
+/// <summary>The embedded fonts and rich text, in a view that input scrolls.</summary>
 internal static class TypographyScene
 {
     private static readonly Theme Rules = Theme.Empty
-        .When(new() { MinHeight = 40, MaxHeight = 99 }, Selector.Class("small"), new() { Gap = 1, Margin = new Thickness(0, 0, 0, 3) })
-        .When(Tiny, Selector.Class("small"), new() { Gap = 0 })
-        .When(new() { MaxHeight = 40 }, Selector.Class("scripts"), new() { Margin = new Thickness(0, 2, 0, 0) })
-        .When(Tiny, Selector.Class("numerals"), Hidden)
+        .When(Low, Selector.Class("numerals"), Hidden)
+        .When(Widest, Selector.Class("numerals"), Shown)
         .When(Widest, Selector.Class("specimens"), new() { Direction = FlexDirection.Row, Gap = 10, Align = Alignment.Start });
 
     public static Widget Build(Stage stage) =>
@@ -20,18 +18,36 @@ internal static class TypographyScene
         {
             new Column
             {
+                Line("12:48", Font.Numerals(24)).As("numerals"),
                 new Column
                 {
-                    Line("Bold 7x13", Font.Bold),
-                    Line("Normal 6x10", Font.Normal),
-                    Line("Tiny 5x7 Åéñß", Font.Tiny),
-                    Line("Ελληνικά Русский", Font.Tiny).As("scripts"),
-                }.As("small"),
-                Line("Large", Font.Large),
-                Line("12:48", Font.Clock).As("numerals"),
+                    Weights("Large", Font.SansLarge),
+                    Weights("Sans", Font.Sans),
+                    Weights("Small", Font.SansSmall),
+                },
+                new Column
+                {
+                    Rich(Icons.Fan, " Fan ", new("ON") { Inverse = true }, new(" auto") { Gray = 102 }),
+                    new Label("Il1 O0 mn wu"),
+                    new Label("Ωμέγα Жук Åé"),
+                },
             }.As("specimens"),
-            Line("Proportional text wraps at its spaces, and fits more in.", Font.Proportional),
+            Line("Text wraps, and keeps -18 °C whole.", Font.Sans),
+            Line("Bold 7x13", Font.Bold),
+            Line("Normal 6x10", Font.Normal),
+            Line("Tiny 5x7", Font.Tiny),
+            Line("Large", Font.Large),
         }.StyledBy(Rules);
 
     private static Label Line(string text, Font font) => new(text) { Font = font, Overflow = TextOverflow.Wrap };
+
+    private static Label Weights(string name, Font font) =>
+        Rich(new($"{name} ") { Font = font }, new("bold") { Font = font, Bold = true });
+
+    private static Label Rich(params ReadOnlySpan<TextSpan> spans)
+    {
+        var label = new Label();
+        label.SetSpans(spans);
+        return label;
+    }
 }

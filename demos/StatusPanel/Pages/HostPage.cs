@@ -13,7 +13,7 @@ internal sealed class HostPage : Page
     {
         var name = new Label { Classes = "title", Overflow = TextOverflow.Marquee };
         var code = new QrCode { Grow = IsTall ? 1 : 0 };
-        Label[] addresses = [new(), new() { Font = Font.Tiny }];
+        Label[] addresses = [new(), new() { Font = Font.SansSmall }];
         if (IsTall)
         {
             name.TextAlign = addresses[0].TextAlign = addresses[1].TextAlign = Alignment.Center;
