@@ -73,7 +73,14 @@ internal class Kernel
     {
         try
         {
-            return File.Exists(path) ? File.ReadAllBytes(path) : null;
+            if (!File.Exists(path))
+                return null;
+
+            // Sysfs claims that every file is a page long, so read to the end in place of trusting the length.
+            using FileStream file = File.OpenRead(path);
+            using var content = new MemoryStream();
+            file.CopyTo(content);
+            return content.ToArray();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

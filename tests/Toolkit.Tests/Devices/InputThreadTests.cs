@@ -81,6 +81,15 @@ public sealed class InputThreadTests : IDisposable
         Assert.Contains("is not an event device", device.LastError!.Message);
     }
 
+    [Fact]
+    public void A_file_of_sysfs_is_read_though_it_is_shorter_than_it_claims()
+    {
+        const string Path = "/sys/devices/system/cpu/online";
+        Assert.SkipUnless(File.Exists(Path), "This needs sysfs.");
+
+        Assert.Equal(File.ReadAllText(Path), System.Text.Encoding.UTF8.GetString(Kernel.Running.ReadFile(Path)!));
+    }
+
     [Fact, Trait(FieldReport, "54 a handler that throws")]
     public void A_terminal_handler_that_throws_does_not_end_the_keyboard()
     {
