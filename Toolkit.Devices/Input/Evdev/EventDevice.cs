@@ -108,7 +108,7 @@ public sealed class EventDevice : IInputSource, IDisposable, IInputWatch
         {
             try
             {
-                if (IsPath || HasName(path, others))
+                if (IsPath || Path.GetFileName(path) == _device || HasName(path, others))
                     _nodes.Add(new EventNode(_kernel, path, _exclusive, _map, _keys, OnUnplugged));
             }
             catch (DisplayException error)

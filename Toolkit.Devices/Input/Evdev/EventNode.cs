@@ -83,12 +83,10 @@ internal sealed class EventNode : IInputWatch
         int descriptor = kernel.Open(path, Libc.ReadOnly | Libc.NonBlocking | Libc.NotControllingTerminal);
         if (descriptor < 0)
             throw EventErrors.Node(path, -descriptor);
-        if (kernel.IsPipe(descriptor))
-            return descriptor;
 
         // A device that another program has grabbed would open and then stay silent. Only a grab of our own shows that.
         int result = kernel.IoctlValue(descriptor, Grab, 1);
-        if (result < 0)
+        if (result < 0 && !kernel.IsPipe(descriptor))
         {
             kernel.Close(descriptor);
             throw EventErrors.Node(path, -result);

@@ -110,6 +110,7 @@ public class EventDeviceTests
     [Theory]
     [InlineData("Keyboard", 7)]
     [InlineData("/dev/input/event0", 0)]
+    [InlineData("event0", 0)]
     public void Unplugging_lets_keys_go_is_logged_once_and_ends_when_the_device_is_back(string chosen, int numberOnReturn)
     {
         var keyboard = new FakeEventDevice(_kernel, 0, "Keyboard");
