@@ -1,0 +1,113 @@
+namespace Toolkit.Scenes;
+
+/// <summary>
+/// A grid of tiles. Cell (0, 0) is at the bottom left, with its corner at the object's position.
+/// Only the cells in view are drawn, so the map's size costs memory (two bytes a cell) and no time.
+/// </summary>
+public sealed partial class Tilemap : Renderer2D
+{
+    /// <summary>The most cells in a map: 4,096 by 4,096, or any other shape.</summary>
+    public const int MaxCells = 1 << 24;
+
+    /// <summary>The most different tiles that a map can ever have held.</summary>
+    public const int MaxKinds = ushort.MaxValue;
+
+    /// <summary>Indexes into <see cref="_kinds"/>, row by row from the bottom.</summary>
+    private readonly ushort[] _cells;
+    private readonly List<Tile?> _kinds = [null];
+    private readonly Dictionary<Tile, ushort> _indexes = [];
+
+    /// <summary>Creates an empty map.</summary>
+    public Tilemap(int columns, int rows, Size cellSize)
+    {
+        if (columns < 1 || rows < 1 || (long)columns * rows > MaxCells)
+            throw new ArgumentOutOfRangeException(nameof(columns), $"A map cannot be {columns}x{rows}. Use 1 to {MaxCells} cells.");
+        if (cellSize is not { Width: >= 1 and <= Surface.MaxSide, Height: >= 1 and <= Surface.MaxSide })
+            throw new ArgumentOutOfRangeException(nameof(cellSize), $"A cell cannot be {cellSize}. Use 1 to {Surface.MaxSide} each way.");
+        Columns = columns;
+        Rows = rows;
+        CellSize = cellSize;
+        _largestTile = cellSize;
+        _cells = new ushort[columns * rows];
+    }
+
+    /// <summary>The cells across.</summary>
+    public int Columns { get; }
+
+    /// <summary>The cells up.</summary>
+    public int Rows { get; }
+
+    /// <summary>The pixels of one cell.</summary>
+    public Size CellSize { get; }
+
+    /// <summary>Where its cells are in the scene, as <see cref="Camera.Bounds"/> takes it.</summary>
+    public Bounds Bounds => new Bounds(default, Pitch * new Vector2(Columns, Rows)).Transformed(Transform.ToWorld.Flat);
+
+    internal Vector2 Pitch => new(CellSize.Width, CellSize.Height);
+
+    /// <summary>Makes a map from lines of text, a character to a cell. Characters that the legend lacks are empty.</summary>
+    public static Tilemap FromAscii(string art, Size cellSize, IReadOnlyDictionary<char, Tile> legend)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(art);
+        ArgumentNullException.ThrowIfNull(legend);
+        string[] lines = art.ReplaceLineEndings("\n").Split('\n');
+        var map = new Tilemap(lines.Max(line => line.Length), lines.Length, cellSize);
+        for (int y = 0; y < lines.Length; y++)
+        {
+            for (int x = 0; x < lines[y].Length; x++)
+                map.SetTile(x, lines.Length - 1 - y, legend.GetValueOrDefault(lines[y][x]));
+        }
+        return map;
+    }
+
+    /// <summary>What a cell holds. Null for an empty one, or one outside the map.</summary>
+    public Tile? GetTile(int column, int row) => Has(column, row) ? _kinds[_cells[row * Columns + column]] : null;
+
+    /// <summary>Fills a cell, or empties it with null.</summary>
+    public void SetTile(int column, int row, Tile? tile)
+    {
+        if (!Has(column, row))
+            throw new ArgumentOutOfRangeException(nameof(column), $"Cell {column},{row} is outside the {Columns}x{Rows} map.");
+        Live?.Wake();
+        ushort index = IndexOf(tile);
+        ref ushort cell = ref _cells[row * Columns + column];
+        if (cell == index)
+            return;
+        if ((_kinds[cell]?.IsSolid == true) != (tile?.IsSolid == true))
+            Owner?.GetComponent<TilemapCollider>()?.Reshape();
+        cell = index;
+        RepaintCell(column, row);
+    }
+
+    /// <summary>The cell that holds a point of the scene. It may lie outside the map.</summary>
+    public Point WorldToCell(Vector2 point)
+    {
+        Vector2 cell = Exact.Undo(Transform.ToWorld.Flat, point) / Pitch;
+        if (float.IsNaN(cell.X + cell.Y))
+            return new Point(-1, -1);
+        Rect whole = Exact.Covering(new Bounds(cell, cell));
+        return new Point(whole.X, whole.Y);
+    }
+
+    /// <summary>The middle of a cell, in the scene.</summary>
+    public Vector2 GetCellCenterWorld(int column, int row) =>
+        Exact.Apply(Transform.ToWorld.Flat, new Vector2(column + 0.5f, row + 0.5f) * Pitch);
+
+    /// <summary>For a reader that fills a map before anything shows it.</summary>
+    internal void Fill(int column, int row, ushort index) => _cells[row * Columns + column] = index;
+
+    internal ushort IndexOf(Tile? tile)
+    {
+        if (tile is null)
+            return 0;
+        if (_indexes.TryGetValue(tile, out ushort index))
+            return index;
+        if (_kinds.Count > MaxKinds)
+            throw new InvalidOperationException($"A map can hold {MaxKinds} different tiles. Reuse their sprites.");
+        _kinds.Add(tile);
+        NoteKind(tile);
+        return _indexes[tile] = (ushort)(_kinds.Count - 1);
+    }
+
+    private bool Has(int column, int row) => (uint)column < (uint)Columns && (uint)row < (uint)Rows;
+}
