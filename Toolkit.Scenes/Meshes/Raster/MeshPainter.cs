@@ -1,0 +1,161 @@
+using System.Runtime.CompilerServices;
+
+namespace Toolkit.Scenes;
+
+/// <summary>Takes a mesh from its vertices to pixels: projection, culling, clipping, shading and lines.</summary>
+internal sealed class MeshPainter
+{
+    /// <summary>In pixels. Lines are pulled this far toward the camera, out of the faces that they lie on.</summary>
+    private const float LineLift = 1.5f;
+
+    private readonly ProjectedVertices _vertices = new();
+
+    /// <summary>Whether each triangle faces the camera.</summary>
+    private bool[] _facing = [];
+
+    public void Paint(MeshRenderer renderer, DepthBuffer buffer, in Shader shader)
+    {
+        _vertices.Project(renderer.Mesh!, renderer.Projection, buffer.Size);
+        PaintFaces(renderer, buffer, shader);
+        if (renderer.Style is MeshStyle.Outlined or MeshStyle.Wireframe)
+            PaintLines(renderer, buffer);
+    }
+
+    /// <summary>Fills the front faces of a lone convex solid straight on the canvas.</summary>
+    public static void PaintSimple(MeshRenderer renderer, Canvas canvas, in Shader shader)
+    {
+        Mesh mesh = renderer.Mesh!;
+        Projection projection = renderer.Projection;
+        using CanvasScope saved = canvas.Save();
+        canvas.AntiAlias = false;
+        Span<Vector2> points = stackalloc Vector2[mesh.TriangleCount + 2];
+        foreach (ConvexFace face in mesh.ConvexFaces!)
+        {
+            if (!Faces(mesh, face.Triangle, projection.Eye))
+                continue;
+            for (int i = 0; i < face.Vertices.Length; i++)
+                points[i] = ScreenVertex.From(projection.Apply(mesh.Vertex(face.Vertices[i]))).OnCanvas;
+            canvas.FillPolygon(points[..face.Vertices.Length], shader.ShadeFace(mesh.FaceNormals[face.Triangle], 1));
+        }
+    }
+
+    /// <summary>Tested in the mesh, since a triangle smaller than a pixel has no reliable winding on the screen.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Faces(Mesh mesh, int triangle, Vector4 eye) =>
+        mesh.FaceNormals[triangle].Dot(eye.AsVector3() - mesh.Vertex(mesh.Corners[3 * triangle]) * eye.W) > 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector3 GraysOf(Mesh mesh, Normal[]? smooth, int corner, in Shader shader, float side) =>
+        smooth is null
+            ? new Vector3(shader.ShadeFace(mesh.FaceNormals[corner / 3], side))
+            : new Vector3(shader.Shade(smooth[corner], side), shader.Shade(smooth[corner + 1], side), shader.Shade(smooth[corner + 2], side));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Fill(DepthBuffer buffer, in ScreenTriangle triangle, Vector3 grays, bool lined)
+    {
+        if (triangle.Area > 0)
+            buffer.Fill(triangle, grays, lined);
+        else
+            buffer.Fill(triangle with { B = triangle.C, C = triangle.B, Area = -triangle.Area }, new Vector3(grays.X, grays.Z, grays.Y), lined);
+    }
+
+    private static void PaintClipped(MeshRenderer renderer, DepthBuffer buffer, in Shader shader, Normal[]? smooth, int corner)
+    {
+        Mesh mesh = renderer.Mesh!;
+        Projection projection = renderer.Projection;
+        bool front = Faces(mesh, corner / 3, projection.Eye);
+        if (!front && !renderer.DoubleSided)
+            return;
+        Vector3 grays = GraysOf(mesh, smooth, corner, shader, front ? 1 : -1);
+        Span<ClipCorner> corners = stackalloc ClipCorner[Clipper.MostCorners];
+        for (int i = 0; i < 3; i++)
+            corners[i] = new ClipCorner(projection.Apply(mesh.Vertex(mesh.Corners[corner + i])), grays[i]);
+        var clipper = new Clipper(projection.Near, buffer.Size);
+        int count = clipper.ClipPolygon(corners, 3);
+        for (int i = 2; i < count; i++)
+        {
+            ScreenVertex a = clipper.ToScreen(corners[0].Point);
+            ScreenVertex b = clipper.ToScreen(corners[i - 1].Point);
+            ScreenVertex c = clipper.ToScreen(corners[i].Point);
+            var triangle = new ScreenTriangle(a, b, c, ScreenVertex.Area(a, b, c), DepthBuffer.BoxOf(a, b, c));
+            if (triangle.Area != 0)
+                Fill(buffer, triangle, new Vector3(corners[0].Gray, corners[i - 1].Gray, corners[i].Gray), renderer.Style >= MeshStyle.Outlined);
+        }
+    }
+
+    private void PaintFaces(MeshRenderer renderer, DepthBuffer buffer, in Shader shader)
+    {
+        Mesh mesh = renderer.Mesh!;
+        Normal[]? smooth = renderer.Style is MeshStyle.Smooth or MeshStyle.Outlined ? mesh.CornerNormals : null;
+        bool lined = renderer.Style >= MeshStyle.Outlined;
+        bool doubleSided = renderer.DoubleSided;
+        int frontSign = renderer.Projection.IsMirrored ? -1 : 1;
+        int[] corners = mesh.Corners;
+        ProjectedVertices vertices = _vertices;
+        for (int corner = 0; corner < corners.Length - 2; corner += 3)
+        {
+            (ScreenVertex a, ScreenVertex b, ScreenVertex c) = (vertices[corners[corner]], vertices[corners[corner + 1]], vertices[corners[corner + 2]]);
+            if ((a.Z | b.Z | c.Z) < 0)
+            {
+                PaintClipped(renderer, buffer, shader, smooth, corner);
+                continue;
+            }
+            long area = ScreenVertex.Area(a, b, c);
+            bool front = area * frontSign > 0;
+            if (!front && (!doubleSided || area == 0))
+                continue;
+            Rect box = DepthBuffer.BoxOf(a, b, c);
+            if (!box.IsEmpty)
+                Fill(buffer, new ScreenTriangle(a, b, c, area, box), GraysOf(mesh, smooth, corner, shader, front ? 1 : -1), lined);
+        }
+    }
+
+    private void PaintLines(MeshRenderer renderer, DepthBuffer buffer)
+    {
+        Mesh mesh = renderer.Mesh!;
+        Projection projection = renderer.Projection;
+        MeshEdges edges = mesh.Edges;
+        if (_facing.Length < mesh.TriangleCount)
+            _facing = new bool[mesh.TriangleCount];
+        for (int triangle = 0; triangle < mesh.TriangleCount; triangle++)
+            _facing[triangle] = Faces(mesh, triangle, projection.Eye);
+
+        (EdgeKind least, byte gray) = renderer.Style == MeshStyle.Wireframe ? (EdgeKind.Gentle, renderer.Gray) : (EdgeKind.Crease, byte.MaxValue);
+        for (int triangle = 0; triangle < mesh.TriangleCount; triangle++)
+        {
+            if ((!_facing[triangle] && !renderer.DoubleSided) || mesh.FaceNormals[triangle] == default)
+                continue;
+            for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++)
+            {
+                // An edge between two drawn faces is left to the first of them.
+                (int other, EdgeKind kind) = edges.Across(corner);
+                bool silhouette = _facing[other] != _facing[triangle] && mesh.FaceNormals[other] != default;
+                if (kind == EdgeKind.Border || silhouette || (kind >= least && triangle < other))
+                    PaintLine(mesh, projection, buffer, corner, gray);
+            }
+        }
+    }
+
+    private void PaintLine(Mesh mesh, in Projection projection, DepthBuffer buffer, int corner, byte gray)
+    {
+        (int start, int end) = (mesh.Corners[corner], mesh.Corners[MeshEdges.Next(corner)]);
+        (ScreenVertex from, ScreenVertex to) = (_vertices[start], _vertices[end]);
+        if ((from.Z | to.Z) < 0)
+        {
+            var clipper = new Clipper(projection.Near, buffer.Size);
+            var first = new ClipCorner(projection.Apply(mesh.Vertex(start)), 0);
+            var last = new ClipCorner(projection.Apply(mesh.Vertex(end)), 0);
+            if (!clipper.ClipLine(ref first, ref last))
+                return;
+            (from, to) = (clipper.ToScreen(first.Point), clipper.ToScreen(last.Point));
+        }
+        buffer.DrawLine(Lifted(from, projection.PixelDeep), Lifted(to, projection.PixelDeep), gray);
+
+        // The constant is two steps of the buffer, for what is too far away for the lift to count.
+        static ScreenVertex Lifted(ScreenVertex vertex, Vector2 pixel)
+        {
+            float lift = LineLift * (pixel.X + pixel.Y * (vertex.Z - ScreenVertex.Farthest));
+            return vertex with { Z = vertex.Z + (int)Math.Min(lift, Projection.Nearest / 2) + 512 };
+        }
+    }
+}

@@ -1,0 +1,31 @@
+namespace Toolkit.Scenes;
+
+/// <summary>A corner as the rasteriser takes it.</summary>
+/// <param name="X">Sixteenths of a pixel from the middle of the first column.</param>
+/// <param name="Y">Sixteenths of a pixel from the middle of the first row.</param>
+/// <param name="Z">Its nearness, from <see cref="Farthest"/> up. Negative for a corner that must be clipped.</param>
+internal readonly record struct ScreenVertex(int X, int Y, int Z)
+{
+    public const int SubpixelBits = 4;
+    public const int Subpixels = 1 << SubpixelBits;
+
+    /// <summary>Leaves room below for rounding, and for faces to be pushed behind their lines. Zero is an empty pixel.</summary>
+    public const int Farthest = 1 << 24;
+
+    /// <summary>The same arithmetic as <see cref="ProjectedVertices.Project"/>, so that clipped triangles meet the rest exactly.</summary>
+    public static ScreenVertex From(Vector4 point)
+    {
+        float inverse = 1 / point.W;
+        return new ScreenVertex(
+            (int)MathF.Floor(point.X * inverse * Subpixels + 0.5f) - Subpixels / 2,
+            (int)MathF.Floor(point.Y * inverse * Subpixels + 0.5f) - Subpixels / 2,
+            (int)Math.Clamp(point.Z * inverse, 0, Projection.Nearest) + Farthest);
+    }
+
+    /// <summary>Twice the area in square sixteenths. Positive when the corners run clockwise.</summary>
+    public static long Area(ScreenVertex a, ScreenVertex b, ScreenVertex c) =>
+        (long)(b.X - a.X) * (c.Y - a.Y) - (long)(b.Y - a.Y) * (c.X - a.X);
+
+    /// <summary>Where it is on a canvas, whose pixels' corners are whole numbers.</summary>
+    public Vector2 OnCanvas => new Vector2(X + Subpixels / 2, Y + Subpixels / 2) / Subpixels;
+}
