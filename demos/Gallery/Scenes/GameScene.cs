@@ -1,124 +1,109 @@
+using System.Numerics;
 using Toolkit.Core;
 using Toolkit.Fonts;
+using Toolkit.Scenes;
 using Toolkit.Widgets;
 
 namespace Gallery.Scenes;
 
-/// <summary>Bricks, made of behaviours. It plays itself until you turn the knob or press left or right.</summary>
+/// <summary>Bricks: bodies, colliders and particles. It plays itself until you turn the knob or press left or right.</summary>
 internal static class GameScene
 {
+    private const int ScoreHeight = 8;
+
     public static Widget Build(Stage stage)
     {
+        // The field runs from (0, 0) to its size, with the score above it.
         Size room = stage.Screen.Size;
-        var field = new Column { Focusable = true };
-        Label score = field.Add(new Label { Font = Font.Tiny });
-        var wall = field.Add(
-            new Column
-            {
-                Position = new Point(0, 0),
-                Width = room.Width,
-                Height = room.Height,
-            }
-        );
-        Paddle paddle = field.AddBehaviour(new Paddle(field.Add(Block(Math.Max(12, room.Width / 7), 2)), room));
-        field.Add(Block(2, 2)).AddBehaviour(new Ball(paddle, wall, score, room));
-        return field;
+        Size field = room with { Height = room.Height - ScoreHeight };
+        var view = new SceneView { Focusable = true };
+        view.Camera.Bounds = new Bounds(Vector2.Zero, new Vector2(room.Width, room.Height));
+
+        view.Add("left", new BoxCollider(8, 1000)).At(-4, 0);
+        view.Add("right", new BoxCollider(8, 1000)).At(field.Width + 4, 0);
+        view.Add("top", new BoxCollider(1000, 8)).At(0, field.Height + 4);
+        var score = new TextRenderer { Font = Font.Tiny, Pivot = Vector2.UnitY };
+        view.Add("score", score).At(0, room.Height);
+        var sparks = new ParticleSystem { Lifetime = 0.5f, Speed = 30, Gravity = new Vector3(0, -90, 0), EndGray = 30 };
+        view.Add("sparks", sparks);
+
+        var body = new Rigidbody { GravityScale = 0, Bounciness = 1 };
+        GameObject ball = view.Add("ball", ShapeRenderer.Rectangle(2, 2), new BoxCollider(2, 2), body, new Ball(field, score, sparks));
+        int width = Math.Max(12, field.Width / 7);
+        view.Add("paddle", ShapeRenderer.Rectangle(width, 2), new BoxCollider(width, 2), new Paddle(field, width, ball.Transform)).At(field.Width / 2, 1);
+        return view;
     }
 
-    private static Column Block(int width, int height) =>
-        new()
-        {
-            Width = width,
-            Height = height,
-            Background = 255,
-            Position = default(Point),
-        };
-
-    private sealed class Paddle(Widget body, Size room) : Behaviour
+    private sealed class Paddle(Size field, int width, Transform ball) : SceneBehaviour
     {
-        private double _x = room.Width / 2;
-        private double _goal = room.Width / 2;
-        private bool _played;
+        private double? _goal;
 
-        public Rect Bounds => body.Bounds;
-
-        public void Watch(double ballX) => _goal = _played ? _goal : ballX + 3 * double.SinPi(Time.Time / 2);
-
-        protected override bool OnInput(InputKey key)
-        {
-            int step =
-                key is InputKey.Left or InputKey.Previous ? -1
-                : key is InputKey.Right or InputKey.Next ? 1
-                : 0;
-            (_goal, _played) = (Math.Clamp(_goal + step * room.Width / 10.0, 0, room.Width), _played || step != 0);
-            return step != 0;
-        }
+        protected override bool OnInput(InputKey key) => key is InputKey.Left or InputKey.Right or InputKey.Next or InputKey.Previous;
 
         protected override void Update()
         {
-            _x += (_goal - _x) * Math.Min(1, 14 * Time.DeltaTime);
-            body.Position = new Point(Math.Clamp((int)_x - body.Width!.Value / 2, 0, room.Width - body.Width.Value), room.Height - 2);
+            float x = Transform.Position.X;
+            double steering = (Input.KnobDelta / 10.0 + Input.GetAxis(Axis.Horizontal) * Time.DeltaTime) * field.Width;
+            if (steering != 0)
+                _goal = Math.Clamp((_goal ?? x) + steering, 0, field.Width);
+            double goal = _goal ?? ball.Position.X + 3 * double.SinPi(Time.Time / 2);
+            GameObject.At(Math.Clamp(x + (goal - x) * Math.Min(1, 20 * Time.DeltaTime), width / 2.0, field.Width - width / 2.0), 1);
         }
     }
 
-    private sealed class Ball(Paddle paddle, Column wall, Label score, Size room) : Behaviour
+    private sealed class Ball(Size field, TextRenderer score, ParticleSystem sparks) : SceneBehaviour
     {
-        private double _x,
-            _y,
-            _dx,
-            _dy;
+        private readonly float _speed = 18 + field.Height * 0.45f;
+        private GameObject? _wall;
         private int _points;
 
-        private double Speed => 14 + room.Height * 0.45;
+        protected override void Start() => Serve(points: 0);
 
-        protected override void Start() => Serve(0);
-
-        protected override void FixedUpdate()
+        protected override void Update()
         {
-            (_x, _y) = (_x + _dx * Time.DeltaTime, _y + _dy * Time.DeltaTime);
-            if (_x < 0 || _x > room.Width - 2)
-                (_x, _dx) = (Math.Clamp(_x, 0, room.Width - 2), -_dx);
-            if (_y < 7)
-                _dy = Speed;
-            if (_y > room.Height)
-                Serve(0);
-
-            var ball = new Rect((int)_x, (int)_y, 2, 2);
-            if (!ball.Intersect(paddle.Bounds).IsEmpty)
-                (_dx, _dy) = (2.4 * Speed * ((_x + 1 - paddle.Bounds.X) / paddle.Bounds.Width - 0.5), -Speed);
-            for (int i = 0; i < wall.Children.Count; i++)
+            if (Transform.Position.Y < -4)
             {
-                if (ball.Intersect(wall.Children[i].Bounds).IsEmpty)
-                    continue;
-                wall.Children[i].Destroy();
-                _dy = -_dy;
-                _points++;
-                if (wall.Children.Count == 0)
-                    Serve(_points);
-                break;
+                View.Camera.Shake(3, 0.4);
+                Serve(points: 0);
+            }
+            else if (_wall!.Transform.Children.Count == 0)
+            {
+                Serve(_points);
             }
         }
 
-        protected override void LateUpdate()
+        protected override void OnCollisionEnter(Collision collision)
         {
-            Widget.Position = new Point((int)_x, (int)_y);
-            paddle.Watch(_x);
-            score.SetText($"Score {_points}");
+            Bounds other = collision.Collider.Bounds;
+            if (collision.GameObject.Name == "paddle" && collision.Normal.Y > 0)
+                GetComponent<Rigidbody>()!.Velocity = new Vector2(2.4f * (collision.Point.X - other.Center.X) / other.Size.X, 1) * _speed;
+            if (collision.GameObject.Tag != "brick")
+                return;
+            collision.GameObject.Destroy();
+            sparks.Transform.Position2D = other.Center;
+            sparks.Emit(8);
+            score.Text = $"Score {++_points}";
         }
 
         private void Serve(int points)
         {
-            (_points, _x, _y, _dx, _dy) = (points, room.Width / 3, room.Height - 6, 0.7 * Speed, -Speed);
-            int columns = room.Width / (room.Width < 90 ? 10 : 15),
-                pitch = (room.Width + 1) / columns,
-                thick = room.Height < 48 ? 2 : 3;
-            wall.Clear();
-            for (int i = 0; i < columns * Math.Clamp(room.Height / 16, 2, 6); i++)
+            _points = points;
+            score.Text = $"Score {points}";
+            GameObject.At(field.Width / 3, 4);
+            GetComponent<Rigidbody>()!.Velocity = new Vector2(0.7f, 1) * _speed;
+
+            _wall?.Destroy();
+            _wall = View.Add("wall");
+            int columns = Math.Max(6, field.Width / 15);
+            Size pitch = new((field.Width + 1) / columns, Math.Clamp(field.Height / 10, 3, 4));
+            int margin = (field.Width + 1 - columns * pitch.Width) / 2;
+            for (int i = 0; i < columns * Math.Clamp(field.Height / 14, 2, 6); i++)
             {
-                Column brick = wall.Add(Block(pitch - 1, thick));
-                brick.Position = new Point((room.Width + 1 - columns * pitch) / 2 + i % columns * pitch, 8 + i / columns * (thick + 1));
-                if (Widget.Screen!.Levels > 2)
-                    brick.Background = (byte)(255 - 34 * (i / columns));
+                (int row, int column) = Math.DivRem(i, columns);
+                ShapeRenderer face = ShapeRenderer.Rectangle(pitch.Width - 1, pitch.Height - 1);
+                face.Gray = (byte)(View.Screen!.Levels > 2 ? 255 - 34 * row : 255);
+                GameObject brick = _wall.Add("brick", face, new BoxCollider(pitch.Width, pitch.Height));
+                brick.At(margin + column * pitch.Width + (pitch.Width - 1) / 2, field.Height - 2 - row * pitch.Height).Tag = "brick";
             }
         }
     }

@@ -27,8 +27,12 @@ internal sealed record Scene(string Name, Func<Stage, Widget> Build)
         new("images", ImagesScene.Build),
         new("pairing", PairingScene.Build),
         new("transitions", TransitionsScene.Build),
-        new("wireframe", WireframeScene.Build),
+        new("wireframe", MeshScene.BuildWireframe),
         new("game", GameScene.Build),
+        new("platformer", PlatformerScene.Build),
+        new("eyes", EyesScene.Build),
+        new("mesh", MeshScene.BuildLit),
+        new("starfield", StarfieldScene.Build),
     ];
 
     public static Scene FromName(string name) =>
