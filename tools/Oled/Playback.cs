@@ -3,6 +3,7 @@ using Microsoft.Extensions.Logging;
 using Toolkit.Devices;
 using Toolkit.Hosting;
 using Toolkit.Simulator;
+using Toolkit.Widgets;
 
 namespace Oled;
 
@@ -79,21 +80,35 @@ internal sealed class Playback : ILogger, IDisposable
 
     public async Task<int> RunAsync(Action play, bool still = false)
     {
-        DisplayAppOptions options = _arguments.Options with { RequirePanel = true, Logger = this, Buses = [BrowserSimulator.Bus] };
-        await using (DisplayApp app = DisplayApp.Create(_module, _bus, options))
+        await using (DisplayApp app = Open())
         {
-            using var player = new FramePlayer(app.Display, options.Care, app.Clock) { KeepEdges = _keepEdges };
+            using var player = new FramePlayer(app.Display, _arguments.Options.Care, app.Clock) { KeepEdges = _keepEdges };
             (_display, _player) = (app.Display, player);
             try
             {
                 play();
                 WaitForPanel(Patience);
-                Wait(_arguments.Hold ?? (still && options.Exit == ExitPolicy.Off ? TimeSpan.MaxValue : TimeSpan.Zero));
+                Wait(_arguments.Hold ?? (still && _arguments.Options.Exit == ExitPolicy.Off ? TimeSpan.MaxValue : TimeSpan.Zero));
             }
             catch (OperationCanceledException)
             {
                 // A signal is the normal way to end.
             }
+            _closing = true;
+        }
+        return _failedToClose ? 1 : 0;
+    }
+
+    /// <summary>Runs widgets for as long as a still picture would stay.</summary>
+    public async Task<int> RunScreenAsync(Action<Screen> build)
+    {
+        await using (DisplayApp app = Open())
+        {
+            build(app.Screen);
+            app.Screen.Step();
+            using var stop = CancellationTokenSource.CreateLinkedTokenSource(Interrupted);
+            stop.CancelAfter(_arguments is { Hold: null, Options.Exit: ExitPolicy.Keep } ? TimeSpan.Zero : _arguments.HoldOrForever);
+            await app.RunAsync(stop.Token);
             _closing = true;
         }
         return _failedToClose ? 1 : 0;
@@ -130,6 +145,9 @@ internal sealed class Playback : ILogger, IDisposable
         _failedToClose |= _closing && logLevel >= LogLevel.Warning;
         Console.Error.WriteLine($"oled: {Cli.Printable(formatter(state, exception))}");
     }
+
+    private DisplayApp Open() =>
+        DisplayApp.Create(_module, _bus, _arguments.Options with { RequirePanel = true, Logger = this, Buses = [BrowserSimulator.Bus] });
 
     private void WaitForPanel(TimeSpan patience)
     {
