@@ -26,6 +26,16 @@ public sealed class BrowserTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Each_band_of_the_glass_has_its_own_colour()
+    {
+        await using var simulated = new SimulatedApp(new Column { Background = 255 }, module: "ssd1306-128x64-yellow-blue");
+        IPage page = await OpenAsync(simulated);
+        await ShowsGlassAsync(page, simulated);
+        int[] reds = await page.EvaluateFunctionAsync<int[]>(ReadGlass, 128, 64);
+        Assert.Equal((0xFF, 0x4D), (reds[8 * 128 + 64], reds[40 * 128 + 64]));
+    }
+
+    [Fact]
     public async Task The_canvas_equals_the_glass_and_keys_wheel_and_buttons_move_the_menu()
     {
         Button[] buttons = [new("one"), new("two"), new("three"), new("four")];
@@ -158,7 +168,8 @@ public sealed class BrowserTests : IAsyncLifetime
             Surface glass = simulated.Emulator.Capture();
             bool same = canvas
                 .Zip(glass.Pixels.ToArray())
-                .All(pair => Math.Abs(pair.First - (module.Color >> 16) * Math.Pow(pair.Second / 255.0, 1 / 2.2)) <= 1);
+                .Select((pair, i) => pair.First - (module.ColorOfRow(i / glass.Width) >> 16) * Math.Pow(pair.Second / 255.0, 1 / 2.2))
+                .All(error => Math.Abs(error) <= 1);
             if (same && glass.Lit() > 0 == lit)
                 return;
             await Task.Delay(50, patience.Token);
