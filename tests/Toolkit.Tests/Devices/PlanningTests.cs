@@ -49,7 +49,9 @@ public class PlanningTests
             });
             scrolling.AssertShows(scrolling.Show(frame));
             plain.AssertShows(plain.Show(frame));
-            if (index > 0)
+
+            // With two pages, the header is in one and the new rows are in the other, so there is nothing to save.
+            if (index > 0 && size.Height > 16)
                 Assert.InRange(scrolling.Last.Bytes, 1, plain.Last.Bytes * (size.Height <= 40 ? 0.85 : 0.5));
         }
         Assert.Equal(0, plain.Panel.Model.StartLine);

@@ -10,7 +10,9 @@ public class GalleryTests
     [MemberData(nameof(AllModules), MemberType = typeof(Shorthand))]
     public void Every_scene_draws_on_every_module_and_survives_any_input(string module)
     {
-        using var tester = new ScreenTester(module, new() { Care = CarePolicy.Default });
+        // How far a band shifts depends on what has touched its gap lately, which a fresh render cannot know.
+        CarePolicy care = OledModule.FromName(module).Bands.Count > 0 ? CarePolicy.Off : CarePolicy.Default;
+        using var tester = new ScreenTester(module, new() { Care = care });
         var random = new Random(1);
         foreach (Scene scene in Scene.All)
         {
