@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Toolkit.Widgets;
 
 /// <summary>Lays its children out side by side.</summary>
@@ -91,11 +93,14 @@ public abstract class Flex : Container
         _horizontal = Direction == FlexDirection.Row;
         (int count, long spare) = Distribute(children, Main(size), Cross(size));
         spare = Math.Max(0, spare);
+        Justify justify = Justify;
+        Alignment align = Align;
+        int gap = Gap;
         long at = 0;
         int index = 0;
         foreach (LayoutChild child in children)
         {
-            long lead = Justify switch
+            long lead = justify switch
             {
                 Justify.Center => spare / 2,
                 Justify.End => spare,
@@ -104,18 +109,18 @@ public abstract class Flex : Container
                 _ => 0,
             };
             int length = _items[index++].Length;
-            Place(child, Bounded(at + lead), length, Cross(size));
-            at += length + MainMargin(child.Widget) + Gap;
+            Place(child, Bounded(at + lead), length, Cross(size), child.Widget.AlignSelf ?? align);
+            at += length + MainMargin(child.Widget) + gap;
         }
     }
 
-    private void Place(LayoutChild child, int along, int length, int cross)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Place(LayoutChild child, int along, int length, int cross, Alignment align)
     {
         Widget widget = child.Widget;
         Thickness margin = widget.Margin;
         int crossMargin = _horizontal ? margin.Vertical : margin.Horizontal;
         int room = Math.Max(0, cross - crossMargin);
-        Alignment align = widget.AlignSelf ?? Align;
         int thickness = room;
         if (align != Alignment.Stretch)
         {
@@ -157,7 +162,8 @@ public abstract class Flex : Container
     private (int Count, long Spare) Distribute(LayoutChildren children, int main, int cross)
     {
         int count = 0;
-        long room = main + Gap;
+        int gap = Gap;
+        long room = main + gap;
         foreach (LayoutChild child in children)
         {
             Widget widget = child.Widget;
@@ -169,7 +175,7 @@ public abstract class Flex : Container
             _items[count++] = Grows(widget)
                 ? new FlexItem(min, min, max, widget.Grow, shrink)
                 : new FlexItem(WantedLength(child, cross), min, max, 0, shrink);
-            room -= Gap + MainMargin(widget);
+            room -= gap + MainMargin(widget);
         }
         return (count, FlexItem.Fit(_items.AsSpan(0, count), room));
     }

@@ -88,6 +88,7 @@ public readonly ref struct LayoutChild
     public void Place(Rect slot) => PlaceExactly(Widget.FitTo(slot));
 
     /// <summary>Gives it these bounds, whatever its margin and size limits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void PlaceExactly(Rect bounds)
     {
         if (Widget.Parent is { IsRightToLeft: true } parent)

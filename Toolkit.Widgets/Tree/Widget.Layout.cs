@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Toolkit.Widgets;
 
 public abstract partial class Widget
@@ -104,17 +106,13 @@ public abstract partial class Widget
             Parent?.MarkDirtyLayout();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Place(Rect bounds)
     {
-        if (bounds != _bounds)
-        {
-            _needsArrange |= bounds.Size != _bounds.Size;
-            MarkDirtyRepaint();
-            _bounds = bounds;
-            MarkDirtyRepaint();
-            Parent?._paintIndex = null;
-        }
-        ArrangeIfNeeded();
+        if (bounds.X != _bounds.X || bounds.Y != _bounds.Y || bounds.Width != _bounds.Width || bounds.Height != _bounds.Height)
+            Move(bounds);
+        if (_needsArrange)
+            ArrangeIfNeeded();
     }
 
     /// <summary>The bounds that fill a slot, less the margin, as far as its own size limits allow.</summary>
@@ -170,6 +168,15 @@ public abstract partial class Widget
     private protected static int Bounded(long length) => (int)Math.Clamp(length, 0, Unbounded);
 
     private static int Less(int room, int taken) => room >= Unbounded ? Unbounded : Math.Max(0, room - taken);
+
+    private void Move(Rect bounds)
+    {
+        _needsArrange |= bounds.Size != _bounds.Size;
+        MarkDirtyRepaint();
+        _bounds = bounds;
+        MarkDirtyRepaint();
+        Parent?._paintIndex = null;
+    }
 
     private Size MeasureGuarded(Size available, Axes needed)
     {

@@ -5,69 +5,71 @@ public abstract partial class Widget
     /// <summary>The most that <see cref="Grow"/> and <see cref="Shrink"/> can be.</summary>
     internal const int MaxShare = 1000;
 
+    private Placement _ownPlacement = new();
+    private Placement _placement = new();
     private bool _hidden;
 
     /// <summary>A fixed width, with padding and border. Null fits the content.</summary>
     public int? Width
     {
-        get => field ?? ThemeStyle.Width;
-        set => SetPlacement(ref field, Bounded(value));
+        get => _placement.Width;
+        set => SetOwn(ref _ownPlacement.Width, Bounded(value));
     }
 
     /// <summary>A fixed height, with padding and border. Null fits the content.</summary>
     public int? Height
     {
-        get => field ?? ThemeStyle.Height;
-        set => SetPlacement(ref field, Bounded(value));
+        get => _placement.Height;
+        set => SetOwn(ref _ownPlacement.Height, Bounded(value));
     }
 
     /// <summary>The least width.</summary>
     public int MinWidth
     {
-        get => field > 0 ? field : ThemeStyle.MinWidth ?? 0;
-        set => SetPlacement(ref field, Bounded(value));
+        get => _placement.MinWidth;
+        set => SetOwn(ref _ownPlacement.MinWidth, Bounded(value));
     }
 
     /// <summary>The least height.</summary>
     public int MinHeight
     {
-        get => field > 0 ? field : ThemeStyle.MinHeight ?? 0;
-        set => SetPlacement(ref field, Bounded(value));
+        get => _placement.MinHeight;
+        set => SetOwn(ref _ownPlacement.MinHeight, Bounded(value));
     }
 
     /// <summary>The greatest width.</summary>
     public int MaxWidth
     {
-        get => field < Unbounded ? field : ThemeStyle.MaxWidth ?? Unbounded;
-        set => SetPlacement(ref field, Bounded(value));
-    } = Unbounded;
+        get => _placement.MaxWidth;
+        set => SetOwn(ref _ownPlacement.MaxWidth, Bounded(value));
+    }
 
     /// <summary>The greatest height.</summary>
     public int MaxHeight
     {
-        get => field < Unbounded ? field : ThemeStyle.MaxHeight ?? Unbounded;
-        set => SetPlacement(ref field, Bounded(value));
-    } = Unbounded;
+        get => _placement.MaxHeight;
+        set => SetOwn(ref _ownPlacement.MaxHeight, Bounded(value));
+    }
 
     /// <summary>Above 0, the widget takes this share of the room that the others leave in its row or column, whatever its content.</summary>
     public int Grow
     {
-        get => ThemeStyle.Grow ?? field;
-        set => SetPlacement(ref field, Math.Clamp(value, 0, MaxShare));
+        get => _placement.Grow;
+        set => SetOwn(ref _ownPlacement.Grow, Math.Clamp(value, 0, MaxShare));
     }
 
     /// <summary>How readily it gives way when room is short. Null is 1 in a row, unless it has a <see cref="Width"/>, and 0 in a column.</summary>
     public int? Shrink
     {
-        get => field ?? ThemeStyle.Shrink;
-        set => SetPlacement(ref field, value is { } shrink ? Math.Clamp(shrink, 0, MaxShare) : null);
+        get => _placement.Shrink;
+        set => SetOwn(ref _ownPlacement.Shrink, value is { } shrink ? Math.Clamp(shrink, 0, MaxShare) : null);
     }
 
     /// <summary>Where it sits across its row or column, in place of the parent's <see cref="Flex.Align"/>.</summary>
     public Alignment? AlignSelf
     {
-        get => field ?? ThemeStyle.AlignSelf;
-        set => SetPlacement(ref field, value);
+        get => _placement.AlignSelf;
+        set => SetOwn(ref _ownPlacement.AlignSelf, value);
     }
 
     /// <summary>Takes it out of its row, column or grid, and puts its top left here in the parent's content.</summary>
@@ -103,6 +105,14 @@ public abstract partial class Widget
     {
         if (Set(ref field, value))
             Parent?.MarkDirtyLayout();
+    }
+
+    private void SetOwn<T>(ref T field, T value)
+    {
+        if (!Set(ref field, value))
+            return;
+        _placement = _ownPlacement.With(ThemeStyle);
+        Parent?.MarkDirtyLayout();
     }
 
     private void SyncVisible()

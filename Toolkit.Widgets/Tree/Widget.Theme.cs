@@ -118,6 +118,7 @@ public abstract partial class Widget
         ThemeStyle = style;
         if (ReferenceEquals(before, style) || style.LaysOutLike(before))
             return;
+        _placement = _ownPlacement.With(style);
         SyncVisible();
         MarkDirtyLayout();
         Parent?.MarkDirtyLayout();
