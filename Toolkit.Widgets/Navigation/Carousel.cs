@@ -11,6 +11,9 @@ public sealed class Carousel : Container
     private readonly PageChange _change;
     private readonly List<Widget> _pages = [];
     private Widget? _current;
+
+    /// <summary>The index of the current page, which is still known after it has been removed.</summary>
+    private int _place;
     private ScheduledItem? _turning;
     private (int Index, int Count) _indicator;
 
@@ -103,7 +106,7 @@ public sealed class Carousel : Container
     {
         _change.Finish();
         if (_current?.Parent != this)
-            _current = ChildList.FirstOrDefault();
+            _current = PageNear(_place);
         ShowOnlyCurrent();
     }
 
@@ -119,7 +122,7 @@ public sealed class Carousel : Container
     {
         if (Pages().Count > 0 && _current?.Visible == false)
         {
-            _current = _pages[0];
+            _current = PageNear(Index);
             ShowOnlyCurrent();
         }
         SetAndRepaint(ref _indicator, (_pages.IndexOf(_current!), _pages.Count));
@@ -153,12 +156,24 @@ public sealed class Carousel : Container
         _change.Finish();
         Widget leaving = _current!;
         _current = page;
+        _place = Index;
         _change.Start(leaving, page, CustomTransition ?? PageTransition.For(Transition), direction, ShowOnlyCurrent);
     }
+
+    /// <summary>In place of a page that has gone: the next one, or at the end the one before.</summary>
+    private Widget? PageNear(int index) =>
+        Children.Skip(index).FirstOrDefault(page => page.Visible)
+        ?? Children.LastOrDefault(page => page.Visible)
+        ?? (Children.Count > 0 ? Children[0] : null);
 
     private void ShowOnlyCurrent()
     {
         foreach (Widget page in ChildList)
-            page.Concealed = page.Inert = page != _current;
+        {
+            page.Inert = page != _current;
+            page.Concealed = page != _current;
+        }
+        if (_current?.Parent == this)
+            _place = Index;
     }
 }

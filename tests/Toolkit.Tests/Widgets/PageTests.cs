@@ -147,6 +147,21 @@ public sealed class PageTests : IDisposable
         Assert.Equal(new Rect(0, 0, 128, 10), row.BoundsIn(null));
     }
 
+    [Fact, Trait(FieldReport, "44")]
+    public void A_carousel_whose_page_goes_shows_the_next_or_at_the_end_the_one_before()
+    {
+        Label[] pages = [.. "abcde".Select(name => new Label($"{name}"))];
+        Carousel carousel = _tester.Root.Add<Carousel>([.. pages]);
+        carousel.Index = 2;
+        pages[2].RemoveFromParent();
+        Assert.Same(pages[3], carousel.Children[carousel.Index]);
+        pages[3].Visible = false;
+        _tester.Capture();
+        Assert.Same(pages[4], carousel.Children[carousel.Index]);
+        pages[4].RemoveFromParent();
+        Assert.Same(pages[1], carousel.Children[carousel.Index]);
+    }
+
     private Button Page(string name)
     {
         var page = new Button(name);
