@@ -11,13 +11,10 @@ public sealed record Words
     /// <summary>The button of a dialog that was given none.</summary>
     public string Ok { get; init; } = "OK";
 
-    /// <summary>What abandons an edit.</summary>
-    public string Cancel { get; init; } = "Cancel";
-
-    /// <summary>A switch that is on, where it is spelled out.</summary>
+    /// <summary>A switch that is on, in the inspector and wherever you spell it out.</summary>
     public string On { get; init; } = "On";
 
-    /// <summary>A switch that is off, where it is spelled out.</summary>
+    /// <summary>A switch that is off.</summary>
     public string Off { get; init; } = "Off";
 
     /// <summary>What an empty list says.</summary>

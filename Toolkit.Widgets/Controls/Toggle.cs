@@ -7,6 +7,8 @@ public sealed class Toggle : ValueControl<bool>
     public Toggle(string text, bool value = false, Action<bool>? changed = null)
         : base(text, value) => Changed += changed;
 
+    internal override string Summary => $"{Text}: {(Value ? Words.On : Words.Off)}";
+
     private int Side => Font.LineHeight < 10 ? 5 : 7;
 
     /// <inheritdoc/>
