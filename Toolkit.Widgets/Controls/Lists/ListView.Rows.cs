@@ -32,7 +32,7 @@ public sealed partial class ListView
 
         // Only whole rows show. The last may lose its bottom line, which holds little ink.
         int wholeRows = Math.Max(1, (Math.Min(size.Height, Surface.MaxSide) + 1) / pitch);
-        int width = Math.Max(0, size.Width - (count > wholeRows ? Marks.ScrollBarWidth : 0));
+        int width = Math.Max(0, size.Width - (count > wholeRows ? Marks.ScrollBarRoom(size.Height) : 0));
         var area = new Rect(0, 0, width, wholeRows * pitch);
         long offset = Scroll((long)selected * pitch, (long)count * pitch, area.Height);
         Rect selection = RowAt(selected).Intersect(area);
