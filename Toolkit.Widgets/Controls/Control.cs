@@ -7,6 +7,7 @@ public abstract class Control : Widget
     private const int UsualWidth = 128;
 
     private RowText _row = new();
+    private Alignment? _textAlign;
 
     /// <summary>Creates a control. Override <see cref="ValueWidth"/> and <see cref="DrawValue"/> to show a value.</summary>
     protected Control(string text)
@@ -33,8 +34,13 @@ public abstract class Control : Widget
     /// <summary>Where the text sits in the room that the value leaves.</summary>
     protected Alignment TextAlignment
     {
-        get;
-        set => SetAndRepaint(ref field, value);
+        get => _textAlign ?? ThemeStyle.TextAlign ?? Alignment.Start;
+        set
+        {
+            Alignment before = TextAlignment;
+            if (Set(ref _textAlign, value) && value != before)
+                MarkDirtyRepaint();
+        }
     }
 
     /// <summary>The box that <see cref="DrawValue"/> is given.</summary>

@@ -77,6 +77,9 @@ public sealed record Style
     /// <summary>Where the spare room goes along a row or column.</summary>
     public Justify? Justify { get; init; }
 
+    /// <summary>Where the text of a label or a control sits across it.</summary>
+    public Alignment? TextAlign { get; init; }
+
     /// <summary>This style, with another's properties where it has none, and its layout within the limits.</summary>
     internal Style Over(Style under) =>
         new()
@@ -105,12 +108,13 @@ public sealed record Style
             Columns = Clamp(Columns ?? under.Columns, 1, Widget.Unbounded),
             Align = Align ?? under.Align,
             Justify = Justify ?? under.Justify,
+            TextAlign = TextAlign ?? under.TextAlign,
         };
 
     internal bool LaysOutLike(Style other) =>
         (Visible, Width, Height, MinWidth, MinHeight, MaxWidth, MaxHeight)
             == (other.Visible, other.Width, other.Height, other.MinWidth, other.MinHeight, other.MaxWidth, other.MaxHeight)
-        && (Grow, Shrink, AlignSelf) == (other.Grow, other.Shrink, other.AlignSelf)
+        && (Grow, Shrink, AlignSelf, TextAlign) == (other.Grow, other.Shrink, other.AlignSelf, other.TextAlign)
         && (Direction, Gap, Columns, Align, Justify) == (other.Direction, other.Gap, other.Columns, other.Align, other.Justify);
 
     private static int? Clamp(int? value, int min, int max) => value is { } number ? Math.Clamp(number, min, max) : null;

@@ -18,6 +18,7 @@ public class Label : Widget
     private bool _ascii = true;
     private (Font? Font, Size Size) _natural;
     private Marquee _marquee = new();
+    private Alignment? _textAlign;
 
     /// <summary>Creates a label.</summary>
     public Label(string? text = null) => Text = text;
@@ -37,8 +38,13 @@ public class Label : Widget
     /// <summary>Where each line sits across the label. On a right-to-left screen, the start is the right edge.</summary>
     public Alignment TextAlign
     {
-        get;
-        set => SetAndRepaint(ref field, value);
+        get => _textAlign ?? ThemeStyle.TextAlign ?? Alignment.Start;
+        set
+        {
+            Alignment before = TextAlign;
+            if (Set(ref _textAlign, value) && value != before)
+                MarkDirtyRepaint();
+        }
     }
 
     /// <summary>Where the lines sit down the label. The default is the middle.</summary>

@@ -120,6 +120,7 @@ public abstract partial class Widget
             return;
         _placement = _ownPlacement.With(style);
         SyncVisible();
+        MarkDirtyRepaint();
         MarkDirtyLayout();
         Parent?.MarkDirtyLayout();
     }

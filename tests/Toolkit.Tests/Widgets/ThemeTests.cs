@@ -112,6 +112,17 @@ public sealed class ThemeTests : IDisposable
     }
 
     [Fact]
+    public void A_rule_aligns_text_that_has_no_alignment_of_its_own()
+    {
+        Label themed = _tester.Root.Add(new Label("a"));
+        Button own = _tester.Root.Add(new Button("b") { TextAlign = Alignment.Start });
+        string before = _tester.Capture().ToAscii();
+        _tester.Root.Theme = Theme.Empty.With(new Selector(), new Style { TextAlign = Alignment.End });
+        Assert.NotEqual(before, _tester.Capture().ToAscii());
+        Assert.Equal((Alignment.End, Alignment.Start), (themed.TextAlign, own.TextAlign));
+    }
+
+    [Fact]
     public void A_long_chain_of_ancestors_that_fails_at_its_end_is_not_tried_every_way()
     {
         Selector selector = Selector.Class("missing");
