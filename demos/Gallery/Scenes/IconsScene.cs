@@ -50,18 +50,25 @@ internal static class IconsScene
         Icons.ArrowRight,
     ];
 
+    private static readonly ScreenQuery Largest = new() { MinWidth = 120, MinHeight = 120 };
+
     private static readonly Theme Rules = Theme.Empty
+        .With(Selector.Class("large"), Hidden)
+        .When(Largest, Selector.Class("large"), Shown)
+        .When(Largest, Selector.Class("small"), Hidden)
         .When(new() { MaxWidth = 99 }, Selector.Of<Grid>(), new() { Columns = 7 })
         .When(Tiniest, Selector.Of<Grid>(), new() { Columns = 6 })
         .When(Tall, Selector.Of<Grid>(), new() { Columns = 7 })
         .When(Widest, Selector.Of<Grid>(), new() { Columns = 19 });
 
-    public static Widget Build(Stage stage)
+    public static Widget Build(Stage stage) =>
+        new ScrollView { Sheet(All).As("small"), Sheet(All.Select(Icons.Large)).As("large") }.StyledBy(Rules);
+
+    private static Grid Sheet(IEnumerable<Sprite> icons)
     {
         var grid = new Grid(10, gap: 2, grow: 1);
-        bool large = stage.Screen.Size is { Width: >= 120, Height: >= 120 };
-        foreach (Sprite icon in All)
-            grid.Add(new Icon(large ? Icons.Large(icon) : icon));
-        return new ScrollView { grid }.StyledBy(Rules);
+        foreach (Sprite icon in icons)
+            grid.Add(new Icon(icon));
+        return grid;
     }
 }
