@@ -143,7 +143,7 @@ public sealed partial class Screen : IDisposable
         _disposed = true;
         _inputQueue.DisconnectAll();
         _layers.Detach();
-        _layers.Destroy();
+        _layers.Destroy(this);
         _dispatcher.Close();
     }
 

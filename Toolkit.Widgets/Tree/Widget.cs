@@ -60,22 +60,7 @@ public abstract partial class Widget
     }
 
     /// <summary>Removes the widget, and destroys the behaviours and tweens in it and below it.</summary>
-    public void Destroy()
-    {
-        Screen? reporter = Screen;
-        RemoveFromParent();
-        foreach (Widget widget in Subtree())
-        {
-            foreach (Behaviour behaviour in widget._attachments?.OfType<Behaviour>() ?? [])
-                behaviour.Destroy();
-            foreach (Tween tween in widget._attachments?.OfType<Tween>() ?? [])
-                tween.Cancel();
-            if (reporter is null)
-                widget.OnDestroyed();
-            else
-                reporter.Guard(widget.OnDestroyed, widget);
-        }
-    }
+    public void Destroy() => Destroy(Screen);
 
     /// <summary>The type, and the name if it has one.</summary>
     public override string ToString() => Name is null ? GetType().Name : $"{GetType().Name} '{Name}'";
@@ -86,7 +71,7 @@ public abstract partial class Widget
     /// <summary>Called when the widget has left a screen's tree.</summary>
     protected virtual void OnDetached() { }
 
-    /// <summary>Called by <see cref="Destroy"/>. Destroy here any widgets that this one keeps outside the tree.</summary>
+    /// <summary>Called by <see cref="Destroy()"/>. Destroy here any widgets that this one keeps outside the tree.</summary>
     protected virtual void OnDestroyed() { }
 
     /// <summary>Called when a child or part has been added or removed.</summary>
@@ -121,6 +106,23 @@ public abstract partial class Widget
             return false;
         MarkDirtyRepaint();
         return true;
+    }
+
+    /// <summary>With a screen, what a handler throws is reported there.</summary>
+    internal void Destroy(Screen? reporter)
+    {
+        RemoveFromParent();
+        foreach (Widget widget in Subtree())
+        {
+            foreach (Behaviour behaviour in widget._attachments?.OfType<Behaviour>() ?? [])
+                behaviour.Destroy();
+            foreach (Tween tween in widget._attachments?.OfType<Tween>() ?? [])
+                tween.Cancel();
+            if (reporter is null)
+                widget.OnDestroyed();
+            else
+                reporter.Guard(widget.OnDestroyed, widget);
+        }
     }
 
     /// <summary>This widget and all below it, as a snapshot that handlers cannot disturb.</summary>

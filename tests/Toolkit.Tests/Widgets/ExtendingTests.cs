@@ -50,6 +50,17 @@ public sealed class ExtendingTests : IDisposable
     }
 
     [Fact]
+    public void A_widget_that_throws_as_its_screen_closes_is_reported_too()
+    {
+        var tester = new ScreenTester(OneBit);
+        List<ScreenError> errors = [];
+        tester.Screen.Error += errors.Add;
+        tester.Root.Add(new Faulty("OnDestroyed"));
+        tester.Dispose();
+        Assert.Single(errors);
+    }
+
+    [Fact]
     public void Modal_overlays_take_input_and_give_the_focus_back_in_whatever_order_they_close()
     {
         _tester.Root.Add(new Button("first"));
