@@ -13,6 +13,16 @@ internal sealed record PanelSettings(
     string MenuFile = "statuspanel.menu.json"
 )
 {
+    public static readonly string[] Keys =
+    [
+        nameof(PageSeconds),
+        nameof(Link),
+        nameof(TemperatureAlert),
+        nameof(DiskAlertPercent),
+        nameof(MemoryAlertPercent),
+        nameof(MenuFile),
+    ];
+
     public static PanelSettings Read(IConfigurationSection section)
     {
         var defaults = new PanelSettings();

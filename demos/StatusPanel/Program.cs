@@ -14,10 +14,12 @@ command.SetAction(async result =>
 {
     HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
     builder
-        .Configuration.AddJsonFile("appsettings.json", optional: true)
+        .Configuration.AddConfiguration(AppSettings.Read(AppContext.BaseDirectory))
         .AddEnvironmentVariables()
         .AddInMemoryCollection(options.ToConfiguration(result, "Display"));
-    builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging")).AddSimpleConsole(console => console.SingleLine = true);
+    builder
+        .Logging.AddConfiguration(AppSettings.CheckLogging(builder.Configuration.GetSection("Logging")))
+        .AddSimpleConsole(console => console.SingleLine = true);
     builder.Services.AddSystemd();
 
     PanelSettings settings = PanelSettings.Read(builder.Configuration.GetSection("Panel"));
@@ -27,7 +29,7 @@ command.SetAction(async result =>
         StatusScreens.Build(app.Screen, new ThisMachine(), settings, logger, DisplayMenu.OpenChoices(settings.MenuFile, logger));
     });
 
-    using IHost host = builder.Build();
+    using IHost host = AppSettings.Bind(builder.Build);
     await host.StartAsync();
     using var hold = new CancellationTokenSource(options.Read(result, new()).HoldOrForever);
     await host.WaitForShutdownAsync(hold.Token);
