@@ -32,6 +32,7 @@ internal static class ForeignFile
             _ when At(0, "wOF2") => "It is a WOFF2 web font. Convert it to TTF: woff2_decompress FILE",
             _ when At(0, "%!PS-AdobeFont") || At(6, "%!PS-AdobeFont") => "It is a Type 1 font. Convert it to OTF with FontForge.",
             _ when At(0, "PK\u0003\u0004") => "It is a ZIP archive. Unpack it, and name a file from it.",
+            _ when At(0, "\u001F\u008B") => "It is gzipped. Unpack it: gunzip FILE",
             _ when At(0, "version https://git-lfs") => "It is a Git LFS pointer. Fetch the file itself: git lfs pull",
             _ when head.TrimStart().StartsWith('<') => AdviseMarkup(head),
             _ => null,

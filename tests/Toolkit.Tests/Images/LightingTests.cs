@@ -31,6 +31,13 @@ public class LightingTests
     }
 
     [Fact]
+    public void A_black_icon_with_an_accent_in_colour_is_lit_whole()
+    {
+        SKColor[] colors = [SKColors.Black, SKColors.Black, SKColors.Black, SKColors.Transparent, new(0xFFF57900)];
+        Assert.Equal("###.#", Art(Load(Encode(5, 1, (x, _) => colors[x])).WithLighting(Lighting.Auto)));
+    }
+
+    [Fact]
     public void An_animation_is_judged_as_a_whole()
     {
         // The second frame alone is a black shape on a transparent ground.
