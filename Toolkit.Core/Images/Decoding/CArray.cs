@@ -9,7 +9,7 @@ internal sealed partial class CArray
     /// <summary>More sizes, and more words in a statement, than any real header has.</summary>
     private const int MaxItems = 10_000;
 
-    private static readonly char[] DirectiveSeparators = [.. "#(); \t\u00A0"];
+    private static readonly char[] DirectiveSeparators = [.. "#(); \t\0\u00A0"];
 
     private readonly Dictionary<string, int> _widths = [];
     private readonly Dictionary<string, int> _heights = [];

@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Toolkit.Core;
 
 /// <summary>Decodes XBM and the other C arrays that small-display libraries use for icons. As there, a set bit is lit.</summary>
-internal static class CArrayDecoder
+internal static partial class CArrayDecoder
 {
     /// <summary>The text as UTF-16, and four bytes for a value that is written in as few as two.</summary>
     private const int BytesPerTextByte = 6;
@@ -12,7 +13,8 @@ internal static class CArrayDecoder
     public static Sprite? Decode(ImageJob job)
     {
         job.Reserve($"{job.Stream.Length >> 20} MB of text", job.Stream.Length * BytesPerTextByte, target: default, planes: 0);
-        if (CArray.Parse(Encoding.UTF8.GetString(job.ReadText()), job) is not { } array)
+        string source = TerminalColor().Replace(Encoding.UTF8.GetString(job.ReadText()), "");
+        if (CArray.Parse(source, job) is not { } array)
             return null;
         BitOrder? order = job.Options.BitOrder ?? (array.Name.EndsWith("_bits", StringComparison.OrdinalIgnoreCase) ? BitOrder.Xbm : null);
         Size size = FindSize(job, array, order);
@@ -86,4 +88,8 @@ internal static class CArrayDecoder
         };
         return (array.Values[index] >> bit & 1) != 0;
     }
+
+    /// <summary>What a highlighter adds to source that is piped or copied from it.</summary>
+    [GeneratedRegex(@"\e\[[0-9;]*[mK]")]
+    private static partial Regex TerminalColor();
 }

@@ -37,8 +37,17 @@ internal static class ImageDecoder
         if (NetpbmDecoder.Matches(start))
             return DecodedImage.Still(NetpbmDecoder.Decode(job, new MemoryStream(job.ReadText().ToArray())));
         string? advice = ForeignFile.Advise(start);
-        if (advice is null && !start.Contains((byte)0) && CArrayDecoder.Decode(job) is { } sprite)
+        if (advice is null && IsText(start) && CArrayDecoder.Decode(job) is { } sprite)
             return DecodedImage.Still(sprite);
         throw job.Error($"not an image that can be read. {advice ?? "Use PNG, JPEG, BMP, WebP, GIF, PBM, PGM, PPM, XBM or a C array."}");
+    }
+
+    /// <summary>One byte in ten of packed data is a control character. Text has a stray one at most.</summary>
+    private static bool IsText(ReadOnlySpan<byte> start)
+    {
+        int controls = 0;
+        foreach (byte value in start)
+            controls += value is < (byte)'\t' or (> (byte)'\r' and < (byte)'\e') ? 1 : 0;
+        return controls <= 1 + start.Length / 50;
     }
 }

@@ -22,6 +22,7 @@ public class CArrayTests
     [InlineData($"{Size}#define dot_width 16\n#define dot_height 2\nchar flag_bits[] = {XbmValues}\nchar dot_bits[] = {{ 9, 9, 9, 9 }};")]
     [InlineData($"#define SCREEN_W 128\n#define SCREEN_H 64\n#define ART_W 10\n#define ART_H 2\nchar flag_bits[] = {XbmValues}")]
     [InlineData($"char flag_bits[] = {XbmValues}\n{Size}")]
+    [InlineData($"{Size}\e[32mchar\e[0m flag_bits[] = \e[1m{XbmValues}\0")]
     public void XBM_is_read_however_it_is_written(string source) => Assert.Equal(Flag, Art(Read(source)));
 
     [Theory]
