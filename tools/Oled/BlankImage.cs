@@ -17,7 +17,7 @@ internal static class BlankImage
         int least = rounds ? 128 / (playback.Levels - 1) + 1 : Faint;
         if (frames.Any(frame => Reaches(frame, least)) && (diffused is null || Reaches(diffused, 1)))
             return;
-        Cli.Warn("oled", $"{path} comes out blank: {Cause(frames, playback.Size, inverted)}.");
+        Cli.Warn("oled", $"{ImageFile.Describe(path)} comes out blank: {Cause(frames, playback.Size, inverted)}.");
     }
 
     private static string Cause(IEnumerable<Sprite> frames, Size size, bool inverted)

@@ -1,9 +1,8 @@
 namespace Oled;
 
-/// <summary>The options of the commands that read an image file, and the reading itself.</summary>
+/// <summary>The options of the commands that read an image file.</summary>
 internal sealed class ImageArguments
 {
-    private const string StandardInput = "-";
     private const int MostMegabytes = 1 << 20;
 
     private readonly Option<bool> _invert = new("--invert") { Description = "Lights the image's dark parts, as a drawing on white needs." };
@@ -24,10 +23,10 @@ internal sealed class ImageArguments
     public bool Inverts(ParseResult result) => result.GetValue(_invert);
 
     public Sprite LoadStill(ParseResult result, string path, Playback playback) =>
-        Load(result, playback, options => path == StandardInput ? Sprite.Load(Console.OpenStandardInput(), "standard input", options) : Sprite.Load(path, options));
+        Load(result, playback, options => ImageFile.LoadStill(path, options, playback.Levels));
 
     public SpriteAnimation LoadAnimation(ParseResult result, string path, Playback playback) =>
-        Load(result, playback, options => SpriteAnimation.Load(path, options));
+        Load(result, playback, options => ImageFile.LoadAnimation(path, options, playback.Levels));
 
     private T Load<T>(ParseResult result, Playback playback, Func<ImageOptions, T> load)
     {

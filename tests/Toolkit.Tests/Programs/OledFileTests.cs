@@ -36,6 +36,15 @@ public sealed class OledFileTests : IDisposable
     }
 
     [Fact]
+    public async Task Show_draws_an_SVG_to_fit_and_says_what_it_left_out()
+    {
+        (int status, string error) = await Run("show -", """<svg viewBox="0 0 9 5"><path d="M1 1h7v3H1z"/><text>Hi</text></svg>"""u8.ToArray());
+        Assert.Equal(0, status);
+        Assert.Contains("standard input: Its text is left out", error);
+        AssertSame(Draw(72, 40, canvas => canvas.FillRect(new Rect(8, 8, 56, 24))), Output());
+    }
+
+    [Fact]
     public async Task A_C_array_is_refused_with_the_options_that_read_it()
     {
         _scratch.Write("art.h", "const uint8_t art[] = { 0x80 };");
