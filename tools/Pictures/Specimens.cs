@@ -17,26 +17,7 @@ internal static class Specimens
 
     public static void Make(string folder)
     {
-        var fonts = new Sheet(3);
-        foreach (Font font in (Font[])[Font.Tiny, Font.Normal, Font.Proportional, Font.Bold, Font.Large, Font.Clock])
-        {
-            string text =
-                font.LineHeight > 20 ? "12:48 -3.5°C Ωж"
-                : font.LineHeight > 13 ? "Quartz 0123 Åéñ Ωμέγα Жук"
-                : "Quick zephyrs vex 0123456789 Åéñß Ωμέγα Жук";
-            fonts.AddRow([
-                Cell($"Font.{char.ToUpperInvariant(font.Name[0])}{font.Name[1..]}", new(306, font.LineHeight), 2, canvas =>
-                    canvas.DrawText(text, 0, 0, font)
-                ),
-            ]);
-        }
-        Sprite[] icons = [.. typeof(Icons).GetProperties().Select(icon => (Sprite)icon.GetValue(null)!)];
-        fonts.AddRow([
-            Cell("Icons", new(306, 22), 2, canvas =>
-                Array.ForEach([.. icons.Index()], icon => canvas.DrawStencil(icon.Item, 2 + icon.Index % 19 * 16, 1 + icon.Index / 19 * 12))
-            ),
-        ]);
-        fonts.Save(Path.Combine(folder, "fonts.png"));
+        TypeSpecimens.Make(folder);
 
         var shapes = new Sheet(3);
         shapes.AddRow(
@@ -94,7 +75,7 @@ internal static class Specimens
         canvas.FillGradient(new Rect(1, 50, 125, 13), 0, 255);
     }
 
-    private static Sheet.Cell Cell(string caption, Size size, int levels, Action<Canvas> draw)
+    public static Sheet.Cell Cell(string caption, Size size, int levels, Action<Canvas> draw)
     {
         var surface = new Surface(size.Width, size.Height);
         draw(new Canvas(surface, levels));
