@@ -16,7 +16,14 @@ internal sealed class ArtSource(string art, IGlyphSource others, int space) : IG
     public int Descent => others.Descent;
 
     public Glyph? Render(int codePoint, bool smooth) =>
-        codePoint is ' ' or '\u00A0' ? Glyph.Blank(space) : Drawn(codePoint) ?? Accented(codePoint) ?? others.Render(codePoint, smooth);
+        codePoint switch
+        {
+            ' ' or '\u00A0' => Glyph.Blank(space),
+
+            // A fixed-width face squeezes these into one cell. Left out, they are spelt with two of this face's own.
+            '℃' or '℉' => null,
+            _ => Drawn(codePoint) ?? Accented(codePoint) ?? others.Render(codePoint, smooth),
+        };
 
     private Glyph? Drawn(int codePoint)
     {

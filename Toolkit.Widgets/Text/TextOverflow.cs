@@ -1,6 +1,6 @@
 namespace Toolkit.Widgets;
 
-/// <summary>What a label does with text that is too wide. None of these cuts a number to another number.</summary>
+/// <summary>What a label does with text that is too wide. Text that stands still never shows a number cut to another number.</summary>
 public enum TextOverflow
 {
     /// <summary>Ends it with an ellipsis.</summary>

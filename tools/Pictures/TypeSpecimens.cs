@@ -26,7 +26,7 @@ internal static class TypeSpecimens
         fonts.Save(Path.Combine(folder, "fonts.png"));
 
         var languages = new Sheet(3);
-        languages.AddRow([Languages("sh1107-128x128"), Languages("ssd1327-128x128")]);
+        languages.AddRow([Languages("OEL9M1007-Y-E"), Languages("ssd1327-128x128")]);
         languages.Save(Path.Combine(folder, "languages.png"));
     }
 

@@ -22,7 +22,7 @@ internal static class GameScene
         view.Add("left", new BoxCollider(8, 1000)).At(-4, 0);
         view.Add("right", new BoxCollider(8, 1000)).At(field.Width + 4, 0);
         view.Add("top", new BoxCollider(1000, 8)).At(0, field.Height + 4);
-        var score = new TextRenderer { Font = Font.Tiny, Pivot = Vector2.UnitY };
+        var score = new TextRenderer { Font = Font.SansSmall, Pivot = Vector2.UnitY };
         view.Add("score", score).At(0, room.Height);
         var sparks = new ParticleSystem { Lifetime = 0.5f, Speed = 30, Gravity = new Vector3(0, -90, 0), EndGray = 30 };
         view.Add("sparks", sparks);

@@ -1,6 +1,6 @@
+using Toolkit.Core;
 using Toolkit.Fonts;
 using Toolkit.Widgets;
-using static Gallery.Scenes.Panels;
 
 namespace Gallery.Scenes;
 
@@ -11,35 +11,44 @@ namespace Gallery.Scenes;
 internal static class LanguagesScene
 {
     private const string Folder = "/usr/share/fonts";
+    private const int Ascent = 14;
+    private const int Descent = 4;
 
     private static readonly Lazy<Font?> Unifont = new(() => Find("X11/misc/unifont.pcf.gz", 16));
 
     /// <summary>The fonts are read once, and shared by every panel.</summary>
-    private static readonly Lazy<(string Text, bool RightToLeft, Font? Font)[]> Samples = new(() =>
+    private static readonly Lazy<Sample[]> Samples = new(() =>
         [
-            ("درجة الحرارة 21", true, Script("truetype/noto/NotoSansArabic-Regular.ttf", 13)),
-            ("חדר 12 (קומה 3)", true, Font.Sans),
-            ("हिन्दी में तापमान", false, Script("truetype/noto/NotoSansDevanagari-Regular.ttf", 14)),
-            ("อุณหภูมิห้องนั่งเล่น", false, Script("truetype/noto/NotoSansThai-Regular.ttf", 14)),
-            ("Nhiệt độ 21℃", false, Font.SansLarge),
-            ("今日は晴れです。", false, Script("truetype/vlgothic/VL-PGothic-Regular.ttf", 14)),
+            new("مرحبا بالعالم", true, Script("truetype/noto/NotoSansArabic-Regular.ttf", 13)),
+            new("חדר 12 (סלון)", true, Font.Sans),
+            new("हिन्दी में तापमान", false, Script("truetype/noto/NotoSansDevanagari-Regular.ttf", 14)),
+            new("ห้องนั่งเล่น", false, Script("truetype/noto/NotoSansThai-Regular.ttf", 14)),
+            new("Nhiệt độ 21℃", false, Font.SansLarge),
+            new("今日は晴れ。", false, Script("truetype/vlgothic/VL-PGothic-Regular.ttf", 14)),
         ]
     );
 
-    private static readonly Theme Rules = Theme.Empty
-        .When(Widest, Selector.Of<Grid>(), new() { Columns = 2, Gap = 2 });
-
+    /// <summary>Pages of as many lines as fit, which turn by themselves.</summary>
     public static Widget Build(Stage stage)
     {
-        var lines = new Grid(1);
-        foreach ((string text, bool rightToLeft, Font? font) in Samples.Value.Where(sample => sample.Font is not null))
-            lines.Add(new Label(text) { Font = font!, IsRightToLeft = rightToLeft, Overflow = TextOverflow.Marquee });
-        return new ScrollView { lines }.StyledBy(Rules);
+        Size room = stage.Screen.Size;
+        int columns = Math.Max(1, room.Width / 120);
+        int rows = Math.Max(1, room.Height / (Ascent + Descent));
+        var pages = new Carousel { Interval = TimeSpan.FromSeconds(6), ShowIndicator = false };
+        foreach (Sample[] page in Samples.Value.Where(sample => sample.Font is not null).Chunk(columns * rows))
+        {
+            Grid grid = pages.Add(new Grid(columns));
+            foreach ((string text, bool rightToLeft, Font? font) in page)
+                grid.Add(new Label(text) { Font = font!, IsRightToLeft = rightToLeft, Overflow = TextOverflow.Marquee });
+        }
+        return pages;
     }
 
     /// <summary>Noto's own lines are twice as tall as its letters.</summary>
     private static Font? Script(string file, int size) =>
-        Find(file, size)?.WithFallback(Font.SansLarge).WithLine(ascent: 14, descent: 4) ?? Unifont.Value;
+        Find(file, size)?.WithFallback(Font.SansLarge).WithLine(Ascent, Descent) ?? Unifont.Value;
 
     private static Font? Find(string file, int size) => File.Exists($"{Folder}/{file}") ? Font.Load($"{Folder}/{file}", size) : null;
+
+    private sealed record Sample(string Text, bool RightToLeft, Font? Font);
 }

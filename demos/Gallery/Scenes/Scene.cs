@@ -23,6 +23,7 @@ internal sealed record Scene(string Name, Func<Stage, Widget> Build)
         new("log", LogScene.Build),
         new("list", ListScene.Build),
         new("typography", TypographyScene.Build),
+        new("languages", LanguagesScene.Build),
         new("icons", IconsScene.Build),
         new("images", ImagesScene.Build),
         new("pairing", PairingScene.Build),
@@ -46,6 +47,7 @@ internal sealed record Scene(string Name, Func<Stage, Widget> Build)
     {
         foreach (Widget old in screen.Root)
             old.Destroy();
+        screen.Theme = Theme.Sans(screen);
         screen.Root.Add(Build(new Stage(screen, live))).Grow = 1;
     }
 }
