@@ -24,12 +24,14 @@ internal static partial class Literals
         throw Bad(text, min == int.MinValue ? "a whole number" : $"a whole number from {min} to {max}");
     }
 
-    public static bool Switch(string text) =>
+    public static bool Switch(string text) => TrySwitch(text) ?? throw Bad(text, "true or false");
+
+    public static bool? TrySwitch(string text) =>
         text.Trim().ToLowerInvariant() switch
         {
             "true" or "yes" or "on" or "1" => true,
             "false" or "no" or "off" or "0" => false,
-            _ => throw Bad(text, "true or false"),
+            _ => null,
         };
 
     /// <summary>Seconds, parts with units such as <c>1m 30s</c>, or <c>hh:mm:ss</c>.</summary>

@@ -28,6 +28,12 @@ internal static class Spelling
         return names.Length <= MostListed ? $"Use one of: {string.Join(", ", names)}." : $"The nearest is '{nearest}'.";
     }
 
+    /// <summary>The message without the parameter name that .NET appends.</summary>
+    public static string Explain(Exception error) =>
+        error is ArgumentException { ParamName: { } name }
+            ? error.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal)
+            : error.Message;
+
     public static string Quote(string text) =>
         $"'{Printable(text.Length > LongestQuoted ? $"{text[..LongestQuoted]}…" : text)}'";
 
