@@ -1,0 +1,116 @@
+namespace Toolkit.Markup;
+
+/// <summary>Carries out a control's action. Only the command and the message leave the screen's thread.</summary>
+internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surroundings around, ControlLink? link)
+{
+    private static readonly TimeSpan FailureShownFor = TimeSpan.FromSeconds(4);
+
+    private bool _busy;
+
+    /// <summary>The newest value that came while an earlier one was being sent.</summary>
+    private Request? _waiting;
+
+    public void Attach(Widget widget) => plan.Trigger(widget, value => Start(link?.Value ?? value));
+
+    /// <summary>An environment cannot hold a zero byte.</summary>
+    private static string ForEnvironment(DataValue value) => value.IsNull ? "" : value.ToString().Replace("\0", "", StringComparison.Ordinal);
+
+    private async void Start(DataValue value)
+    {
+        // A second press must not start a command twice, but a slider's last position has to arrive.
+        Request request = Evaluate(value);
+        if (_busy)
+        {
+            _waiting = link is null ? null : request;
+            return;
+        }
+        _busy = true;
+        try
+        {
+            for (Request? next = request; next is not null; next = _waiting)
+            {
+                _waiting = null;
+                await CarryOutAsync(next).ConfigureAwait(true);
+            }
+        }
+        finally
+        {
+            _busy = false;
+        }
+    }
+
+    /// <summary>All at once, so that what is confirmed is what is done, though the data changes while the question is open.</summary>
+    private Request Evaluate(DataValue value)
+    {
+        Scope scope = around.Scope.Inner();
+        scope.Declare(plan.Value, new Reading(value));
+        Dictionary<string, string> environment = new() { ["VALUE"] = ForEnvironment(value) };
+        foreach ((string name, Expression expression) in plan.Command?.Environment ?? [])
+            environment[name] = ForEnvironment(expression.Evaluate(scope));
+        DataValue payload = plan.Message?.Payload?.Evaluate(scope) ?? value;
+        return new Request(
+            value,
+            plan.Confirm?.Evaluate(scope).ToString(),
+            environment,
+            payload.IsNull ? "" : payload.ToString(),
+            plan.Toast?.Evaluate(scope).ToString()
+        );
+    }
+
+    private async Task CarryOutAsync(Request request)
+    {
+        if (request.Question is { Length: > 0 } question && !await screen.ConfirmAsync(question).ConfigureAwait(true))
+        {
+            link?.Restore();
+            return;
+        }
+        link?.Accept(request.Value);
+        plan.Call?.Invoke(request.Value);
+        if ((plan.Command is not null || plan.Message is not null) && await Task.Run(() => SendAsync(request)).ConfigureAwait(true) is { } failure)
+        {
+            link?.Restore();
+            screen.Report(plan.Position, failure);
+            screen.ShowToast(failure, FailureShownFor);
+            return;
+        }
+        link?.Succeed(request.Value);
+        if (request.Toast is { Length: > 0 } toast)
+            screen.ShowToast(toast, null);
+        if (plan.Back)
+            screen.GoBack(around.Stack);
+        if (plan.Open is { } page)
+            screen.Open(page, around.Stack);
+    }
+
+    /// <summary>Gives the cause of a failure, or null.</summary>
+    private async Task<string?> SendAsync(Request request)
+    {
+        try
+        {
+            if (plan.Command is { } command)
+                await Shell.RunAsync(new ShellCommand(command.Line, command.Folder, plan.Timeout, request.Environment), screen.Clock, screen.Closing).ConfigureAwait(false);
+            if (plan.Message is { } message)
+                await PublishAsync(message, request.Payload).ConfigureAwait(false);
+            return null;
+        }
+        catch (OperationCanceledException)
+        {
+            return screen.Closing.IsCancellationRequested ? null : "The broker did not answer in time.";
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException)
+        {
+            return error.Message;
+        }
+    }
+
+    private async Task PublishAsync(MessagePlan message, string payload)
+    {
+        if (screen.Plan.Cells.GetValueOrDefault(message.Broker) is not SourceCell { Source: IMessageSender sender })
+            throw new IOException($"Nothing was sent, since data stands in for '{message.Broker.Name}'.");
+        using var late = new CancellationTokenSource(plan.Timeout, screen.Clock);
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(late.Token, screen.Closing);
+        await sender.SendAsync(message.Topic, payload, message.Retain, either.Token).ConfigureAwait(false);
+    }
+
+    private sealed record Request(DataValue Value, string? Question, Dictionary<string, string> Environment, string Payload, string? Toast);
+}
