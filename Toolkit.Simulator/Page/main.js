@@ -50,10 +50,16 @@ function showState(next) {
   if (shape !== layout) rebuild();
   layout = shape;
   if (state.picker) $('#picker').value = state.picker.chosen;
+  showLine('#problem', state.problem);
   $('#bus').value = state.bus;
   $('#speed').value = state.speed;
   $('#pause').setAttribute('aria-pressed', state.paused);
   $('#cable').setAttribute('aria-pressed', !state.cable);
+}
+
+function showLine(selector, text) {
+  $(selector).hidden = !text;
+  if ($(selector).textContent !== (text ?? '')) $(selector).textContent = text ?? '';
 }
 
 function rebuild() {
@@ -93,6 +99,7 @@ function showTree(next) {
     button.classList.toggle('unseen', !widget.width);
     button.setAttribute('aria-pressed', index === chosenWidget);
   });
+  showLine('#origin', widgets[chosenWidget]?.origin);
   panels.forEach((panel, id) => { panel.outline = id === Number($('#inspect').value) ? widgets[chosenWidget] : undefined; });
 }
 

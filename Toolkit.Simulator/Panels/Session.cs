@@ -18,6 +18,7 @@ internal sealed class Session : IDisposable
     private volatile byte[]? _state;
     private volatile bool _disposed;
     private Picker? _picker;
+    private string _problem = "";
     private int _steps;
     private int _i2cHz = 400_000;
     private bool _paused;
@@ -52,6 +53,9 @@ internal sealed class Session : IDisposable
     public void Remove(SimulatedPanel panel) => Change(() => _panels = [.. _panels.Where(other => other != panel)]);
 
     public void SetPicker(Picker picker) => Change(() => _picker = picker);
+
+    /// <summary>Shows an error above the panels, such as a screen file's. Empty text takes it away.</summary>
+    public void SetProblem(string problem) => Change(() => _problem = problem);
 
     /// <summary>Obeys a message from the page. False when it is not one of ours.</summary>
     public bool Obey(string type, JsonElement value)
@@ -123,6 +127,7 @@ internal sealed class Session : IDisposable
         json.WriteNumber("speed", Speed);
         json.WriteBoolean("paused", _paused);
         json.WriteBoolean("cable", _cable);
+        json.WriteString("problem", _problem);
         json.WriteObjects("panels", _panels, panel => panel.Describe(json));
         if (_picker is not { } picker)
             return;

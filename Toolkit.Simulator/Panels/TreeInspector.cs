@@ -14,6 +14,9 @@ internal sealed class TreeInspector(Screen screen, int panel, Func<Rect, Rect> t
     private volatile byte[]? _latest;
     private int _asked;
 
+    /// <summary>Called for each description, to give what tells where a widget is written, as in a screen file.</summary>
+    public Func<Func<Widget, string?>>? Origins { get; set; }
+
     /// <summary>Asks for a fresh description, and gives the last one made. It is the same array while the tree looks the same.</summary>
     public byte[]? Poll()
     {
@@ -28,14 +31,16 @@ internal sealed class TreeInspector(Screen screen, int panel, Func<Rect, Rect> t
         byte[] message = Json.Message("tree", json =>
         {
             json.WriteNumber("id", panel);
-            json.WriteObjects("widgets", screen.Layers.Subtree().Skip(1).SelectMany(Rows).Take(MostRows), row => Write(json, row));
+            Func<Widget, string?>? originOf = Origins?.Invoke();
+            IEnumerable<Line> lines = screen.Layers.Subtree().Skip(1).SelectMany(widget => Rows(widget, originOf?.Invoke(widget)));
+            json.WriteObjects("widgets", lines.Take(MostRows), line => Write(json, line));
         });
         if (!message.AsSpan().SequenceEqual(_latest))
             _latest = message;
     }
 
     /// <summary>A widget's row, and those of its content. Their bounds are on the surface.</summary>
-    private IEnumerable<(InspectorRow Row, bool Focused)> Rows(Widget widget)
+    private IEnumerable<Line> Rows(Widget widget, string? origin)
     {
         int depth = -1;
         bool shown = true;
@@ -46,17 +51,17 @@ internal sealed class TreeInspector(Screen screen, int panel, Func<Rect, Rect> t
         }
         Rect box = shown ? widget.BoundsIn(null) : default;
         string title = widget == screen.Root ? "Root" : widget.ToString();
-        yield return (new InspectorRow(depth, title, widget.Summary ?? "", box), widget.IsFocused);
+        yield return new Line(new InspectorRow(depth, title, widget.Summary ?? "", box), widget.IsFocused, origin);
 
         Rect content = box.Inset(widget.BorderWidth).Inset(widget.Padding);
         foreach (InspectorRow row in (widget as IInspectable)?.Inspect().Take(MostRowsInAWidget) ?? [])
         {
             Rect bounds = row.Bounds.Offset(content.X, content.Y).Intersect(content);
-            yield return (row with { Depth = depth + row.Depth, Bounds = bounds }, false);
+            yield return new Line(row with { Depth = depth + row.Depth, Bounds = bounds }, Focused: false, origin);
         }
     }
 
-    private void Write(Utf8JsonWriter json, (InspectorRow Row, bool Focused) line)
+    private void Write(Utf8JsonWriter json, Line line)
     {
         (int depth, string title, string text, Rect bounds) = line.Row;
         Rect box = bounds.IsEmpty ? default : toGlass(bounds);
@@ -64,6 +69,7 @@ internal sealed class TreeInspector(Screen screen, int panel, Func<Rect, Rect> t
         json.WriteString("title", Shortened(title));
         json.WriteString("text", Shortened(text));
         json.WriteBoolean("focused", line.Focused);
+        json.WriteString("origin", line.Origin);
         json.WriteNumber("x", box.X);
         json.WriteNumber("y", box.Y);
         json.WriteNumber("width", box.Width);
@@ -71,4 +77,6 @@ internal sealed class TreeInspector(Screen screen, int panel, Func<Rect, Rect> t
 
         static string Shortened(string text) => text.Length > LongestText ? text[..LongestText] + "…" : text;
     }
+
+    private sealed record Line(InspectorRow Row, bool Focused, string? Origin);
 }
