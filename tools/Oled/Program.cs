@@ -2,7 +2,7 @@ using Oled;
 
 return await Cli.RunAsync(
     "oled",
-    new RootCommand("Shows pictures, text and video on small OLED panels.")
+    new RootCommand("Shows screens, pictures, text and video on small OLED panels.")
     {
         ModulesCommand.Create(),
         DetectCommand.Create(),
@@ -10,6 +10,9 @@ return await Cli.RunAsync(
         ShowCommand.Create(),
         TextCommand.Create(),
         PlayCommand.Create(),
+        RunCommand.Create(),
+        CheckCommand.Create(),
+        SchemaCommand.Create(),
         WearCommand.Create(),
     },
     args
