@@ -30,6 +30,10 @@ internal sealed record Assets(string Folder, AssetCache Cache)
 {
     private const int DefaultFontSize = 12;
     private const int ShortestNumerals = 12;
+    private const int DefaultDrawingSize = 16;
+
+    /// <summary>One load serves every panel, so a drawing has smooth edges, which a 1-bit panel then dithers.</summary>
+    private const int GrayLevels = 16;
 
     /// <summary>No panel is larger, so a photo need not stay in memory at its full size.</summary>
     private static readonly Size LargestPicture = new(256, 256);
@@ -45,6 +49,12 @@ internal sealed record Assets(string Folder, AssetCache Cache)
             return null;
         if (BuiltInAssets.FindIcon(text) is { } icon)
             return icon;
+        (string name, int size) = written is null ? (text, 0) : WithSize(text, DefaultDrawingSize);
+        if (name.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+        {
+            string drawing = PathOf(name, written, "icon", []);
+            return written!.Cache.Get(drawing, size, () => SvgImage.Load(drawing).ToSprite(new Size(size, size), GrayLevels));
+        }
         string path = PathOf(text, written, "icon", BuiltInAssets.IconNames);
         return written!.Cache.Get(path, 0, () => Shrunk(Sprite.Load(path)));
 

@@ -101,10 +101,18 @@ internal sealed record ValueKind(string Name, ConvertValue Convert)
         return new("word", (value, _) => Parse(value.ToString().Trim())) { Choices = choices };
 
         object Parse(string word) =>
-            Array.Find(names, name => Spelling.Same(name, word)) is { } found
+            Array.Find(names, name => Spelling.Same(name, type == typeof(Alignment) ? FromCss(word) : word)) is { } found
                 ? Enum.Parse(type, found)
                 : throw new FormatException($"{Spelling.Quote(word)} is not valid. {Spelling.Suggest(word, choices)}");
     }
+
+    private static string FromCss(string alignment) =>
+        Spelling.Key(alignment) switch
+        {
+            "left" or "top" or "flexstart" => nameof(Alignment.Start),
+            "right" or "bottom" or "flexend" => nameof(Alignment.End),
+            _ => alignment,
+        };
 
     private static ValueKind FormatOf(IFormattable sample, string wanted) =>
         new("format", (value, _) => Formatting.Suits(value.ToString(), sample) ? value.ToString() : throw Literals.Bad(value.ToString(), wanted));

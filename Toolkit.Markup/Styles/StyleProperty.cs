@@ -24,6 +24,7 @@ internal sealed record StyleProperty(string Name, string? CssName, ValueKind Kin
         Of<int>("grow", "flex-grow", (style, value) => style with { Grow = value }),
         Of<int>("shrink", "flex-shrink", (style, value) => style with { Shrink = value }),
         Of<Alignment>("align-self", null, (style, value) => style with { AlignSelf = value }),
+        Of<Alignment>("text-align", null, (style, value) => style with { TextAlign = value }),
         Of<FlexDirection>("direction", "flex-direction", (style, value) => style with { Direction = value }),
         Of<int>("gap", null, (style, value) => style with { Gap = value }),
         Of<int>("columns", null, (style, value) => style with { Columns = value }),
