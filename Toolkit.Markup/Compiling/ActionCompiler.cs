@@ -17,6 +17,7 @@ internal sealed class ActionCompiler(Compilation compilation, Element element, L
         return new ActionPlan(element.Position, _value, trigger)
         {
             Confirm = Parse("confirm"),
+            Answers = CompileAnswers(),
             Call = CompileCall(),
             Command = CompileCommand(names),
             Message = CompileMessage(),
@@ -42,6 +43,14 @@ internal sealed class ActionCompiler(Compilation compilation, Element element, L
     }
 
     private void Report(string name, string message) => Errors.Add(Find(name)?.Attribute.ValuePosition ?? element.Position, message);
+
+    private IReadOnlyList<string> CompileAnswers()
+    {
+        IReadOnlyList<string> answers = Fixed<IReadOnlyList<string>>("answers", ["No", "Yes"]);
+        if (answers.Count != 2)
+            Report("answers", "A question has two answers. Write the one that declines first, as in 'No, Yes'.");
+        return answers;
+    }
 
     private TimeSpan CompileTimeout()
     {

@@ -47,6 +47,9 @@ internal sealed record ActionPlan(FilePosition Position, Variable Value, Action<
 {
     public Expression? Confirm { get; init; }
 
+    /// <summary>The word for no, and then for yes.</summary>
+    public IReadOnlyList<string> Answers { get; init; } = [];
+
     public Action<DataValue>? Call { get; init; }
 
     public CommandPlan? Command { get; init; }

@@ -98,6 +98,7 @@ internal static class Vocabulary
     public static readonly AttributeInfo[] ActionAttributes =
     [
         new("confirm", "text", "A question to ask first."),
+        new("answers", "list", "The words that decline and accept it. The default is `No, Yes`."),
         new("call", "text", "An action of the program's model to call."),
         new("run", "text", "A shell command. It has no bindings, and gets the control's value as `$VALUE`."),
         new("timeout", "time", "How long the command or the message may take. The default is 30s."),

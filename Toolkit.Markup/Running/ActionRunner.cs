@@ -59,7 +59,7 @@ internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surround
 
     private async Task CarryOutAsync(Request request)
     {
-        if (request.Question is { Length: > 0 } question && !await screen.ConfirmAsync(question).ConfigureAwait(true))
+        if (request.Question is { Length: > 0 } question && !await screen.ConfirmAsync(question, plan.Answers).ConfigureAwait(true))
         {
             link?.Restore();
             return;

@@ -109,12 +109,12 @@ internal sealed class BuiltScreen
             page.Widget.Destroy();
     }
 
-    /// <summary>Cancel comes first and has the focus, so that a double press does no harm.</summary>
-    public async Task<bool> ConfirmAsync(string question)
+    /// <summary>No comes first and has the focus, so that a double press does no harm.</summary>
+    public async Task<bool> ConfirmAsync(string question, IReadOnlyList<string> answers)
     {
         if (Stack.Screen is not { } screen)
             return false;
-        _question = new Dialog(question, screen.Words.Cancel, screen.Words.Ok) { Theme = Plan.Theme };
+        _question = new Dialog(question, answers) { Theme = Plan.Theme };
         return await _question.ShowAsync(screen).ConfigureAwait(true) == 1;
     }
 
