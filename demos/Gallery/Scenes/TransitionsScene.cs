@@ -11,10 +11,13 @@ internal static class TransitionsScene
     private static readonly Theme Rules = Theme.Empty
         .When(Tall, Selector.Class("reading"), new() { Gap = 4, Padding = new Thickness(0, 8) })
         .When(Tall, Selector.Class("heading"), new() { Direction = FlexDirection.Column, Gap = 4 })
-        .When(Tall, Selector.Of<ImageView>(), new() { Height = 24 })
+        .With(Selector.Class("large"), Hidden)
+        .When(Tall, Selector.Class("large"), Shown)
+        .When(Tall, Selector.Class("small"), Hidden)
         .When(Wide, Selector.Class("reading"), new() { Direction = FlexDirection.Row })
         .When(Wide, Selector.Class("heading"), new() { Grow = 1, Gap = 6 })
-        .When(Widest, Selector.Of<ImageView>(), new() { Width = 16 });
+        .When(Widest, Selector.Class("large"), Shown)
+        .When(Widest, Selector.Class("small"), Hidden);
 
     public static Widget Build(Stage stage)
     {
@@ -45,7 +48,12 @@ internal static class TransitionsScene
 
     private static Column Reading(Sprite icon, string name, double value, string unit)
     {
-        var heading = new Row(gap: 3) { new ImageView(icon), new Label(name) { TextAlign = Alignment.Center } };
+        var heading = new Row(gap: 3)
+        {
+            new Icon(icon) { Classes = "small" },
+            new Icon(Icons.Large(icon)) { Classes = "large" },
+            new Label(name) { TextAlign = Alignment.Center },
+        };
         heading.Justify = Justify.Center;
         var number = new BigNumber { Value = value, Format = "0.#", Unit = unit, Grow = 1 };
         return new Column { heading.As("heading"), number }.As("reading");
