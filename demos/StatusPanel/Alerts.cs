@@ -1,5 +1,5 @@
-using MachineInfo;
 using Microsoft.Extensions.Logging;
+using Toolkit.Markup.Machine;
 using Toolkit.Widgets;
 
 namespace StatusPanel;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using MachineInfo;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -7,6 +6,7 @@ using Microsoft.Extensions.Logging;
 using StatusPanel;
 using Toolkit.CommandLine;
 using Toolkit.Hosting;
+using Toolkit.Markup.Machine;
 
 var command = new RootCommand("Shows this machine's health on an OLED panel. Options override appsettings.json and variables such as Display__Bus.");
 var options = new PanelOptions(command);

@@ -1,7 +1,7 @@
-using MachineInfo;
 using Microsoft.Extensions.Logging;
 using StatusPanel.Pages;
 using Toolkit.Core;
+using Toolkit.Markup.Machine;
 using Toolkit.Widgets;
 
 namespace StatusPanel;

@@ -1,4 +1,4 @@
-using MachineInfo;
+using Gallery.Scenes;
 using Microsoft.Extensions.Logging.Abstractions;
 using StatusPanel;
 using Toolkit.Core;

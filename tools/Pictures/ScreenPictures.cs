@@ -1,5 +1,4 @@
 using Gallery.Scenes;
-using MachineInfo;
 using Microsoft.Extensions.Logging.Abstractions;
 using StatusPanel;
 

@@ -1,4 +1,4 @@
-using MachineInfo;
+using Toolkit.Markup.Machine;
 using Toolkit.Widgets;
 
 namespace Gallery.Scenes;

@@ -1,4 +1,3 @@
-using MachineInfo;
 using Toolkit.Core;
 using Toolkit.Fonts;
 using Toolkit.Widgets;

@@ -1,6 +1,6 @@
-using MachineInfo;
 using Toolkit.Core;
 using Toolkit.Fonts;
+using Toolkit.Markup.Machine;
 using Toolkit.Widgets;
 
 namespace StatusPanel.Pages;

@@ -1,5 +1,5 @@
-using MachineInfo;
 using Toolkit.Core;
+using Toolkit.Markup.Machine;
 using Toolkit.Widgets;
 
 namespace StatusPanel.Pages;

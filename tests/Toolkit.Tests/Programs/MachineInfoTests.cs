@@ -1,5 +1,5 @@
 using System.Net;
-using MachineInfo;
+using Toolkit.Markup.Machine;
 
 namespace Toolkit.Tests.Programs;
 

@@ -1,5 +1,5 @@
-using MachineInfo;
 using StatusPanel;
+using Toolkit.Markup.Machine;
 using Toolkit.Probe;
 
 namespace Toolkit.Tests.Programs;

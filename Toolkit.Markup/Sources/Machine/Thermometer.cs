@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MachineInfo;
+namespace Toolkit.Markup.Machine;
 
 /// <summary>Finds the processor's temperature among a machine's sensors.</summary>
 internal static class Thermometer

@@ -1,7 +1,9 @@
-namespace MachineInfo;
+using Toolkit.Markup.Machine;
+
+namespace Gallery.Scenes;
 
 /// <summary>Made-up readings that depend only on the time, for pictures and tests that must come out the same every run.</summary>
-public sealed class SampleMachine(Func<double> seconds) : IMachine
+internal sealed class SampleMachine(Func<double> seconds) : IMachine
 {
     private const long Gigabyte = 1L << 30;
 

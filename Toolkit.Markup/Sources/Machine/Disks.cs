@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 
-namespace MachineInfo;
+namespace Toolkit.Markup.Machine;
 
 /// <summary>Finds the mounted file systems, and how full they are.</summary>
 /// <param name="files">Where the list of mounts is.</param>

@@ -1,20 +1,28 @@
-namespace MachineInfo;
+namespace Toolkit.Markup.Machine;
 
 /// <summary>Bytes in use out of a total.</summary>
+/// <param name="Used">The bytes in use.</param>
+/// <param name="Total">The bytes in use and those still available.</param>
 public readonly record struct Usage(long Used, long Total)
 {
+    /// <summary>The part in use, from 0 to 1.</summary>
     public double Share => Total > 0 ? (double)Used / Total : 0;
 }
 
 /// <summary>A mounted file system.</summary>
+/// <param name="Path">Where it is mounted.</param>
+/// <param name="Usage">How full it is.</param>
 public readonly record struct Volume(string Path, Usage Usage);
 
-/// <summary>Bytes a second.</summary>
+/// <summary>Network traffic.</summary>
+/// <param name="Received">Bytes a second that came in.</param>
+/// <param name="Sent">Bytes a second that went out.</param>
 public readonly record struct Rates(double Received, double Sent);
 
 /// <summary>What a status screen shows. A reading is null when the machine has no such sensor. Any of them may block.</summary>
 public interface IMachine
 {
+    /// <summary>The machine's name, without its domain.</summary>
     string HostName();
 
     /// <summary>The addresses that others can reach: that of the default route, then the rest with IPv4 first.</summary>
@@ -26,14 +34,18 @@ public interface IMachine
     /// <summary>The processor's temperature in degrees Celsius.</summary>
     double? Temperature();
 
+    /// <summary>The memory in use. Caches that the kernel can drop count as free.</summary>
     Usage? Memory();
 
+    /// <summary>The swap space in use.</summary>
     Usage? Swap();
 
+    /// <summary>The local file systems, in order of path, without the boot partition.</summary>
     IReadOnlyList<Volume> Volumes();
 
     /// <summary>The traffic since the last call.</summary>
     Rates? Network();
 
+    /// <summary>The time since the machine started.</summary>
     TimeSpan Uptime();
 }

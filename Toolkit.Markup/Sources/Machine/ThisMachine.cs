@@ -1,7 +1,7 @@
 using System.Diagnostics;
-using static MachineInfo.SystemFiles;
+using static Toolkit.Markup.Machine.SystemFiles;
 
-namespace MachineInfo;
+namespace Toolkit.Markup.Machine;
 
 /// <summary>Reads the running system, mostly from /proc and /sys. Elsewhere than Linux, what those give is missing.</summary>
 /// <param name="root">The folder that holds proc and sys.</param>
@@ -13,10 +13,13 @@ public sealed class ThisMachine(string root = "/") : IMachine
 
     private Adapters Adapters => new(_files);
 
+    /// <inheritdoc/>
     public string HostName() => Environment.MachineName;
 
+    /// <inheritdoc/>
     public IReadOnlyList<string> Addresses() => Adapters.Rank(Adapters.SystemAddresses());
 
+    /// <inheritdoc/>
     public double? Cpu()
     {
         // user, nice, system, idle, iowait, irq, softirq, steal
@@ -29,14 +32,19 @@ public sealed class ThisMachine(string root = "/") : IMachine
         return all > before.All ? Math.Clamp((double)(busy - before.Busy) / (all - before.All), 0, 1) : 0;
     }
 
+    /// <inheritdoc/>
     public double? Temperature() => Thermometer.Read(_files);
 
+    /// <inheritdoc/>
     public Usage? Memory() => FromMemInfo("MemTotal", "MemAvailable");
 
+    /// <inheritdoc/>
     public Usage? Swap() => FromMemInfo("SwapTotal", "SwapFree");
 
+    /// <inheritdoc/>
     public IReadOnlyList<Volume> Volumes() => new Disks(_files, Disks.Measure, Disks.ListPools).Volumes();
 
+    /// <inheritdoc/>
     public Rates? Network()
     {
         string[][] adapters = [.. _files.Fields("proc/net/dev").Skip(2).Where(fields => fields.Length > 9 && fields[0] != "lo")];
@@ -55,6 +63,7 @@ public sealed class ThisMachine(string root = "/") : IMachine
         return new Rates(Math.Max(0, _traffic.Received - before.Received) / seconds, Math.Max(0, _traffic.Sent - before.Sent) / seconds);
     }
 
+    /// <inheritdoc/>
     public TimeSpan Uptime() => TimeSpan.FromMilliseconds(Environment.TickCount64);
 
     private Usage? FromMemInfo(string total, string free)
