@@ -1,13 +1,10 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Toolkit.Core;
 
 /// <summary>Adds up each pixel's lit time on a running display, weighted by level, contrast and inversion.</summary>
 /// <remarks>
-/// A pixel's wear is its level times a running exposure clock, plus a correction that changes only when the pixel does.
+/// A pixel's recent wear is its level times a running exposure clock, plus a correction that changes only when the pixel does.
 /// So a still pixel costs nothing, and neither does a change of contrast or inversion.
-/// The unit is level x contrast x millisecond in 64 bits, which is exact for 70,000 years.
+/// Every few minutes that is settled into its total. The unit is level x contrast x millisecond in 64 bits, which is exact for 70,000 years.
 /// </remarks>
 public sealed class WearLedger
 {
@@ -16,12 +13,16 @@ public sealed class WearLedger
     private readonly PanelRating _rating;
     private readonly Uptime _uptime;
     private readonly PackedFrame _shown;
+    private readonly RecentWear _recent;
 
-    /// <summary>In the order of the packed bits, so that one byte's pixels are neighbours.</summary>
-    private readonly long[] _corrections;
+    /// <summary>Each pixel's wear up to the last settling, row by row.</summary>
+    private readonly long[] _settled;
 
-    /// <summary>Contrast x milliseconds. It runs backwards while the picture is inverse.</summary>
+    /// <summary>Contrast x milliseconds since the last settling. It runs backwards while the picture is inverse.</summary>
     private long _exposure;
+
+    /// <summary>The same, but always forwards.</summary>
+    private long _travel;
     private long _inverseExposure;
     private long _litMilliseconds;
     private long _lastMillisecond;
@@ -30,9 +31,13 @@ public sealed class WearLedger
 
     internal WearLedger(string module, PanelRating rating, Orientation orientation, Packing packing, Uptime uptime)
     {
-        (_module, _rating, Orientation, _uptime) = (module, rating, orientation, uptime);
-        _shown = new PackedFrame(orientation.Glass, packing);
-        _corrections = new long[_shown.Bytes.Length * (packing == Packing.Pages ? 8 : 2)];
+        _module = module;
+        _rating = rating;
+        Orientation = orientation;
+        _uptime = uptime;
+        _recent = new RecentWear(orientation.Glass, packing);
+        _shown = _recent.Shown;
+        _settled = new long[Size.Width * Size.Height];
     }
 
     internal Orientation Orientation { get; }
@@ -64,7 +69,7 @@ public sealed class WearLedger
         {
             _litMilliseconds += report.LitMilliseconds;
             for (int i = 0; i < report.Totals.Length; i++)
-                _corrections[Index(i % Size.Width, i / Size.Width)] += report.Totals[i];
+                _settled[i] += report.Totals[i];
         }
     }
 
@@ -86,20 +91,9 @@ public sealed class WearLedger
         lock (_gate)
         {
             AdvanceTo(now);
-            int stride = frame.Stride;
-            foreach (int row in rows)
-            {
-                for (int x = 0; x < stride; x += ByteMask.Capacity)
-                {
-                    int at = row * stride + x,
-                        length = Math.Min(ByteMask.Capacity, stride - x);
-                    ByteMask changed = DiffKernel.Run(frame.Bytes.AsSpan(at, length), _shown.Bytes.AsSpan(at, length));
-                    if (changed.Low != 0)
-                        Correct(frame.Bytes, at, changed.Low);
-                    if (changed.High != 0)
-                        Correct(frame.Bytes, at + 64, changed.High);
-                }
-            }
+            if (_travel > RecentWear.MaxTravel)
+                Settle();
+            _recent.Record(frame, rows, (int)_exposure);
         }
     }
 
@@ -115,56 +109,20 @@ public sealed class WearLedger
         }
     }
 
-    private void Correct(byte[] bytes, int start, ulong changed)
+    private void Settle()
     {
-        long exposure = _exposure;
-        byte[] shown = _shown.Bytes;
-        long[] corrections = _corrections;
-        bool pages = _shown.Packing == Packing.Pages;
-        for (; changed != 0; changed &= changed - 1)
+        for (int y = 0; y < Size.Height; y++)
         {
-            int at = start + BitOperations.TrailingZeroCount(changed),
-                before = shown[at],
-                after = bytes[at];
-            shown[at] = (byte)after;
-            if (pages)
-            {
-                CorrectPage(corrections.AsSpan(at * 8, 8), before, after, exposure);
-            }
-            else
-            {
-                corrections[at * 2] += ((before & 15) - (after & 15)) * exposure;
-                corrections[at * 2 + 1] += ((before >> 4) - (after >> 4)) * exposure;
-            }
+            for (int x = 0; x < Size.Width; x++)
+                _settled[y * Size.Width + x] += Recent(x, y);
         }
+        _recent.ClearCorrections();
+        _exposure = _travel = 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void CorrectPage(Span<long> pixels, int before, int after, long exposure)
-    {
-        if (!Vector.IsHardwareAccelerated)
-        {
-            for (int bit = 0; bit < 8; bit++)
-                pixels[bit] += ((before >> bit & 1) - (after >> bit & 1)) * exposure;
-            return;
-        }
-        ReadOnlySpan<long> masks = [1, 2, 4, 8, 16, 32, 64, 128];
-        for (int bit = 0; bit < 8; bit += Vector<long>.Count)
-        {
-            Vector<long> mask = new(masks[bit..]),
-                amount = new(exposure);
-            Vector<long> wasLit = Vector.Equals(new Vector<long>(before) & mask, mask),
-                isLit = Vector.Equals(new Vector<long>(after) & mask, mask);
-            (new Vector<long>(pixels[bit..]) + (wasLit & amount) - (isLit & amount)).CopyTo(pixels[bit..]);
-        }
-    }
+    private long Recent(int x, int y) => _recent.Correction(x, y) + _shown.Level(x, y) * _exposure;
 
-    private long Total(int x, int y) => _corrections[Index(x, y)] + _shown.Level(x, y) * _exposure + (_shown.Levels - 1) * _inverseExposure;
-
-    private int Index(int x, int y) =>
-        _shown.Packing == Packing.Pages
-            ? ((y >> 3) * _shown.Stride + x) * 8 + (y & 7)
-            : y * _shown.Stride * 2 + (_shown.Packing == Packing.HighNibbleFirst ? x ^ 1 : x);
+    private long Total(int x, int y) => _settled[y * Size.Width + x] + Recent(x, y) + (_shown.Levels - 1) * _inverseExposure;
 
     private void AdvanceTo(long now)
     {
@@ -172,6 +130,7 @@ public sealed class WearLedger
             exposure = elapsed * _contrast;
         _lastMillisecond += elapsed;
         _exposure += _inverted ? -exposure : exposure;
+        _travel += exposure;
         if (_inverted)
             _inverseExposure += exposure;
         if (_contrast > 0)

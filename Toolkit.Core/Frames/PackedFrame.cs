@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Toolkit.Core;
 
 internal enum Packing
@@ -42,7 +44,10 @@ internal sealed class PackedFrame
 
     public byte[] Bytes { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<byte> Row(int row) => Bytes.AsSpan(row * Stride, Stride);
+
+    public Span<byte> RowsFrom(int first, int end) => Bytes.AsSpan((first * Stride)..(end * Stride));
 
     public int Level(int x, int y) => Bytes[(y >> RowShift) * Stride + (x >> ColumnShift)] >> BitOf(x, y) & (Levels - 1);
 

@@ -10,6 +10,29 @@ internal sealed class RowSet(int capacity)
 
     public bool IsEmpty { get; private set; } = true;
 
+    /// <summary>The unbroken stretches of rows. One that passes a multiple of 64 comes in two parts.</summary>
+    public RangeEnumerator Ranges => new(_words);
+
+    /// <summary>The first row, and one past the last. Both are 0 when there is none.</summary>
+    public (int First, int End) Extent
+    {
+        get
+        {
+            int first = 0;
+            int end = 0;
+            for (int i = 0; i < _words.Length; i++)
+            {
+                if (_words[i] == 0)
+                    continue;
+                if (end == 0)
+                    first = 64 * i + BitOperations.TrailingZeroCount(_words[i]);
+                end = 64 * i + BitOperations.Log2(_words[i]) + 1;
+            }
+            return (first, end);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int row)
     {
         _words[row >> 6] |= 1UL << row;
@@ -61,6 +84,33 @@ internal sealed class RowSet(int capacity)
             }
             Current = _index * 64 + BitOperations.TrailingZeroCount(_rest);
             _rest &= _rest - 1;
+            return true;
+        }
+    }
+
+    public struct RangeEnumerator(ulong[] words)
+    {
+        private int _index = -1;
+        private ulong _rest;
+
+        public (int First, int End) Current { get; private set; }
+
+        public readonly RangeEnumerator GetEnumerator() => this;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool MoveNext()
+        {
+            while (_rest == 0)
+            {
+                if (++_index >= words.Length)
+                    return false;
+                _rest = words[_index];
+            }
+
+            // Adding the lowest bit carries through the first stretch, and leaves a bit just past it.
+            ulong carried = _rest + (_rest & (0 - _rest));
+            Current = (_index * 64 + BitOperations.TrailingZeroCount(_rest), _index * 64 + BitOperations.TrailingZeroCount(carried));
+            _rest &= carried;
             return true;
         }
     }

@@ -6,6 +6,9 @@ namespace Toolkit.Core;
 /// <summary>Marks the bytes in which two rows of up to 128 bytes differ.</summary>
 internal ref struct DiffKernel : IKernel
 {
+    /// <summary>The bytes that one word of the result covers.</summary>
+    public const int Word = 64;
+
     private readonly ReadOnlySpan<byte> _x;
     private readonly ReadOnlySpan<byte> _y;
 
@@ -34,34 +37,60 @@ internal ref struct DiffKernel : IKernel
         where TSimd : ISimd<TVector>
         where TVector : struct
     {
-        ref byte x = ref MemoryMarshal.GetReference(_x),
-            y = ref MemoryMarshal.GetReference(_y);
-        ulong low = 0,
-            high = 0;
-        for (int i = 0, last = Length - TSimd.Count; i < Length; i += TSimd.Count)
+        ref byte x = ref MemoryMarshal.GetReference(_x);
+        ref byte y = ref MemoryMarshal.GetReference(_y);
+        if (Length < Word)
         {
-            int at = Math.Min(i, last);
-            ulong bits = TSimd.Differences(TSimd.Load(in x, at), TSimd.Load(in y, at)) >> (i - at) << i;
-            if (i < 64)
-                low |= bits;
-            else
-                high |= bits;
+            Result = new ByteMask(ShortRow<TSimd, TVector>(ref x, ref y, Length), 0);
+            return;
         }
-        Result = new ByteMask(low, high);
+        ulong high = Length > Word ? WordAt<TSimd, TVector>(ref x, ref y, Length - Word) >> (2 * Word - Length) : 0;
+        Result = new ByteMask(WordAt<TSimd, TVector>(ref x, ref y, 0), high);
     }
 
-    public void Scalar() => Result = new ByteMask(Bits(0, Math.Min(64, Length)), Bits(64, Length));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Scalar() => Result = new ByteMask(Bits(_x, _y, 0), Bits(_x, _y, Word));
 
-    private readonly ulong Bits(int start, int end)
+    /// <summary>Unrolled by hand, since the compiler leaves the loop and its variable shifts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong WordAt<TSimd, TVector>(ref byte x, ref byte y, nint at)
+        where TSimd : ISimd<TVector>
+        where TVector : struct
+    {
+        ulong bits = At<TSimd, TVector>(ref x, ref y, at);
+        if (TSimd.Count <= 32)
+            bits |= At<TSimd, TVector>(ref x, ref y, at + 32) << 32;
+        if (TSimd.Count <= 16)
+            bits |= At<TSimd, TVector>(ref x, ref y, at + 16) << 16 | At<TSimd, TVector>(ref x, ref y, at + 48) << 48;
+        return bits;
+    }
+
+    private static ulong ShortRow<TSimd, TVector>(ref byte x, ref byte y, int length)
+        where TSimd : ISimd<TVector>
+        where TVector : struct
+    {
+        int last = length - TSimd.Count;
+        ulong bits = At<TSimd, TVector>(ref x, ref y, last) << last;
+        for (int at = 0; at < last; at += TSimd.Count)
+            bits |= At<TSimd, TVector>(ref x, ref y, at) << at;
+        return bits;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong At<TSimd, TVector>(ref byte x, ref byte y, nint at)
+        where TSimd : ISimd<TVector>
+        where TVector : struct => TSimd.Differences(TSimd.Load(in x, at), TSimd.Load(in y, at));
+
+    private static ulong Bits(ReadOnlySpan<byte> x, ReadOnlySpan<byte> y, int start)
     {
         ulong bits = 0;
-        for (int i = start; i < end; i++)
+        for (int i = start, end = Math.Min(x.Length, start + Word); i < end; i++)
         {
             // Most of a row is usually unchanged, so skip equal words.
-            if (i % 4 == 0 && i + 4 <= end && MemoryMarshal.Read<uint>(_x[i..]) == MemoryMarshal.Read<uint>(_y[i..]))
+            if (i % 4 == 0 && i + 4 <= end && MemoryMarshal.Read<uint>(x[i..]) == MemoryMarshal.Read<uint>(y[i..]))
                 i += 3;
             else
-                bits |= (_x[i] != _y[i] ? 1UL : 0) << i;
+                bits |= (x[i] != y[i] ? 1UL : 0) << i;
         }
         return bits;
     }

@@ -30,8 +30,8 @@ internal sealed class FrameMailbox(FramePacker packer, BandShifter? bands)
     {
         lock (_gate)
         {
-            foreach (int row in packer.Changed)
-                packer.Frame.Row(row).CopyTo(frame.Row(row));
+            foreach ((int first, int end) in packer.Changed.Ranges)
+                packer.Frame.RowsFrom(first, end).CopyTo(frame.RowsFrom(first, end));
             rows.Add(packer.Changed);
             packer.Changed.Clear();
             presentation = _presentation;

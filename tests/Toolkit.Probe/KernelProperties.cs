@@ -93,7 +93,7 @@ public static class KernelProperties
             long[] expected = new long[70 * 20];
             for (int step = 0; step < 40; step++)
             {
-                (int contrast, bool inverted, int milliseconds) = (random.Next(256), random.Next(3) == 0, random.Next(int.MaxValue));
+                (int contrast, bool inverted, int milliseconds) = (random.Next(256), random.Next(3) == 0, random.Next(step % 8 == 0 ? int.MaxValue : 200_000));
                 for (int i = 0; i < 50; i++)
                     frame.Bytes[random.Next(frame.Bytes.Length)] = (byte)random.Next(256);
                 ledger.SetDrive(uptime.Now, contrast, inverted);
