@@ -15,15 +15,14 @@ internal readonly record struct ByteMask(ulong Low, ulong High)
     /// <summary>The lowest set bit, or 128 when empty.</summary>
     public int First => Low != 0 ? BitOperations.TrailingZeroCount(Low) : 64 + BitOperations.TrailingZeroCount(High);
 
-    /// <summary>One past the highest set bit.</summary>
-    public int End => High != 0 ? 128 - BitOperations.LeadingZeroCount(High) : 64 - BitOperations.LeadingZeroCount(Low);
-
     /// <summary>The number of unbroken runs of set bits.</summary>
     public int Runs => (this & ~ShiftUp(1)).Count;
 
     public static ByteMask operator |(ByteMask x, ByteMask y) => new(x.Low | y.Low, x.High | y.High);
 
     public static ByteMask operator &(ByteMask x, ByteMask y) => new(x.Low & y.Low, x.High & y.High);
+
+    public static ByteMask operator ^(ByteMask x, ByteMask y) => new(x.Low ^ y.Low, x.High ^ y.High);
 
     public static ByteMask operator ~(ByteMask x) => new(~x.Low, ~x.High);
 
@@ -34,7 +33,24 @@ internal readonly record struct ByteMask(ulong Low, ulong High)
     public static ByteMask Range(int start, int end) => From(start) & ~From(end);
 
     /// <summary>Shifts by 1 to 63.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ByteMask ShiftUp(int count) => new(Low << count, High << count | Low >> (64 - count));
+
+    /// <summary>Shifts by 1 to 63.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ByteMask ShiftDown(int count) => new(Low >> count | High << (64 - count), High >> count);
+
+    /// <summary>Writes the number of each set bit, in order, and gives how many there are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ListBits(Span<byte> numbers)
+    {
+        int count = 0;
+        for (ulong bits = Low; bits != 0; bits &= bits - 1)
+            numbers[count++] = (byte)BitOperations.TrailingZeroCount(bits);
+        for (ulong bits = High; bits != 0; bits &= bits - 1)
+            numbers[count++] = (byte)(64 + BitOperations.TrailingZeroCount(bits));
+        return count;
+    }
 
     /// <summary>Removes the lowest run of set bits and gives its extent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

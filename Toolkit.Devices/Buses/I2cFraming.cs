@@ -1,4 +1,5 @@
-using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+using Toolkit.Core;
 
 namespace Toolkit.Devices;
 
@@ -12,40 +13,58 @@ internal sealed class I2cFraming(int maxWrite, Action<ReadOnlySpan<byte>> write)
     public const byte Continues = 0x80,
         Data = 0x40;
 
-    private readonly byte[] _buffer = new byte[maxWrite];
+    private const int PairsInAWord = 4;
+
+    private readonly byte[] _buffer = new byte[maxWrite + ShortCopy.Overrun];
 
     public TransferStats Send(Script script, BusCost cost)
     {
-        Span<byte> buffer = _buffer;
-        int length = 0,
-            bytes = 0,
-            transfers = 0,
-            count = script.Count;
-        for (int i = 0; i < count; i++)
+        byte[] buffer = _buffer;
+        byte[] source = script.Bytes;
+        ReadOnlySpan<int> bounds = script.Bounds;
+        int kind = script.IsData(0) ? Data : 0;
+        int length = 0;
+        int bytes = 0;
+        int transfers = 0;
+        for (int run = 1; run < bounds.Length; run++, kind ^= Data)
         {
-            ReadOnlySpan<byte> run = script.Run(i);
-            int kind = script.IsData(i) ? Data : 0;
-            bool pairs = i + 1 < count && cost.PrefersPairs(run.Length);
-            for (int at = 0; at < run.Length;)
+            int at = bounds[run - 1];
+            int end = bounds[run];
+            bool pairs = cost.PrefersPairs(end - at) && run + 1 < bounds.Length;
+            while (at < end)
             {
                 if (pairs)
                 {
-                    BinaryPrimitives.WriteUInt16LittleEndian(buffer[length..], (ushort)(kind | Continues | run[at++] << 8));
-                    length += 2;
-                    if (length + 2 <= buffer.Length)
+                    int taken = Math.Min(end - at, Math.Min(PairsInAWord, (maxWrite - length) / 2));
+                    Unsafe.WriteUnaligned(ref buffer[length], Pairs(kind | Continues, Unsafe.ReadUnaligned<uint>(ref source[at])));
+                    at += taken;
+                    length += 2 * taken;
+                    if (length + 2 <= maxWrite)
                         continue;
                 }
                 else
                 {
                     buffer[length++] = (byte)kind;
-                    int taken = Math.Min(run.Length - at, buffer.Length - length);
-                    run.Slice(at, taken).CopyTo(buffer[length..]);
-                    (at, length) = (at + taken, length + taken);
+                    int taken = Math.Min(end - at, maxWrite - length);
+                    ShortCopy.Run(ref source[at], ref buffer[length], taken);
+                    at += taken;
+                    length += taken;
                 }
-                write(buffer[..length]);
-                (bytes, transfers, length) = (bytes + length, transfers + 1, 0);
+                write(buffer.AsSpan(0, length));
+                bytes += length;
+                transfers++;
+                length = 0;
             }
         }
         return cost.Stats(bytes, transfers);
+    }
+
+    /// <summary>Four bytes, each behind a control byte.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Pairs(int control, ulong bytes)
+    {
+        bytes = (bytes | bytes << 16) & 0x0000FFFF0000FFFF;
+        bytes = (bytes | bytes << 8) & 0x00FF00FF00FF00FF;
+        return bytes << 8 | (uint)control * 0x0001000100010001UL;
     }
 }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Toolkit.Devices.Chips;
+
 namespace Toolkit.Devices;
 
 /// <summary>How the write pointer moves after each byte.</summary>
@@ -24,26 +27,33 @@ internal struct AddressState(Stepping stepping)
     public int Top = -1;
     public int Bottom = -1;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MoveTo(Script script, int column, int page)
     {
-        int changed = Column < 0 ? 0xFF : column ^ Column;
-        (bool setsPage, bool setsLow, bool setsHigh) = (page != Row, (changed & 0x0F) != 0, changed > 0x0F);
-        if (setsPage || changed != 0)
-        {
-            Span<byte> commands = script.Append(data: false, (setsPage ? 1 : 0) + (setsLow ? 1 : 0) + (setsHigh ? 1 : 0));
-            if (setsPage)
-                commands[0] = (byte)(0xB0 | page);
-            if (setsLow)
-                commands[setsPage ? 1 : 0] = (byte)(column & 0x0F);
-            if (setsHigh)
-                commands[^1] = (byte)(0x10 | column >> 4);
-        }
+        // Which commands are needed follows the picture, so they are gathered with no branch, from the last to the first.
+        int changed = column ^ Column | Column >> 31;
+        uint opcodes = 0;
+        int count = 0;
+        Prepend((uint)changed > 0x0F, OneBitCommands.ColumnHigh | column >> 4);
+        Prepend((changed & 0x0F) != 0, OneBitCommands.ColumnLow | column & 0x0F);
+        Prepend(page != Row, OneBitCommands.Page | page);
+        if (count > 0)
+            script.Commands(opcodes, count);
         (Column, Row) = (column, page);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        void Prepend(bool needed, int opcode)
+        {
+            int bytes = needed ? 1 : 0;
+            opcodes = opcodes << 8 * bytes | (uint)(opcode & -bytes);
+            count += bytes;
+        }
     }
 
     /// <summary>
     /// Notes bytes written in page or column stepping. Where the pointer goes after the last cell is not documented for most chips.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Step(Chip chip, int count)
     {
         if (Stepping == Stepping.Page)
@@ -65,13 +75,13 @@ internal struct AddressState(Stepping stepping)
         (byte columns, byte rows) = chip.Windows!.Value;
         if (left != Left || right != Right)
         {
-            script.Command(columns, (byte)(left >> (chip.ColumnBytes - 1)), (byte)(right >> (chip.ColumnBytes - 1)));
+            script.RangeCommand(columns, left >> (chip.ColumnBytes - 1), right >> (chip.ColumnBytes - 1));
             (Left, Right) = (left, right);
         }
         if (top != Row || bottom > Bottom)
         {
             (Top, Bottom) = (top, open ? chip.Rows - 1 : bottom);
-            script.Command(rows, (byte)Top, (byte)Bottom);
+            script.RangeCommand(rows, Top, Bottom);
         }
         Row = bottom == Bottom ? Top : bottom + 1;
         if (chip.WriteRam is { } prefix)

@@ -1,74 +1,80 @@
+using System.Runtime.CompilerServices;
 using Toolkit.Core;
 
 namespace Toolkit.Devices;
 
-/// <summary>A copy of the controller's RAM, and the bytes in which a new frame differs from it.</summary>
-internal sealed class RamShadow(RamLayout layout, int columnBytes)
+/// <summary>A copy of the controller's RAM, what it must hold for a new frame, and the bytes in which the two differ.</summary>
+internal sealed class RamShadow
 {
-    private readonly int _width = layout.Area.Width;
-    private readonly byte[] _spare = new byte[layout.Area.Width];
-    private readonly RowSet _mapped = new(layout.Area.Height);
+    private readonly int _width;
+    private readonly RowSet _placed;
 
-    public RamLayout Layout => layout;
+    public RamShadow(RamLayout layout)
+    {
+        Layout = layout;
+        _width = layout.Area.Width;
+        _placed = new RowSet(layout.Area.Height);
+        Shown = new byte[_width * layout.Area.Height + ShortCopy.Overrun];
+        Wanted = new byte[Shown.Length];
+        Dirty = new ByteMask[layout.Area.Height];
+        DirtyRows = new RowSet(layout.Area.Height);
+    }
 
-    public byte[] Bytes { get; } = new byte[layout.Area.Width * layout.Area.Height];
+    public RamLayout Layout { get; }
+
+    public byte[] Shown { get; }
+
+    /// <summary>The same as <see cref="Shown"/>, but for the dirty bytes.</summary>
+    public byte[] Wanted { get; }
 
     /// <summary>Empty for every row that is not in <see cref="DirtyRows"/>.</summary>
-    public ByteMask[] Dirty { get; } = new ByteMask[layout.Area.Height];
+    public ByteMask[] Dirty { get; }
 
-    public RowSet DirtyRows { get; } = new(layout.Area.Height);
+    public RowSet DirtyRows { get; }
 
     public int DirtyBytes { get; private set; }
 
-    public Span<byte> Row(int row) => Bytes.AsSpan(row * _width, _width);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<byte> Row(int row) => Wanted.AsSpan(row * _width, _width);
 
-    /// <summary>Finds the dirty bytes at a start line, in the given rows of the frame or in all.</summary>
-    public void Diff(PackedFrame frame, RowSet? frameRows, int start)
+    /// <summary>Finds the dirty bytes that some rows of a frame make at a start line. It forgets a diff that was not committed.</summary>
+    public void Diff(PackedFrame frame, RowSet frameRows, int start)
     {
-        foreach (int row in DirtyRows)
-            Dirty[row] = default;
-        DirtyRows.Clear();
-        _mapped.Clear();
-        if (frameRows is null)
-            _mapped.AddAll();
-        else
-            layout.MapRows(frameRows, start, _mapped);
+        CopyDirtyRows(Shown, Wanted);
+        _placed.Clear();
+        Layout.Place(frame, frameRows, start, Shown, Wanted, _placed);
 
+        bool pairs = Layout.Chip.ColumnBytes == 2;
         int count = 0;
-        foreach (int row in _mapped)
+        foreach ((int first, int end) in _placed.Ranges)
         {
-            ReadOnlySpan<byte> shown = Row(row);
-            ByteMask dirty = DiffKernel.Run(layout.Row(frame, row, start, shown, _spare), shown);
-            if (dirty.IsEmpty)
-                continue;
-            Dirty[row] = columnBytes == 2 ? new ByteMask(WholePairs(dirty.Low), WholePairs(dirty.High)) : dirty;
-            DirtyRows.Add(row);
-            count += dirty.Count;
+            for (int row = first; row < end; row++)
+            {
+                ByteMask dirty = DiffKernel.Run(Row(row), Shown.AsSpan(row * _width));
+                if (dirty.IsEmpty)
+                    continue;
+                Dirty[row] = pairs ? new ByteMask(WholePairs(dirty.Low), WholePairs(dirty.High)) : dirty;
+                DirtyRows.Add(row);
+                count += dirty.Count;
+            }
         }
         DirtyBytes = count;
     }
 
-    /// <summary>Takes the frame's dirty rows, as the RAM will once the plan is sent.</summary>
-    public void Commit(PackedFrame frame, int start)
-    {
-        foreach (int row in DirtyRows)
-            layout.Row(frame, row, start, Row(row), _spare).CopyTo(Row(row));
-    }
-
-    /// <summary>The start line that leaves the fewest dirty bytes. It tries them all, nearest first, since a good find cuts the rest short.</summary>
-    public int BestStart(PackedFrame frame, int current)
-    {
-        int best = current,
-            fewest = DirtyBytes;
-        for (int i = 1; i < layout.Lines && fewest > 0; i++)
-        {
-            int start = (current + (i % 2 == 1 ? (i + 1) / 2 : -i / 2)) & (layout.Lines - 1),
-                count = layout.Mismatch(frame, start, Bytes, _spare, fewest);
-            if (count < fewest)
-                (best, fewest) = (start, count);
-        }
-        return best;
-    }
+    /// <summary>Takes the wanted bytes, as the RAM will once the plan is sent.</summary>
+    public void Commit() => CopyDirtyRows(Wanted, Shown);
 
     private static ulong WholePairs(ulong bits) => ((bits | bits >> 1) & 0x5555555555555555) * 3;
+
+    /// <summary>Makes the two images the same again.</summary>
+    private void CopyDirtyRows(byte[] from, byte[] to)
+    {
+        if (DirtyRows.IsEmpty)
+            return;
+        (int first, int end) = DirtyRows.Extent;
+        from.AsSpan((first * _width)..(end * _width)).CopyTo(to.AsSpan(first * _width));
+        Dirty.AsSpan(first..end).Clear();
+        DirtyRows.Clear();
+        DirtyBytes = 0;
+    }
 }

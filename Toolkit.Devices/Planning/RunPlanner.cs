@@ -1,22 +1,32 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using Toolkit.Core;
 
 namespace Toolkit.Devices;
 
-/// <summary>Plans for page or column stepping. Along each line it picks exactly the gaps that are cheaper to send than to skip.</summary>
-internal sealed class RunPlanner(Chip chip, RamShadow ram)
+/// <summary>
+/// Plans for page or column stepping. Along each line it picks exactly the gaps that are cheaper to send than to skip.
+/// Its choices follow the picture, so it makes them by arithmetic: as branches, half of them would be mispredicted.
+/// </summary>
+internal sealed class RunPlanner(RamShadow ram)
 {
     private const int Unreachable = 1 << 20;
 
     private readonly Rect _area = ram.Layout.Area;
-    private readonly Run[] _runs = new Run[ByteMask.Capacity / 2];
+    private readonly Chip _chip = ram.Layout.Chip;
+
+    /// <summary>The start and end of each run of a line, in turn.</summary>
+    private readonly byte[] _edges = new byte[ByteMask.Capacity + 1];
 
     public void Plan(Script script, ref AddressState address, BusCost bus)
     {
         if (address.Stepping == Stepping.Column)
+        {
             PlanColumns(script, ref address, bus);
-        else
-            foreach (int page in ram.DirtyRows)
-                PlanLine(script, ref address, bus, page, ram.Dirty[page]);
+            return;
+        }
+        foreach (int page in ram.DirtyRows)
+            PlanLine(script, ref address, bus, page, ram.Dirty[page]);
     }
 
     private void PlanColumns(Script script, ref AddressState address, BusCost bus)
@@ -38,71 +48,93 @@ internal sealed class RunPlanner(Chip chip, RamShadow ram)
         }
     }
 
-    // A shortest path with two states: the write in progress is a plain stream, or has a control byte before each byte.
     private void PlanLine(Script script, ref AddressState address, BusCost bus, int line, ByteMask dirty)
     {
-        // There is nothing to choose when all of the gaps together cost no more than the shortest command.
-        int first = dirty.First,
-            length = dirty.End - first;
-        if (length - dirty.Count <= (bus.HasControlBytes ? 1 : bus.RunOverhead))
+        // One clean byte never costs more to send than to skip.
+        dirty |= dirty.ShiftUp(1) & dirty.ShiftDown(1);
+        ReadOnlySpan<byte> edges = FindEdges(dirty);
+        int runs = edges.Length / 2;
+        ulong lastOfWrite = 1UL << runs - 1;
+        if (runs > 1)
+            lastOfWrite |= FindBreaks(edges, bus, address.Stepping == Stepping.Page);
+        for (int first = 0; lastOfWrite != 0; lastOfWrite &= lastOfWrite - 1)
         {
-            Write(script, ref address, line, first, length);
-            return;
-        }
-
-        Run[] runs = _runs;
-        bool alongPage = address.Stepping == Stepping.Page;
-        int count = 0,
-            streamed = Unreachable,
-            paired = Unreachable,
-            previousEnd = 0;
-        while (!dirty.IsEmpty)
-        {
-            dirty = dirty.TakeRun(out int start, out int end);
-            int gap = start - previousEnd,
-                moved = (start + _area.X) ^ (previousEnd + _area.X);
-            int jump = count == 0 ? 0 : Math.Min(streamed, paired) + bus.Of(alongPage && (moved & 0x0F) != 0 && moved > 0x0F ? 2 : 1);
-            runs[count++] = new Run(start, end, streamed + gap <= jump + bus.RunOverhead, paired + 2 * gap <= jump, streamed <= paired);
-            streamed = Math.Min(streamed + gap, jump + bus.RunOverhead) + end - start;
-            paired = bus.HasControlBytes ? Math.Min(paired + 2 * gap, jump) + 2 * (end - start) : Unreachable;
-            previousEnd = end;
-        }
-
-        ulong joined = 0;
-        bool streaming = streamed <= paired;
-        for (int i = count - 1; i > 0; i--)
-        {
-            if (streaming ? runs[i].JoinsStream : runs[i].JoinsPairs)
-                joined |= 1UL << i;
-            else
-                streaming = runs[i].AfterStream;
-        }
-        for (int i = 0; i < count; i++)
-        {
-            int start = runs[i].Start;
-            while (i + 1 < count && (joined >> (i + 1) & 1) != 0)
-                i++;
-            Write(script, ref address, line, start, runs[i].End - start);
+            int last = BitOperations.TrailingZeroCount(lastOfWrite);
+            int start = edges[2 * first];
+            Write(script, ref address, line, start, edges[2 * last + 1] - start);
+            first = last + 1;
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<byte> FindEdges(ByteMask dirty)
+    {
+        Span<byte> edges = _edges;
+        int count = (dirty ^ dirty.ShiftUp(1)).ListBits(edges);
+
+        // A run that reaches the last byte has no end yet.
+        edges[count] = ByteMask.Capacity;
+        return edges[..((count + 1) & ~1)];
+    }
+
+    /// <summary>
+    /// A bit for each run after which the write should stop. It is a shortest path with two states: the write in progress is a
+    /// plain stream, or has a control byte before each byte. Each state carries its cost and the breaks that led to it.
+    /// </summary>
+    private ulong FindBreaks(ReadOnlySpan<byte> edges, BusCost bus, bool alongPage)
+    {
+        int overhead = bus.RunOverhead;
+        int oneCommand = bus.Of(1);
+        int secondCommand = alongPage ? bus.Of(2) - oneCommand : 0;
+        int perPair = bus.HasControlBytes ? 2 : Unreachable;
+        int previousEnd = edges[1];
+        var streamed = new Path(overhead + previousEnd - edges[0], 0);
+        var paired = new Path(perPair * (previousEnd - edges[0]), 0);
+        ulong previous = 1;
+        for (int i = 2; i + 1 < edges.Length; i += 2, previous <<= 1)
+        {
+            int start = edges[i];
+            int end = edges[i + 1];
+
+            // A column is set a nibble at a time, and only the nibbles that change.
+            int moved = (start + _area.X) ^ (previousEnd + _area.X);
+            int bothNibbles = (-(moved & 0x0F) & -(moved >> 4)) >> 31;
+            Path best = Path.Cheaper(streamed, paired);
+            var jumped = new Path(best.Cost + oneCommand + (secondCommand & bothNibbles), best.Breaks | previous);
+            streamed = Path.Cheaper(streamed.Plus(start - previousEnd), jumped.Plus(overhead)).Plus(end - start);
+            paired = Path.Cheaper(paired.Plus(perPair * (start - previousEnd)), jumped).Plus(perPair * (end - start));
+            previousEnd = end;
+        }
+        return Path.Cheaper(streamed, paired).Breaks;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Write(Script script, ref AddressState address, int line, int start, int length)
     {
         if (address.Stepping == Stepping.Page)
         {
             address.MoveTo(script, _area.X + start, _area.Y + line);
-            ram.Row(line).Slice(start, length).CopyTo(script.Append(data: true, length));
+            script.AppendData(ram.Wanted, line * _area.Width + start, length);
         }
         else
         {
             address.MoveTo(script, _area.X + line, _area.Y + start);
-            Span<byte> bytes = script.Append(data: true, length);
-            for (int i = 0; i < length; i++)
-                bytes[i] = ram.Row(start + i)[line];
+            script.AppendData(ram.Wanted, start * _area.Width + line, 1, length, _area.Width);
         }
-        address.Step(chip, length);
+        address.Step(_chip, length);
     }
 
-    /// <summary>A run of dirty bytes, and the cheapest way to reach it in each state.</summary>
-    private readonly record struct Run(int Start, int End, bool JoinsStream, bool JoinsPairs, bool AfterStream);
+    private readonly record struct Path(int Cost, ulong Breaks)
+    {
+        /// <summary>Of equals, the first.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Path Cheaper(Path first, Path second)
+        {
+            int saving = second.Cost - first.Cost;
+            int takesSecond = saving >> 31;
+            return new Path(first.Cost + (saving & takesSecond), first.Breaks ^ ((first.Breaks ^ second.Breaks) & (ulong)takesSecond));
+        }
+
+        public Path Plus(int cost) => new(Cost + cost, Breaks);
+    }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Toolkit.Core;
 
 namespace Toolkit.Devices;
 
@@ -7,8 +8,10 @@ internal sealed class Script
 {
     private readonly bool _argumentsAreData;
     private readonly byte[] _bytes;
+
+    /// <summary>Where each run ends, after a first entry of 0. Odd entries end commands, and even ones data. The first run may be empty.</summary>
     private readonly int[] _ends;
-    private bool _startsWithData;
+    private int _last = 1;
     private int _length;
 
     public Script(Chip chip)
@@ -16,22 +19,31 @@ internal sealed class Script
         // The worst plan writes every other byte of RAM by itself, behind 7 bytes of addressing.
         int cells = Math.Min(chip.Columns, 128) * chip.Rows;
         _argumentsAreData = chip.ArgumentsAreData;
-        _bytes = GC.AllocateUninitializedArray<byte>(4 * cells + 512);
+        _bytes = GC.AllocateUninitializedArray<byte>(4 * cells + 512 + ShortCopy.Overrun);
         _ends = GC.AllocateUninitializedArray<int>(2 * cells + 128);
+        _ends[0] = _ends[1] = 0;
     }
 
-    public int Count { get; private set; }
+    public int Count => _last - Skipped;
 
-    public bool IsData(int run) => (run & 1) == 0 == _startsWithData;
+    /// <summary>The bytes of all runs, followed by at least <see cref="ShortCopy.Overrun"/> more.</summary>
+    public byte[] Bytes => _bytes;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<byte> Run(int run)
+    /// <summary>Where the first run starts, and then where each ends.</summary>
+    public ReadOnlySpan<int> Bounds => _ends.AsSpan(Skipped, Count + 1);
+
+    /// <summary>1 when there is no command before the first data.</summary>
+    private int Skipped => _ends[1] == 0 ? 1 : 0;
+
+    public bool IsData(int run) => ((run + Skipped) & 1) != 0;
+
+    public ReadOnlySpan<byte> Run(int run) => _bytes.AsSpan(Bounds[run]..Bounds[run + 1]);
+
+    public void Clear()
     {
-        int start = run == 0 ? 0 : _ends[run - 1];
-        return new(_bytes, start, _ends[run] - start);
+        _last = 1;
+        _length = _ends[1] = 0;
     }
-
-    public void Clear() => Count = _length = 0;
 
     public void Command(int opcode) => Append(data: false, 1)[0] = (byte)opcode;
 
@@ -42,29 +54,57 @@ internal sealed class Script
             arguments.CopyTo(Append(_argumentsAreData, arguments.Length));
     }
 
+    /// <summary>Adds a command that takes the first and last of a range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void RangeCommand(byte opcode, int first, int last)
+    {
+        Append(data: false, 1)[0] = opcode;
+        Span<byte> arguments = Append(_argumentsAreData, 2);
+        arguments[0] = (byte)first;
+        arguments[1] = (byte)last;
+    }
+
+    /// <summary>Adds one to four commands, from the low bytes of a word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Commands(uint opcodes, int count) => Unsafe.WriteUnaligned(ref Append(data: false, count)[0], opcodes);
+
     /// <summary>Makes room for bytes, which the caller fills.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<byte> Append(bool data, int length)
     {
-        if (Count == 0)
-            (_startsWithData, Count) = (data, 1);
-        else if (IsData(Count - 1) != data)
-            Count++;
-        _ends[Count - 1] = _length += length;
-        return _bytes.AsSpan(_length - length, length);
+        int start = _length;
+        _last = data ? (_last + 1) & ~1 : _last | 1;
+        _ends[_last] = _length = start + length;
+        return _bytes.AsSpan(start, length + ShortCopy.Overrun)[..length];
+    }
+
+    /// <summary>Adds data from an array that is padded for <see cref="ShortCopy"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AppendData(byte[] source, int first, int length) => ShortCopy.Run(ref source[first], ref Append(data: true, length)[0], length);
+
+    /// <summary>Adds a block of data, row by row, from an array that is padded for <see cref="ShortCopy"/>.</summary>
+    public void AppendData(byte[] source, int first, int width, int height, int stride)
+    {
+        ref byte to = ref Append(data: true, width * height)[0];
+        ref byte from = ref source.AsSpan(first, (height - 1) * stride + width + ShortCopy.Overrun)[0];
+        for (nint row = 0; row < height; row++)
+            ShortCopy.Run(ref Unsafe.Add(ref from, row * stride), ref Unsafe.Add(ref to, row * width), width);
     }
 
     public void Append(Script other)
     {
-        for (int i = 0; i < other.Count; i++)
-            other.Run(i).CopyTo(Append(other.IsData(i), other.Run(i).Length));
+        ReadOnlySpan<int> bounds = other.Bounds;
+        bool data = other.IsData(0);
+        for (int i = 1; i < bounds.Length; i++, data = !data)
+            ShortCopy.Run(ref other._bytes[bounds[i - 1]], ref Append(data, bounds[i] - bounds[i - 1])[0], bounds[i] - bounds[i - 1]);
     }
 
     public int Cost(BusCost bus)
     {
+        ReadOnlySpan<int> bounds = Bounds;
         int cost = 0;
-        for (int i = 0, start = 0; i < Count; start = _ends[i++])
-            cost += bus.Of(_ends[i] - start);
+        for (int i = 1; i < bounds.Length; i++)
+            cost += bus.Of(bounds[i] - bounds[i - 1]);
         return cost;
     }
 }

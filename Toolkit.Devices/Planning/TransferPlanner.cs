@@ -1,4 +1,5 @@
 using Toolkit.Core;
+using Toolkit.Devices.Chips;
 
 namespace Toolkit.Devices;
 
@@ -7,56 +8,54 @@ namespace Toolkit.Devices;
 /// </summary>
 internal sealed class TransferPlanner
 {
-    /// <summary>Below this many dirty bytes, a scroll could save too little to be worth the search.</summary>
-    private const int FewestBytesToScroll = 16;
-
     private readonly Chip _chip;
+    private readonly RamLayout _layout;
     private readonly RamShadow _ram;
+    private readonly ScrollFinder? _scrolls;
     private readonly RunPlanner _runs;
-    private readonly WindowPlanner? _windows;
-    private readonly bool _scrolls;
-    private readonly bool _hasTwoSteppings;
+    private readonly IWindowPlanner? _windows;
+    private readonly (Stepping First, Stepping? Second) _steppings;
     private readonly Script _trial;
     private readonly Script? _otherTrial;
+    private RowSet? _allRows;
     private AddressState _address;
     private int _start;
 
     /// <summary>What the other stepping would have saved lately. Once that pays for the switch, we switch.</summary>
     private int _regret;
 
-    /// <summary>A lower bound on the picture's detail, so that a small change need not measure it.</summary>
-    private int _detail;
-
     public TransferPlanner(Chip chip, RamLayout layout, bool scrolls)
     {
-        (_chip, _scrolls) = (chip, scrolls);
-        _ram = new RamShadow(layout, chip.ColumnBytes);
-        _runs = new RunPlanner(chip, _ram);
-        _windows = chip.Windows is null ? null : new WindowPlanner(chip, _ram);
-        _hasTwoSteppings = chip.Kind == RamKind.TransposedPages || (chip.Kind == RamKind.Pages && _windows is not null);
+        _chip = chip;
+        _layout = layout;
+        _steppings = layout.Steppings;
+        _ram = new RamShadow(layout);
+        _scrolls = scrolls ? new ScrollFinder(_ram) : null;
+        _runs = new RunPlanner(_ram);
+        _windows = chip.Windows is null ? null : IWindowPlanner.For(_ram);
         _trial = new Script(chip);
-        _otherTrial = _hasTwoSteppings ? new Script(chip) : null;
+        _otherTrial = _steppings.Second is null ? null : new Script(chip);
     }
 
     /// <summary>Sets the stepping and start line afresh, trusting nothing about the chip's registers.</summary>
     public void ResetAddressing(Script script)
     {
-        _address = SetStepping(script, _chip.Kind == RamKind.Nibbles ? Stepping.Window : Stepping.Page);
+        _address = SetStepping(script, _steppings.First);
         SetStartLine(script);
     }
 
     /// <summary>Takes a frame without planning, for when all of RAM is about to be rewritten.</summary>
     public void Load(PackedFrame frame)
     {
-        _ram.Diff(frame, null, _start);
-        _ram.Commit(frame, _start);
-        _detail = 0;
+        _ram.Diff(frame, AllRows(frame), _start);
+        _ram.Commit();
+        _scrolls?.Forget();
     }
 
     /// <summary>Writes whole RAM rows from the shadow. What can never come under the glass is blanked.</summary>
     public void Rewrite(Script script, int firstRow, int endRow)
     {
-        Rect area = _ram.Layout.Area;
+        Rect area = _layout.Area;
         if (_address.Stepping == Stepping.Column)
             _address = SetStepping(script, Stepping.Page);
         if (_address.Stepping == Stepping.Window)
@@ -78,73 +77,88 @@ internal sealed class TransferPlanner
     /// <summary>Adds what brings the RAM up to the frame, of which only <paramref name="rows"/> (or any, if null) can have changed.</summary>
     public void Plan(Script script, PackedFrame frame, RowSet? rows, BusCost bus)
     {
-        _ram.Diff(frame, rows, _start);
+        _ram.Diff(frame, rows ?? AllRows(frame), _start);
         if (_ram.DirtyBytes == 0)
             return;
-        if (_scrolls && MayHaveScrolled(frame) && TryScroll(frame, bus))
+        if (_scrolls?.BestStart(frame, _start) is { } start && start != _start && TryScroll(frame, start, bus))
             SetStartLine(script);
-        _ram.Commit(frame, _start);
-        if (!MaySwitch())
-        {
+        if (OtherStepping() is { } other)
+            WriteCheaper(script, other, bus);
+        else
             Write(script, ref _address, bus);
-            return;
-        }
+        _ram.Commit();
+    }
 
+    private RowSet AllRows(PackedFrame frame)
+    {
+        _allRows ??= new RowSet(frame.Rows);
+        _allRows.AddAll();
+        return _allRows;
+    }
+
+    /// <summary>The stepping that is not in use, if there is one and it might be cheaper.</summary>
+    private Stepping? OtherStepping()
+    {
+        Stepping? other = _address.Stepping == _steppings.First ? _steppings.Second : _steppings.First;
+        if (other != Stepping.Column)
+            return other;
+
+        // Each dirty column needs an address of its own, so columns can win only when they are not far more than the runs along pages.
+        ByteMask columns = default;
+        int runs = 0;
+        foreach (int page in _ram.DirtyRows)
+        {
+            columns |= _ram.Dirty[page];
+            runs += _ram.Dirty[page].Runs;
+        }
+        return columns.Count < 2 * runs ? other : null;
+    }
+
+    /// <summary>Takes a start line if that is cheaper than the current one. Either way the shadow is left with the right diff.</summary>
+    private bool TryScroll(PackedFrame frame, int start, BusCost bus)
+    {
+        int still = Price(bus);
+        _ram.Diff(frame, AllRows(frame), start);
+        int scrolled = Price(bus) + bus.Of(2);
+        if (scrolled >= still)
+        {
+            _ram.Diff(frame, AllRows(frame), _start);
+            return false;
+        }
+        _scrolls!.NoteSaving(still - scrolled, still);
+        _start = start;
+        return true;
+    }
+
+    /// <summary>The cost of the dirty bytes. With two steppings only plans can tell, and with one an estimate is near enough.</summary>
+    private int Price(BusCost bus)
+    {
+        if (_steppings.Second is null)
+            return Estimate(bus);
+        int cost = Try(_trial, _address.Stepping, bus, out _, out _);
+        return OtherStepping() is { } other ? Math.Min(cost, Try(_trial, other, bus, out _, out _)) : cost;
+    }
+
+    /// <summary>The dirty bytes, and for each gap after some the cost of sending it or of skipping it.</summary>
+    private int Estimate(BusCost bus)
+    {
+        // The rows of a window share its overhead.
+        int skip = _steppings.First == Stepping.Window ? bus.RunOverhead / 2 : bus.RunOverhead + bus.Of(1);
+        skip = Math.Min(skip, ColumnMask.WidestSmear);
+        int cost = 0;
+        foreach (ByteMask dirty in _ram.Dirty)
+            cost += dirty.Low.Smeared(skip).Count + dirty.High.Smeared(skip).Count;
+        return cost;
+    }
+
+    private void WriteCheaper(Script script, Stepping other, BusCost bus)
+    {
         int stay = Try(_trial, _address.Stepping, bus, out AddressState stayed, out _);
-        int change = Try(_otherTrial!, OtherStepping, bus, out AddressState changed, out int switchCost);
+        int change = Try(_otherTrial!, other, bus, out AddressState changed, out int switchCost);
         bool switches = change < stay + _regret;
         _regret = switches ? 0 : Math.Clamp(_regret + stay - (change - switchCost), 0, switchCost);
         _address = switches ? changed : stayed;
         script.Append(switches ? _otherTrial! : _trial);
-    }
-
-    private Stepping OtherStepping =>
-        _address.Stepping != Stepping.Page ? Stepping.Page
-        : _windows is null ? Stepping.Column
-        : Stepping.Window;
-
-    // Each dirty column needs an address of its own, so columns can win only when they are not far more than the runs along pages.
-    private bool MaySwitch()
-    {
-        if (!_hasTwoSteppings || OtherStepping != Stepping.Column)
-            return _hasTwoSteppings;
-        (ByteMask columns, int runs) = (default, 0);
-        foreach (int page in _ram.DirtyRows)
-            (columns, runs) = (columns | _ram.Dirty[page], runs + _ram.Dirty[page].Runs);
-        return columns.Count < 2 * runs;
-    }
-
-    // A scroll pays only when most of the picture moved, and then much of its detail is dirty.
-    private bool MayHaveScrolled(PackedFrame frame)
-    {
-        int dirty = _ram.DirtyBytes;
-        _detail -= 2 * dirty;
-        if (dirty < FewestBytesToScroll || 3 * dirty < _detail)
-            return false;
-        _detail = _ram.Layout.Detail(frame);
-        return 3 * dirty >= _detail;
-    }
-
-    private bool TryScroll(PackedFrame frame, BusCost bus)
-    {
-        int start = _ram.BestStart(frame, _start);
-        if (start == _start)
-            return false;
-        int still = Price(bus);
-        _ram.Diff(frame, null, start);
-        if (Price(bus) + bus.Of(2) < still)
-        {
-            _start = start;
-            return true;
-        }
-        _ram.Diff(frame, null, _start);
-        return false;
-    }
-
-    private int Price(BusCost bus)
-    {
-        int cost = Try(_trial, _address.Stepping, bus, out _, out _);
-        return MaySwitch() ? Math.Min(cost, Try(_trial, OtherStepping, bus, out _, out _)) : cost;
     }
 
     private int Try(Script trial, Stepping stepping, BusCost bus, out AddressState address, out int switchCost)
@@ -166,27 +180,14 @@ internal sealed class TransferPlanner
 
     private AddressState SetStepping(Script script, Stepping stepping)
     {
-        if (_chip.Kind == RamKind.TransposedPages)
-        {
-            script.Command(stepping == Stepping.Page ? 0x20 : 0x21);
-        }
-        else if (_hasTwoSteppings)
-        {
-            // The datasheets do not say whether a window binds in page mode, so open it fully first.
-            if (stepping == Stepping.Page)
-            {
-                script.Command(0x21, 0, 127);
-                script.Command(0x22, 0, 7);
-            }
-            script.Command(0x20, stepping == Stepping.Page ? (byte)2 : (byte)0);
-        }
+        _layout.SetStepping(script, stepping);
         return new AddressState(stepping);
     }
 
     private void SetStartLine(Script script)
     {
-        if (_chip.StartLine == 0x40)
-            script.Command(0x40 | _start);
+        if (_chip.StartLine == OneBitCommands.StartLine)
+            script.Command(_chip.StartLine | _start);
         else
             script.Command(_chip.StartLine, (byte)_start);
     }

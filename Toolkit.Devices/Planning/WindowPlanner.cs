@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using Toolkit.Core;
 
 namespace Toolkit.Devices;
@@ -6,127 +8,163 @@ namespace Toolkit.Devices;
 /// Covers the dirty bytes with address windows. The cheapest cover is NP-hard, so it first cuts the picture into
 /// islands along clean rows and columns, and then finds the cheapest bands of rows within each island.
 /// </summary>
-internal sealed class WindowPlanner(Chip chip, RamShadow ram)
+internal sealed class WindowPlanner<TMask> : IWindowPlanner
+    where TMask : struct, IBinaryInteger<TMask>
 {
     /// <summary>How far up a band's start is searched. The band in progress can always grow, so this limits only the search.</summary>
-    private const int Lookback = 12;
+    private const int Lookback = 8;
 
-    private readonly Rect _area = ram.Layout.Area;
-    private readonly ByteMask[] _dirty = ram.Dirty;
-    private readonly int[] _costs = new int[ram.Dirty.Length + 1];
-    private readonly int[] _bandTops = new int[ram.Dirty.Length];
-    private readonly int[] _bandEnds = new int[ram.Dirty.Length];
-    private readonly Window[] _windows = new Window[ram.Bytes.Length / 2 + ram.Dirty.Length];
+    private readonly RamShadow _ram;
+    private readonly Chip _chip;
+    private readonly Rect _area;
+    private readonly TMask[] _dirty;
+
+    /// <summary>For each height of band, the widest gap that is cheaper to send than a window of its own.</summary>
+    private readonly byte[] _gaps;
+
+    // For each row of an island: its dirty bytes, the cost of the rows before it, and the top of the band that it ends, or -1.
+    private readonly TMask[] _island;
+    private readonly int[] _costs;
+    private readonly int[] _bandTops;
+    private readonly int[] _bandEnds;
+    private readonly Window[] _windows;
     private int _count;
+    private BusCost _bus;
 
-    /// <summary>The overhead of a window that sets columns and rows, and of one that sets only columns.</summary>
-    private int _newWindow,
-        _nextWindow;
+    /// <summary>The overhead of a window that sets columns and rows.</summary>
+    private int _newWindow;
+
+    /// <summary>The overhead of a window that sets only columns.</summary>
+    private int _nextWindow;
+
+    public WindowPlanner(RamShadow ram)
+    {
+        _ram = ram;
+        _chip = ram.Layout.Chip;
+        _area = ram.Layout.Area;
+        _dirty = new TMask[_area.Height];
+        _gaps = new byte[_area.Height + 1];
+        _island = new TMask[_area.Height];
+        _costs = new int[_area.Height + 1];
+        _bandTops = new int[_area.Height];
+        _bandEnds = new int[_area.Height];
+        _windows = new Window[(_area.Width / 2 + 1) * _area.Height];
+    }
 
     public void Plan(Script script, ref AddressState address, BusCost bus)
     {
-        int prefix = chip.WriteRam is null ? 0 : bus.Of(1),
-            separate = bus.Of(1) + bus.Of(2);
-        _nextWindow = (chip.ArgumentsAreData ? separate : bus.Of(3)) + prefix + bus.RunOverhead;
-        _newWindow = (chip.ArgumentsAreData ? 2 * separate : bus.Of(6)) + prefix + bus.RunOverhead;
+        if (bus != _bus)
+            SetPrices(bus);
+        (int first, int end) = _ram.DirtyRows.Extent;
+        for (int row = first; row < end; row++)
+            _dirty[row] = TMask.CreateTruncating(_ram.Dirty[row].Low) | TMask.CreateTruncating(_ram.Dirty[row].High) << 32 << 32;
         _count = 0;
-
-        int first = -1,
-            last = -1;
-        foreach (int row in ram.DirtyRows)
-            (first, last) = (first < 0 ? row : first, row);
-        if (first >= 0)
-            CutRows(first, last + 1, ~default(ByteMask));
+        CutRows(first, end, TMask.AllBitsSet);
 
         for (int i = 0; i < _count; i++)
         {
             (int left, int right, int top, int bottom) = _windows[i];
             bool open = i + 1 < _count && _windows[i + 1].Top == bottom;
-            address.OpenWindow(script, chip, _area.X + left, _area.X + right - 1, top, bottom - 1, open);
-            Span<byte> bytes = script.Append(data: true, (right - left) * (bottom - top));
-            for (int row = top; row < bottom; row++)
-                ram.Row(row)[left..right].CopyTo(bytes[((row - top) * (right - left))..]);
+            address.OpenWindow(script, _chip, _area.X + left, _area.X + right - 1, top, bottom - 1, open);
+            script.AppendData(_ram.Wanted, top * _area.Width + left, right - left, bottom - top, _area.Width);
         }
     }
 
-    /// <summary>Splits at clean rows that would cost more to send than a new window.</summary>
-    private void CutRows(int top, int bottom, ByteMask columns)
+    private void SetPrices(BusCost bus)
     {
-        ByteMask union = default;
-        int start = top,
-            end = top,
-            bytes = 0;
+        int start = (_chip.WriteRam is null ? 0 : bus.Of(1)) + bus.RunOverhead;
+        int separate = bus.Of(1) + bus.Of(2);
+        _nextWindow = start + (_chip.ArgumentsAreData ? separate : bus.Of(3));
+        _newWindow = start + (_chip.ArgumentsAreData ? 2 * separate : bus.Of(6));
+        for (int height = 1; height < _gaps.Length; height++)
+            _gaps[height] = (byte)Math.Min(ColumnMask.WidestSmear, (_nextWindow - 1) / height);
+        _bus = bus;
+    }
+
+    /// <summary>Splits at clean rows that would cost more to send than a new window.</summary>
+    private void CutRows(int top, int bottom, TMask columns)
+    {
+        TMask union = default;
+        int start = top;
+        int end = top;
+        int bytes = 0;
         for (int row = top; row < bottom; row++)
         {
-            ByteMask dirty = _dirty[row] & columns;
+            TMask dirty = _dirty[row] & columns;
             if (dirty.IsEmpty)
                 continue;
-            if (bytes > 0 && (row - end) * Math.Max(union.Count, dirty.Count) >= _newWindow)
+            if (row > end && bytes > 0 && (row - end) * Math.Max(union.Count, dirty.Count) >= _newWindow)
             {
                 CutColumns(start, end, union, bytes);
-                (union, bytes) = (default, 0);
+                union = default;
+                bytes = 0;
             }
             if (bytes == 0)
                 start = row;
-            (union, end, bytes) = (union | dirty, row + 1, bytes + dirty.Count);
+            union |= dirty;
+            end = row + 1;
+            bytes += dirty.Count;
         }
         if (bytes > 0)
             CutColumns(start, end, union, bytes);
     }
 
     /// <summary>Splits at clean columns so wide that even a short band would not bridge them.</summary>
-    private void CutColumns(int top, int bottom, ByteMask union, int bytes)
+    private void CutColumns(int top, int bottom, TMask union, int bytes)
     {
         if ((union.End - union.First) * (bottom - top) - bytes <= _nextWindow)
         {
             _windows[_count++] = new Window(union.First, union.End, top, bottom);
             return;
         }
-        int widestGap = (_nextWindow - 1) / Math.Min(bottom - top, 4);
-        ByteMask rest = TakeSpan(union, widestGap, out int left, out int right);
-        if (rest.IsEmpty || bottom - top == 1)
+        int widestGap = _gaps[Math.Min(bottom - top, 4)];
+        if (union.FirstSpan(widestGap) == union || bottom - top == 1)
         {
             FindBands(top, bottom, union);
             return;
         }
-        while (true)
+        while (!union.IsEmpty)
         {
-            CutRows(top, bottom, ByteMask.Range(left, right));
-            if (rest.IsEmpty)
-                return;
-            rest = TakeSpan(rest, widestGap, out left, out right);
+            TMask span = union.FirstSpan(widestGap);
+            CutRows(top, bottom, span);
+            union &= ~span;
         }
     }
 
-    private void FindBands(int top, int bottom, ByteMask columns)
+    private void FindBands(int top, int bottom, TMask columns)
     {
-        int[] costs = _costs;
-        ByteMask growing = default;
+        TMask growing = default;
         int growingTop = top;
-        costs[top] = 0;
+        _costs[top] = 0;
         for (int row = top; row < bottom; row++)
         {
-            if ((_dirty[row] & columns).IsEmpty)
+            _island[row] = _dirty[row] & columns;
+            if (_island[row].IsEmpty)
             {
-                (costs[row + 1], _bandTops[row]) = (costs[row], -1);
+                _costs[row + 1] = _costs[row];
+                _bandTops[row] = -1;
                 continue;
             }
-            growing |= _dirty[row] & columns;
-            int best = costs[growingTop] + BandCost(growing, row + 1 - growingTop);
-            ByteMask union = default;
+            growing |= _island[row];
+            int best = _costs[growingTop] + BandCost(growing, row + 1 - growingTop);
+            TMask union = default;
             for (int start = row, stop = Math.Max(top, row - Lookback); start >= stop; start--)
             {
-                ByteMask dirty = _dirty[start] & columns;
-                if (dirty.IsEmpty)
-                    continue;
-                union |= dirty;
-                int cost = costs[start] + BandCost(union, row + 1 - start);
+                union |= _island[start];
+                int cost = _costs[start] + BandCost(union, row + 1 - start);
                 if (cost < best)
-                    (best, growingTop, growing) = (cost, start, union);
-                else if (cost > best + 4 * _newWindow)
+                {
+                    best = cost;
+                    growingTop = start;
+                    growing = union;
+                }
+                else if (cost > best + 2 * _newWindow)
+                {
                     break;
+                }
             }
-            (costs[row + 1], _bandTops[row]) = (best, growingTop);
+            _costs[row + 1] = best;
+            _bandTops[row] = growingTop;
         }
 
         int bands = 0;
@@ -136,49 +174,42 @@ internal sealed class WindowPlanner(Chip chip, RamShadow ram)
                 _bandEnds[bands++] = row;
         }
         while (bands-- > 0)
-            AddBand(_bandTops[_bandEnds[bands]], _bandEnds[bands] + 1, columns);
+            AddBand(_bandTops[_bandEnds[bands]], _bandEnds[bands] + 1);
     }
 
-    private int BandCost(ByteMask union, int height)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int BandCost(TMask union, int height)
     {
         // Smearing each bit over the widest gap worth bridging joins the runs that will share a window.
-        int gap = Math.Min(63, (_nextWindow - 1) / height),
-            overflow = Math.Max(0, union.End + gap - ByteMask.Capacity);
-        for (int done = 0, step = 1; done < gap; done += step, step = Math.Min(done + 1, gap - done))
-            union |= union.ShiftUp(step);
-        int windows = union.Runs;
-        return (union.Count + overflow - gap * windows) * height + _newWindow + (windows - 1) * _nextWindow;
+        int gap = _gaps[height];
+        TMask smeared = union.Smeared(gap);
+        int windows = smeared.Runs;
+        int overflow = union.End + gap - 8 * Unsafe.SizeOf<TMask>();
+        int width = smeared.Count + (overflow & ~(overflow >> 31)) - gap * windows;
+        return width * height + _newWindow + (windows - 1) * _nextWindow;
     }
 
-    private void AddBand(int top, int bottom, ByteMask columns)
+    private void AddBand(int top, int bottom)
     {
-        ByteMask union = default;
+        TMask union = default;
         for (int row = top; row < bottom; row++)
-            union |= _dirty[row] & columns;
+            union |= _island[row];
         while (!union.IsEmpty)
         {
-            union = TakeSpan(union, (_nextWindow - 1) / (bottom - top), out int left, out int right);
+            TMask span = union.FirstSpan(_gaps[bottom - top]);
+            union &= ~span;
 
             // Rows of its own cost this window a command, and maybe the next one too.
-            ByteMask span = ByteMask.Range(left, right);
-            int first = top,
-                end = bottom;
-            while ((_dirty[first] & span).IsEmpty)
+            int first = top;
+            int end = bottom;
+            while ((_island[first] & span).IsEmpty)
                 first++;
-            while ((_dirty[end - 1] & span).IsEmpty)
+            while ((_island[end - 1] & span).IsEmpty)
                 end--;
-            bool trims = (bottom - top - (end - first)) * (right - left) > (union.IsEmpty ? 1 : 2) * (_newWindow - _nextWindow);
-            _windows[_count++] = trims ? new Window(left, right, first, end) : new Window(left, right, top, bottom);
+            int saved = (bottom - top - (end - first)) * (span.End - span.First);
+            bool trims = saved > (union.IsEmpty ? 1 : 2) * (_newWindow - _nextWindow);
+            _windows[_count++] = trims ? new Window(span.First, span.End, first, end) : new Window(span.First, span.End, top, bottom);
         }
-    }
-
-    /// <summary>Removes the first run, and those that follow it across gaps of at most <paramref name="widestGap"/>.</summary>
-    private static ByteMask TakeSpan(ByteMask mask, int widestGap, out int left, out int right)
-    {
-        mask = mask.TakeRun(out left, out right);
-        while (!mask.IsEmpty && mask.First - right <= widestGap)
-            mask = mask.TakeRun(out _, out right);
-        return mask;
     }
 
     /// <summary>Right and bottom are exclusive.</summary>
