@@ -6,7 +6,7 @@ namespace Toolkit.Core;
 public sealed partial class Canvas
 {
     private Outline? _outline;
-    private CellGrid? _cells;
+    private PolygonFiller? _filler;
 
     private Vertex Origin => new(State.OriginX, State.OriginY);
 
@@ -23,7 +23,7 @@ public sealed partial class Canvas
     {
         if (!(width > 0) || State.Clip.IsEmpty)
             return;
-        closed &= FinitePrefix(points) == points.Length;
+        closed = closed && FinitePrefix(points) == points.Length;
         if (width > 1)
         {
             Outline outline = NewOutline();
@@ -107,15 +107,16 @@ public sealed partial class Canvas
 
     private void DrawThin(in Brush brush, ReadOnlySpan<Vector2> points, bool closed)
     {
+        Vertex origin = Origin;
         while (TakeStretch(ref points) is { IsEmpty: false } stretch)
         {
             // A smooth step that two lines drew would be a bright dot. A hard one is the same twice, and may close a gap.
             bool skipStart = false;
-            Vertex from = Origin + stretch[closed ? ^1 : 0];
+            Vertex from = origin + stretch[closed ? ^1 : 0];
             foreach (Vector2 point in closed || stretch.Length == 1 ? stretch : stretch[1..])
             {
-                Vertex to = Origin + point;
-                ThinLine.Draw(brush, new Segment(from.X, from.Y, to.X, to.Y), skipStart);
+                Vertex to = origin + point;
+                ThinLine.Draw(brush, from.X, from.Y, to.X, to.Y, skipStart);
                 skipStart = brush.IsSmooth;
                 from = to;
             }
@@ -144,6 +145,6 @@ public sealed partial class Canvas
     private void Fill(Outline outline, FillRule rule, byte gray)
     {
         if (!State.Clip.IsEmpty)
-            (_cells ??= new CellGrid()).Fill(BrushOf(gray), outline.Edges, rule);
+            (_filler ??= new PolygonFiller()).Fill(BrushOf(gray), outline.Edges, rule);
     }
 }

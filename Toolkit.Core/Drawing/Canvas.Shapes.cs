@@ -8,14 +8,14 @@ public sealed partial class Canvas
     {
         if (!double.IsFinite(x0 + y0 + x1 + y1 + width) || width <= 0 || State.Clip.IsEmpty)
             return;
-        double centring = width <= 1 ? 0 : ThickLine.Centring(width);
-        double x = State.OriginX + centring;
-        double y = State.OriginY + centring;
-        var line = new Segment(x + x0, y + y0, x + x1, y + y1);
         if (width <= 1)
-            ThinLine.Draw(BrushOf(gray), line);
-        else
-            ThickLine.Draw(BrushOf(gray), line, width);
+        {
+            ThinLine.Draw(BrushOf(gray), State.OriginX + x0, State.OriginY + y0, State.OriginX + x1, State.OriginY + y1);
+            return;
+        }
+        double x = State.OriginX + ThickLine.Centring(width);
+        double y = State.OriginY + ThickLine.Centring(width);
+        ThickLine.Draw(BrushOf(gray), new Segment(x + x0, y + y0, x + x1, y + y1), width);
     }
 
     /// <summary>Fills a circle round a pixel. It is 2 x radius + 1 pixels across.</summary>

@@ -12,6 +12,6 @@ internal static class Narrowing
         Sse2.IsSupported ? Sse2.PackUnsignedSaturate(lower.AsInt16(), upper.AsInt16()) : Vector128.Narrow(lower, upper);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<ushort> ToWords(Vector128<int> values) =>
-        (Sse2.IsSupported ? Sse2.PackSignedSaturate(values, values) : Vector128.Narrow(values, values)).AsUInt16();
+    public static Vector128<ushort> ToWords(Vector128<int> lower, Vector128<int> upper) =>
+        (Sse2.IsSupported ? Sse2.PackSignedSaturate(lower, upper) : Vector128.Narrow(lower, upper)).AsUInt16();
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Toolkit.Core;
 
@@ -11,11 +12,15 @@ internal static class Blend
     public static int Scale(int x, int y) => (x * y + 128) * 257 >> 16;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<ushort> Scale(Vector128<ushort> x, Vector128<ushort> y)
-    {
-        Vector128<ushort> product = x * y + Vector128.Create((ushort)128);
-        return (product + (product >>> 8)) >>> 8;
-    }
+    public static Vector128<ushort> Scale(Vector128<ushort> x, Vector128<ushort> y) => Over255(x * y);
+
+    /// <summary>Takes a pixel a share of the way, from 0 to 255, to a gray.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte Mix(int pixel, int gray, int share) => (byte)(((gray - pixel) * share + pixel * 255 + 128) * 257 >> 16);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<ushort> Mix(Vector128<ushort> pixel, Vector128<ushort> gray, Vector128<ushort> share) =>
+        Over255((gray - pixel) * share + ((pixel << 8) - pixel));
 
     /// <summary>Combines a source, whose light is already multiplied by its alpha, with a pixel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -45,5 +50,12 @@ internal static class Blend
 
         // Signed, because SSE2 has no unsigned minimum of words.
         return Vector128.Min(result.AsInt16(), full.AsInt16()).AsUInt16();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> Over255(Vector128<ushort> product)
+    {
+        product += Vector128.Create((ushort)128);
+        return Sse2.IsSupported ? Sse2.MultiplyHigh(product, Vector128.Create((ushort)257)) : (product + (product >>> 8)) >>> 8;
     }
 }

@@ -16,7 +16,12 @@ internal static class BlockBlit
     {
         nint end = height * stride;
         ulong word = gray * EachByte;
-        if (width == stride)
+        if (width == stride && gray == 0)
+        {
+            // The C library clears with the widest vectors that the processor has, whatever this program was compiled for.
+            MemoryMarshal.CreateSpan(ref pixels, (int)end).Clear();
+        }
+        else if (width == stride)
         {
             MemoryMarshal.CreateSpan(ref pixels, (int)end).Fill(gray);
         }

@@ -7,8 +7,8 @@ namespace Toolkit.Core;
 /// <summary>How much of each pixel a shape covers. It is asked only along the shape's edges.</summary>
 internal interface ICoverage
 {
-    /// <summary>A share from 0 to 1 for each of four columns of a row.</summary>
-    Vector128<float> At(Vector128<int> columns, int y);
+    /// <summary>From 0 to 255, for each of four columns of a row.</summary>
+    Vector128<int> At(Vector128<int> columns, int y);
 }
 
 /// <summary>
@@ -17,6 +17,9 @@ internal interface ICoverage
 /// </summary>
 internal readonly ref struct Brush
 {
+    /// <summary>The pixels whose coverage is worked out together.</summary>
+    public const int Lanes = 4;
+
     /// <summary>The clip.</summary>
     public readonly Interval Columns;
     public readonly Interval Rows;
@@ -28,8 +31,6 @@ internal readonly ref struct Brush
 
     /// <summary>Whether edges are anti-aliased.</summary>
     public readonly bool IsSmooth;
-
-    private const int Lanes = 4;
 
     private readonly ref byte _pixels;
     private readonly Vector128<byte> _grays;
@@ -47,7 +48,7 @@ internal readonly ref struct Brush
         Gray = gray;
         Replaces = state.Replaces;
         IsSmooth = smooth;
-        _pixels = ref MemoryMarshal.GetReference(surface.Pixels);
+        _pixels = ref surface.At(0);
         _grays = Vector128.Create(gray);
         _mode = state.Blend;
         _opacity = state.Alpha;
@@ -61,7 +62,7 @@ internal readonly ref struct Brush
     public void Plot(ref byte pixel, int coverage)
     {
         if (Replaces)
-            pixel = (byte)(Blend.Scale(Gray, coverage) + Blend.Scale(pixel, 255 - coverage));
+            pixel = Blend.Mix(pixel, Gray, coverage);
         else
             PlotBlended(ref pixel, coverage);
     }
@@ -79,6 +80,13 @@ internal readonly ref struct Brush
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Fill(ref byte first, nint length, int coverage)
     {
+        if (Replaces)
+        {
+            // The same rounding as for one pixel, since the clip can cut a span down to one.
+            foreach (ref byte pixel in MemoryMarshal.CreateSpan(ref first, (int)length))
+                pixel = Blend.Mix(pixel, Gray, coverage);
+            return;
+        }
         int alpha = Blend.Scale(coverage, _opacity);
         RowBlend.Flat(ref first, length, _mode, Blend.Scale(Gray, alpha), alpha);
     }
@@ -121,41 +129,78 @@ internal readonly ref struct Brush
         Interval touched = run.Touched.Intersect(Columns);
         if (run.Solid.End > run.Solid.Start + Lanes)
         {
-            Cover(touched.Before(run.Solid.Start), y, ref shape);
             Fill(run.Solid, y);
+            Cover(touched.Before(run.Solid.Start), y, ref shape);
             touched = touched.From(run.Solid.End);
         }
         Cover(touched, y, ref shape);
     }
 
+    /// <summary>Draws some columns inside the clip by their coverage.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Cover<TCoverage>(Interval columns, int y, ref TCoverage shape)
+    public void Cover<TCoverage>(Interval columns, int y, ref TCoverage shape)
         where TCoverage : struct, ICoverage
     {
         for (int x = columns.Start; x < columns.End; x += Lanes)
         {
-            Vector128<int> at = Vector128.Create(x) + Vector128<int>.Indices;
-            Vector128<int> coverage = Vector128.ConvertToInt32Native(shape.At(at, y) * Vector128.Create(255f) + Vector128.Create(0.5f));
-            coverage &= Vector128.LessThan(at, Vector128.Create(columns.End));
-            PlotFour(ref Pixel(x, y), Narrowing.ToWords(coverage));
+            Vector128<int> coverage = CoverageFrom(x, columns.End, y, ref shape);
+            ref byte pixels = ref Pixel(x, y);
+            Unsafe.WriteUnaligned(ref pixels, (uint)Blended(Unsafe.ReadUnaligned<uint>(ref pixels), Narrowing.ToWords(coverage, coverage)));
         }
     }
 
+    /// <summary>The same, and their three mirror images too, which must be inside the clip and apart.</summary>
+    /// <param name="columns">The columns.</param>
+    /// <param name="y">The row.</param>
+    /// <param name="mirror">The sum of any pixel and its opposite.</param>
+    /// <param name="shape">The coverage.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void PlotFour(ref byte first, Vector128<ushort> coverage)
+    public void CoverMirrored<TCoverage>(Interval columns, int y, Point mirror, ref TCoverage shape)
+        where TCoverage : struct, ICoverage
     {
-        Vector128<ushort> pixels = Vector128.WidenLower(Vector128.CreateScalarUnsafe(Unsafe.ReadUnaligned<uint>(ref first)).AsByte());
+        for (int x = columns.Start; x < columns.End; x += Lanes)
+        {
+            Vector128<int> coverage = CoverageFrom(x, columns.End, y, ref shape);
+            Vector128<ushort> both = Narrowing.ToWords(coverage, Vector128.Shuffle(coverage, Vector128.Create(3, 2, 1, 0)));
+            int opposite = mirror.X - x - (Lanes - 1);
+            BlendFours(ref Pixel(x, y), ref Pixel(opposite, y), both);
+            BlendFours(ref Pixel(x, mirror.Y - y), ref Pixel(opposite, mirror.Y - y), both);
+        }
+    }
+
+    /// <summary>From 0 to 255 for four columns, and 0 for any at or past an end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<int> CoverageFrom<TCoverage>(int x, int end, int y, ref TCoverage shape)
+        where TCoverage : struct, ICoverage
+    {
+        Vector128<int> columns = Vector128.Create(x) + Vector128<int>.Indices;
+        return shape.At(columns, y) & Vector128.LessThan(columns, Vector128.Create(end));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void BlendFours(ref byte first, ref byte second, Vector128<ushort> coverage)
+    {
+        ulong pixels = Blended(Unsafe.ReadUnaligned<uint>(ref first) | (ulong)Unsafe.ReadUnaligned<uint>(ref second) << 32, coverage);
+        Unsafe.WriteUnaligned(ref first, (uint)pixels);
+        Unsafe.WriteUnaligned(ref second, (uint)(pixels >> 32));
+    }
+
+    /// <summary>Up to eight pixels, after drawing on them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Blended(ulong eight, Vector128<ushort> coverage)
+    {
+        Vector128<ushort> pixels = Vector128.WidenLower(Vector128.CreateScalarUnsafe(eight).AsByte());
         Vector128<ushort> grays = _grays.AsUInt16() >>> 8;
         if (Replaces)
         {
-            pixels = Blend.Scale(grays, coverage) + Blend.Scale(pixels, Vector128.Create((ushort)255) - coverage);
+            pixels = Blend.Mix(pixels, grays, coverage);
         }
         else
         {
             Vector128<ushort> alpha = Blend.Scale(coverage, Vector128.Create((ushort)_opacity));
             pixels = Blend.Apply(_mode, pixels, Blend.Scale(grays, alpha), alpha);
         }
-        Unsafe.WriteUnaligned(ref first, Narrowing.ToBytes(pixels, pixels).AsUInt32().ToScalar());
+        return Narrowing.ToBytes(pixels, pixels).AsUInt64().ToScalar();
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -35,11 +35,12 @@ internal sealed class CellGrid
     /// <summary>A bit for each cell that may not be 0.</summary>
     private readonly ulong[] _marks = new ulong[TileSide * MarkStride];
 
-    public void Fill(in Brush brush, ReadOnlySpan<Edge> edges, FillRule rule)
+    /// <summary>Fills some rows of the clip.</summary>
+    public void Fill(in Brush brush, ReadOnlySpan<Edge> edges, FillRule rule, Interval wantedRows)
     {
         (Interval columns, Interval rows) = Bounds(edges);
         columns = columns.Intersect(brush.Columns);
-        rows = rows.Intersect(brush.Rows);
+        rows = rows.Intersect(wantedRows);
         for (int top = rows.Start; top < rows.End; top += TileSide)
         {
             for (int left = columns.Start; left < columns.End; left += TileSide)

@@ -31,11 +31,27 @@ internal readonly record struct Edge(int X0, int Y0, int X1, int Y1, int Weight)
     }
 
     /// <summary>The rows whose middles it crosses.</summary>
-    public Interval CrossedRows => new(Y0 + Unit / 2 - 1 >> Bits, Y1 + Unit / 2 - 1 >> Bits);
+    public Interval CrossedRows
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Y0 + Unit / 2 - 1 >> Bits, Y1 + Unit / 2 - 1 >> Bits);
+    }
 
-    public Interval TouchedRows => new(Y0 >> Bits, Y1 + Unit - 1 >> Bits);
+    public Interval TouchedRows
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Y0 >> Bits, Y1 + Unit - 1 >> Bits);
+    }
+
+    /// <summary>The rows that it passes from top to bottom.</summary>
+    public Interval SpannedRows
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Y0 + Unit - 1 >> Bits, Y1 >> Bits);
+    }
 
     /// <summary>The column at a height, in 32.32 fixed point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long XAt(int y, long slope) => ((long)X0 << 32 - Bits) + (y - Y0) * slope;
 
     /// <summary>Shifted right by 32, this is the first column whose centre is not left of the edge in a row.</summary>

@@ -27,6 +27,19 @@ internal readonly struct HardRing
         }
     }
 
+    /// <summary>Draws some rows, and those that they add up to <paramref name="mirror"/> with. All are inside the clip.</summary>
+    public void DrawMirrored(in Brush brush, RoundCore core, Interval rows, int mirror)
+    {
+        for (int y = rows.Start; y < rows.End; y++)
+        {
+            Row(core, y, out Run left, out Run right);
+            brush.Fill(left.Solid, y);
+            brush.Fill(left.Solid, mirror - y);
+            brush.Fill(right.Solid, y);
+            brush.Fill(right.Solid, mirror - y);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Row(in RoundCore core, int y, out Run left, out Run right)
     {

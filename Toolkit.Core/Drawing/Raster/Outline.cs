@@ -56,27 +56,31 @@ internal sealed class Outline
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Vertex from, Vertex to, int weight = Edge.FullWeight)
     {
-        var side = new Segment(from.X, from.Y, to.X, to.Y);
-        if (from.Y > to.Y)
+        if (!Segment.IsInsideGuard(from.X, from.Y, to.X, to.Y))
         {
-            side = side.Reversed;
-            weight = -weight;
+            var side = new Segment(from.X, from.Y, to.X, to.Y);
+            AddFar(from.Y > to.Y ? side.Reversed : side, from.Y > to.Y ? -weight : weight);
+            return;
         }
-        if (side.IsInsideGuard)
-            AddNear(side, weight);
-        else
-            AddFar(side, weight);
+        AddFixed(ToFixed(from.X), ToFixed(from.Y), ToFixed(to.X), ToFixed(to.Y), weight);
     }
 
-    private static int ToFixed(double value) => Whole.Floor(value * Edge.Unit + 0.5);
+    /// <summary>The conversion cuts towards zero, so it is done on a positive number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ToFixed(double value)
+    {
+        const int Offset = 2 * Segment.Guard * Edge.Unit;
+        return double.ConvertToIntegerNative<int>(value * Edge.Unit + (Offset + 0.5)) - Offset;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddNear(Segment side, int weight)
+    private void AddFixed(int x0, int y0, int x1, int y1, int weight)
     {
-        var edge = new Edge(ToFixed(side.X0), ToFixed(side.Y0), ToFixed(side.X1), ToFixed(side.Y1), weight);
-        if (edge.Y0 < edge.Y1)
-            _edges.Add(edge);
+        if (y0 != y1)
+            _edges.Add(y0 < y1 ? new Edge(x0, y0, x1, y1, weight) : new Edge(x1, y1, x0, y0, -weight));
     }
+
+    private void AddNear(Segment side, int weight) => AddFixed(ToFixed(side.X0), ToFixed(side.Y0), ToFixed(side.X1), ToFixed(side.Y1), weight);
 
     /// <summary>What lies above or below the guard is dropped. What lies beside it still winds, so it is moved onto the guard.</summary>
     private void AddFar(Segment whole, int weight)

@@ -28,6 +28,15 @@ internal readonly struct RoundCore
         _beyondRight = (float)(right - _right);
     }
 
+    /// <summary>The columns inside it.</summary>
+    public Interval Columns => new(_left, _right + 1);
+
+    /// <summary>The rows inside it.</summary>
+    public Interval Rows => new(Whole.Ceiling(Top), Whole.Floor(Bottom) + 1);
+
+    /// <summary>Whether its corners are pixels, so that a shape round it is the same on all four sides.</summary>
+    public bool IsWhole => _beyondLeft == 0 && Top == Whole.Floor(Top);
+
     /// <summary>How far a row lies above or below it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Down(int y) => (float)double.MaxNative(double.MaxNative(Top - y, y - Bottom), 0);

@@ -24,7 +24,9 @@ internal readonly struct RoundShape : ICoverage
     public static void DrawCircle(in Brush brush, double x, double y, double radius, double width)
     {
         var shape = new RoundShape(new RoundCore(x, y, x, y), radius, width);
-        shape.DrawRows(brush, shape.VisibleRows(brush, x, y, radius));
+        Interval rows = shape.VisibleRows(brush, x, y, radius);
+        if (!rows.IsEmpty)
+            shape.DrawRows(brush, shape.TryDrawMirrored(brush) ? shape._core.Rows : rows);
     }
 
     public static void DrawArc(in Brush brush, double x, double y, double radius, double width, double start, double sweep)
@@ -71,9 +73,12 @@ internal readonly struct RoundShape : ICoverage
         radius = Math.Min(radius, (Math.Min(size.Width, size.Height) - 1) / 2);
         var core = new RoundCore(left + radius, top + radius, left + size.Width - 1 - radius, top + size.Height - 1 - radius);
         var shape = new RoundShape(core, radius, width);
-        var straight = new Interval(Whole.Floor(core.Top), Whole.Floor(core.Bottom) + 1);
-        shape.DrawRows(brush, new Interval(straight.Start - radius, straight.Start).Intersect(brush.Rows));
-        shape.DrawRows(brush, new Interval(straight.End, straight.End + radius).Intersect(brush.Rows));
+        Interval straight = core.Rows;
+        if (!shape.TryDrawMirrored(brush))
+        {
+            shape.DrawRows(brush, new Interval(straight.Start - radius, straight.Start).Intersect(brush.Rows));
+            shape.DrawRows(brush, new Interval(straight.End, straight.End + radius).Intersect(brush.Rows));
+        }
 
         new Run(core.Within(shape._radius)).Subtract(new Run(core.Within(shape._radius - shape._width)), out Run leftSide, out Run rightSide);
         brush.Fill(leftSide.Solid, straight);
@@ -81,7 +86,10 @@ internal readonly struct RoundShape : ICoverage
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector128<float> At(Vector128<int> columns, int y)
+    public Vector128<int> At(Vector128<int> columns, int y) => Share.ToCoverage(ShareAt(columns, y));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector128<float> ShareAt(Vector128<int> columns, int y)
     {
         Vector128<float> across = _core.Across(columns);
         float down = _core.Down(y);
@@ -117,17 +125,86 @@ internal readonly struct RoundShape : ICoverage
         }
     }
 
-    /// <summary>Coverage rises over the pixel outside the radius, and falls over the pixel outside the hole's.</summary>
+    /// <summary>Draws the rows above and below the core from one corner's figures, if all four corners are alike and inside the clip.</summary>
+    private bool TryDrawMirrored(in Brush brush)
+    {
+        int reach = Whole.Ceiling(_radius);
+        Interval columns = _core.Columns;
+        Interval rows = _core.Rows;
+        if (!_core.IsWhole || !brush.Columns.Holds(columns, reach) || !brush.Rows.Holds(rows, reach))
+            return false;
+        var mirror = new Point(columns.Start + columns.End - 1, rows.Start + rows.End - 1);
+        var upperRows = new Interval(rows.Start - reach, rows.Start);
+        if (brush.IsSmooth)
+            DrawSmoothMirrored(brush, upperRows, mirror);
+        else
+            new HardRing(_radius, _radius, _width).DrawMirrored(brush, _core, upperRows, mirror.Y);
+        return true;
+    }
+
+    private void DrawSmoothMirrored(in Brush brush, Interval upperRows, Point mirror)
+    {
+        RoundShape shape = this;
+        Interval middle = _core.Columns;
+        for (int y = upperRows.Start; y < upperRows.End; y++)
+        {
+            shape.SmoothDiscs(y, out Run disc, out Run hole);
+            Interval touched = disc.Touched.From(Math.Max(middle.End, hole.Solid.End));
+            Interval solid = disc.Solid.From(Math.Max(middle.End, hole.Touched.End));
+            if (hole.Solid.IsEmpty)
+                shape.DrawMiddle(brush, y, mirror.Y);
+            if (solid.End > solid.Start + Brush.Lanes)
+            {
+                FillMirrored(brush, solid, y, mirror);
+                brush.CoverMirrored(touched.Before(solid.Start), y, mirror, ref shape);
+                touched = touched.From(solid.End);
+            }
+            brush.CoverMirrored(touched, y, mirror, ref shape);
+        }
+    }
+
+    private static void FillMirrored(in Brush brush, Interval columns, int y, Point mirror)
+    {
+        var opposite = new Interval(mirror.X - columns.End + 1, mirror.X - columns.Start + 1);
+        brush.Fill(columns, y);
+        brush.Fill(columns, mirror.Y - y);
+        brush.Fill(opposite, y);
+        brush.Fill(opposite, mirror.Y - y);
+    }
+
+    /// <summary>Draws the core's own columns, which are all covered alike, in a row and its mirror image.</summary>
+    private void DrawMiddle(in Brush brush, int y, int mirrorRow)
+    {
+        Interval middle = _core.Columns;
+        int coverage = At(Vector128.Create(middle.Start), y).ToScalar();
+        if (coverage == 255)
+        {
+            brush.Fill(middle, y);
+            brush.Fill(middle, mirrorRow - y);
+            return;
+        }
+        brush.Fill(ref brush.Pixel(middle.Start, y), middle.End - middle.Start, coverage);
+        brush.Fill(ref brush.Pixel(middle.Start, mirrorRow - y), middle.End - middle.Start, coverage);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SmoothRow(int y, out Run left, out Run right)
+    {
+        SmoothDiscs(y, out Run disc, out Run hole);
+        disc.Subtract(hole, out left, out right);
+    }
+
+    /// <summary>Coverage rises over the pixel outside the radius, and falls over the pixel outside the hole's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SmoothDiscs(int y, out Run disc, out Run hole)
     {
         // A touched pixel is strictly nearer than its radius, and by enough to show.
         const float Touches = 1 - 1f / 1024;
         float down = _core.Down(y);
         Vector128<float> radii = Vector128.Create(_radius) + Vector128.Create(Touches, 0, Touches - _width, -_width);
         Vector128<float> halves = Vector128.Sqrt(radii * Vector128.Abs(radii) - Vector128.Create(down * down));
-        var disc = new Run(_core.Within(halves[0]), _core.Within(halves[1]));
-        disc.Subtract(new Run(_core.Within(halves[2]), _core.Within(halves[3])), out left, out right);
+        disc = new Run(_core.Within(halves[0]), _core.Within(halves[1]));
+        hole = new Run(_core.Within(halves[2]), _core.Within(halves[3]));
     }
 
     private readonly struct Arc(RoundShape ring, Sector sector) : ICoverage
@@ -137,6 +214,7 @@ internal readonly struct RoundShape : ICoverage
         private readonly RoundShape _ring = ring;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector128<float> At(Vector128<int> columns, int y) => Vector128.MinNative(_ring.At(columns, y), Sector.At(columns, y));
+        public Vector128<int> At(Vector128<int> columns, int y) =>
+            Share.ToCoverage(Vector128.MinNative(_ring.ShareAt(columns, y), Sector.ShareAt(columns, y)));
     }
 }

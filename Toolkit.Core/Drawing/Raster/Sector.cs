@@ -55,7 +55,7 @@ internal readonly struct Sector
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector128<float> At(Vector128<int> columns, int y)
+    public Vector128<float> ShareAt(Vector128<int> columns, int y)
     {
         Vector128<float> across = Vector128.ConvertToSingle(columns - Vector128.Create(_anchor.X)) - Vector128.Create((float)_x);
         double down = y - _anchor.Y - _y;

@@ -8,15 +8,15 @@ internal readonly record struct Segment(double X0, double Y0, double X1, double 
     /// <summary>Shapes are cut this far from a surface's corner, so that their numbers fit fixed point. The clip plays no part.</summary>
     public const int Guard = 2 * Surface.MaxSide;
 
-    public bool IsInsideGuard
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Math.Abs(X0) <= Guard && Math.Abs(Y0) <= Guard && Math.Abs(X1) <= Guard && Math.Abs(Y1) <= Guard;
-    }
+    public bool IsNear => IsInsideGuard(X0, Y0, X1, Y1);
 
     public Segment Transposed => new(Y0, X0, Y1, X1);
 
     public Segment Reversed => new(X1, Y1, X0, Y0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsInsideGuard(double x0, double y0, double x1, double y1) =>
+        double.MaxNative(double.MaxNative(Math.Abs(x0), Math.Abs(y0)), double.MaxNative(Math.Abs(x1), Math.Abs(y1))) <= Guard;
 
     /// <summary>The part within a distance of both axes, if there is any.</summary>
     public Segment? Within(double reach) => RowsWithin(reach)?.Transposed.RowsWithin(reach)?.Transposed;

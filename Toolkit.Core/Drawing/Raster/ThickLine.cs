@@ -40,7 +40,7 @@ internal readonly struct ThickLine : ICoverage
     public static void Draw(in Brush brush, Segment line, double width)
     {
         double radius = Math.Min(width, MaxWidth) / 2;
-        if (!line.IsInsideGuard)
+        if (!line.IsNear)
         {
             if (line.Within(Segment.Guard + radius) is not { } near)
                 return;
@@ -49,10 +49,53 @@ internal readonly struct ThickLine : ICoverage
         if (line.Y0 > line.Y1)
             line = line.Reversed;
         float touched = (float)(brush.IsSmooth ? radius + 0.5 : radius + TieBreak);
+        Interval rows = RowsWithin(line, touched).Intersect(brush.Rows);
+
+        // In rows further than its reach from both ends, the sides are straight.
+        var straight = new Interval(Whole.Ceiling(line.Y0 + touched), Whole.Floor(line.Y1 - touched) + 1);
+        if (straight.IsEmpty)
+        {
+            DrawRows(brush, line, touched, rows);
+            return;
+        }
+        DrawRows(brush, line, touched, rows.Before(straight.Start));
+        DrawStraight(brush, line, brush.IsSmooth ? radius : touched, straight.Intersect(rows));
+        DrawRows(brush, line, touched, rows.From(straight.End));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector128<int> At(Vector128<int> columns, int y)
+    {
+        Vector128<float> across = Vector128.ConvertToSingle(columns - Vector128.Create(_anchor.X)) - _x0;
+        Vector128<float> down = Vector128.Create((float)(y - _anchor.Y)) - _y0;
+        Vector128<float> along = Share.Clamp((across * _dx + down * _dy) * _perLengthSquared);
+        across -= along * _dx;
+        down -= along * _dy;
+        return Share.ToCoverage(Share.Clamp(_reach - Vector128.Sqrt(across * across + down * down)));
+    }
+
+    private static void DrawStraight(in Brush brush, Segment line, double radius, Interval rows)
+    {
+        double slope = (line.X1 - line.X0) / (line.Y1 - line.Y0);
+        double fade = Math.Sqrt(1 + slope * slope);
+        long step = ToFixed(slope);
+        int firstRow = Whole.Floor(line.Y0);
+        long middle = ToFixed(line.X0 + 0.5 + (firstRow - line.Y0) * slope) - firstRow * step;
+        var left = new Side(middle - ToFixed(radius * fade), step, (float)fade, 0);
+        Side right = left with { X = middle + ToFixed(radius * fade) };
+        if (brush.IsSmooth)
+            Trapezoid.DrawSmooth(brush, rows, left, right);
+        else
+            Trapezoid.DrawHard(brush, rows, left, right);
+
+        static long ToFixed(double value) => double.ConvertToIntegerNative<long>(value * Side.One);
+    }
+
+    private static void DrawRows(in Brush brush, Segment line, float touched, Interval rows)
+    {
         float solid = brush.IsSmooth ? touched - 1 : touched;
         var shape = new ThickLine(line, touched);
         Interval solidRows = RowsWithin(line, solid);
-        Interval rows = RowsWithin(line, touched).Intersect(brush.Rows);
 
         // A lane for each end of a run: touched and solid on the left, and then on the right.
         var radii = Vector128.Create(-touched, -solid, touched, solid);
@@ -66,17 +109,6 @@ internal readonly struct ThickLine : ICoverage
             else
                 brush.Draw(y >= solidRows.Start && y < solidRows.End ? run : run with { Solid = default }, y, ref shape);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector128<float> At(Vector128<int> columns, int y)
-    {
-        Vector128<float> across = Vector128.ConvertToSingle(columns - Vector128.Create(_anchor.X)) - _x0;
-        Vector128<float> down = Vector128.Create((float)(y - _anchor.Y)) - _y0;
-        Vector128<float> along = Share.Clamp((across * _dx + down * _dy) * _perLengthSquared);
-        across -= along * _dx;
-        down -= along * _dy;
-        return Share.Clamp(_reach - Vector128.Sqrt(across * across + down * down));
     }
 
     private static Interval RowsWithin(Segment line, double distance) => new(Whole.Ceiling(line.Y0 - distance), Whole.Floor(line.Y1 + distance) + 1);

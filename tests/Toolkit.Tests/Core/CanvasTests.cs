@@ -202,7 +202,7 @@ public class CanvasTests
     public void A_clip_or_a_translation_never_changes_the_pixels(int levels)
     {
         var random = new Random(levels);
-        for (int round = 0; round < 1500; round++)
+        for (int round = 0; round < 4000; round++)
         {
             (double a, double b, double c, double d) = (Next(), Next(), Next(), Next());
             (var clip, int dx, int dy) = (

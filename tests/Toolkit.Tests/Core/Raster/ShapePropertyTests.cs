@@ -37,6 +37,15 @@ public class ShapePropertyTests
         });
 
     [Theory, MemberData(nameof(Depths))]
+    public void Circles_that_are_mirrored_from_one_corner(int levels) =>
+        ForSeeds(150, levels, trial =>
+        {
+            (Vector2 centre, double radius, double width) = (new(18, 14), trial.Number(0, 11), Width(trial));
+            trial.Canvas.DrawCircle(centre.X, centre.Y, radius, trial.Gray, width);
+            trial.Shows(Reference.Round(centre, centre, radius, width, trial.IsSmooth));
+        });
+
+    [Theory, MemberData(nameof(Depths))]
     public void Arcs_and_pie_slices(int levels) =>
         ForSeeds(400, levels, trial =>
         {
