@@ -10,34 +10,84 @@ public enum ErrorDiffusion
     Atkinson,
 }
 
+/// <summary>Diffuses in fixed point. The error for the next pixels of a row stays in registers, since each pixel waits for it.</summary>
 internal static class ErrorDiffuser
 {
-    private static readonly (int X, int Y, int Sixteenths)[] FloydSteinberg = [(1, 0, 7), (-1, 1, 3), (0, 1, 5), (1, 1, 1)];
-    private static readonly (int X, int Y, int Sixteenths)[] Atkinson = [(1, 0, 2), (2, 0, 2), (-1, 1, 2), (0, 1, 2), (1, 1, 2), (0, 2, 2)];
+    private const int FractionBits = 8;
+
+    /// <summary>The nearest level is looked up to half a gray, which is where the levels' boundaries lie.</summary>
+    private const int LookUpShift = FractionBits - 1;
+
+    /// <summary>In half grays. An error is at most half of the widest step, and rounding adds a little.</summary>
+    private const int Overshoot = 2 * 136;
 
     public static Sprite Apply(Sprite sprite, int levels, ErrorDiffusion method)
     {
-        (int X, int Y, int Sixteenths)[] spread = method == ErrorDiffusion.Atkinson ? Atkinson : FloydSteinberg;
-        int width = sprite.Width,
-            stride = width + 4;
+        Span<byte> nearest = stackalloc byte[Overshoot + 2 * 255 + Overshoot];
+        for (int level = 0, from = 0; level < levels; level++)
+        {
+            int end = level == levels - 1 ? nearest.Length : Overshoot + ((2 * level + 1) * 255 + (levels - 1) / 2) / (levels - 1);
+            nearest[from..end].Fill((byte)(level * 255 / (levels - 1)));
+            from = end;
+        }
+
+        // The errors that have reached this row and the two below, with a spare column at each end.
+        int width = sprite.Width;
+        int[] current = new int[width + 2];
+        int[] next = new int[width + 2];
+        int[] afterNext = new int[width + 2];
         byte[] light = Mask.Allocate(width, sprite.Height);
-        float[] errors = new float[3 * stride];
         for (int y = 0; y < sprite.Height; y++)
         {
             // Alternate rows run backwards, which breaks up diagonal worms.
             int direction = y % 2 == 0 ? 1 : -1;
-            ReadOnlySpan<byte> row = sprite.Light.Row(y);
-            for (int x = direction > 0 ? 0 : width - 1; (uint)x < width; x += direction)
-            {
-                // Unlit and fully lit areas stay clean, whatever error reaches them.
-                float wanted = row[x] is 0 or 255 ? row[x] : row[x] + errors[y % 3 * stride + x + 2];
-                int shown = Math.Clamp((int)(wanted * (levels - 1) / 255 + 0.5f), 0, levels - 1) * 255 / (levels - 1);
-                light[y * width + x] = (byte)shown;
-                foreach ((int dx, int dy, int sixteenths) in spread)
-                    errors[(y + dy) % 3 * stride + x + 2 + dx * direction] += (wanted - shown) * sixteenths / 16;
-            }
-            errors.AsSpan(y % 3 * stride, stride).Clear();
+            DiffuseRow(sprite.Light.Row(y), light.AsSpan(y * width, width), direction, method, nearest, current, next, afterNext);
+            Array.Clear(current);
+            (current, next, afterNext) = (next, afterNext, current);
         }
         return new Sprite(new Mask(width, sprite.Height, light), sprite.Alpha);
+    }
+
+    private static void DiffuseRow(
+        ReadOnlySpan<byte> grays,
+        Span<byte> shown,
+        int direction,
+        ErrorDiffusion method,
+        ReadOnlySpan<byte> nearest,
+        int[] current,
+        int[] next,
+        int[] afterNext
+    )
+    {
+        int ahead = 0;
+        int twoAhead = 0;
+        for (int x = direction > 0 ? 0 : grays.Length - 1; (uint)x < (uint)grays.Length; x += direction)
+        {
+            // Unlit and fully lit areas stay clean, whatever error reaches them.
+            int below = x + 1;
+            int wanted = grays[x] << FractionBits;
+            if (grays[x] is not (0 or 255))
+                wanted += current[below] + ahead;
+            byte gray = nearest[(wanted >> LookUpShift) + Overshoot];
+            shown[x] = gray;
+            int error = wanted - (gray << FractionBits);
+            if (method == ErrorDiffusion.Atkinson)
+            {
+                int eighth = error >> 3;
+                ahead = twoAhead + eighth;
+                twoAhead = eighth;
+                next[below - direction] += eighth;
+                next[below] += eighth;
+                next[below + direction] += eighth;
+                afterNext[below] += eighth;
+            }
+            else
+            {
+                ahead = 7 * error >> 4;
+                next[below - direction] += 3 * error >> 4;
+                next[below] += 5 * error >> 4;
+                next[below + direction] += error - ahead - (3 * error >> 4) - (5 * error >> 4);
+            }
+        }
     }
 }

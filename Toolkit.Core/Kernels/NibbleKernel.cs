@@ -13,29 +13,11 @@ internal readonly ref struct NibbleKernel(in PackJob job, bool highFirst) : IKer
         where TSimd : ISimd<TVector>
         where TVector : struct
     {
-        // Column by column: a row is often a single vector, so the inner loop goes down.
-        nint last = Length - TSimd.Count,
-            phase = _job.X,
-            sourceStride = _job.SourceStride,
-            destinationStride = _job.DestinationStride;
-        ref byte tile = ref _job.Tile,
-            source = ref _job.Source(0),
-            destination = ref _job.Destination(0);
-        bool order = highFirst;
-        for (nint i = 0; ; i = Math.Min(i + TSimd.Count, last))
-        {
-            nint lowerPhase = (phase + 2 * i) & (ThresholdMap.Period - 1),
-                upperPhase = (phase + 2 * i + TSimd.Count) & (ThresholdMap.Period - 1);
-            for (nint y = _job.Y, end = y + _job.Rows, from = 2 * i, to = i; y < end; y++, from += sourceStride, to += destinationStride)
-            {
-                ref byte biases = ref Unsafe.Add(ref tile, (y & (ThresholdMap.Period - 1)) * ThresholdMap.Stride);
-                TVector lower = Quantize.To16<TSimd, TVector>(TSimd.Load(in source, from), TSimd.Load(in biases, lowerPhase));
-                TVector upper = Quantize.To16<TSimd, TVector>(TSimd.Load(in source, from + TSimd.Count), TSimd.Load(in biases, upperPhase));
-                TSimd.Store(TSimd.JoinHighNibbles(lower, upper, order), ref destination, to);
-            }
-            if (i == last)
-                break;
-        }
+        // Each order gets a loop of its own.
+        if (highFirst)
+            Pack<TSimd, TVector>(_job, highFirst: true);
+        else
+            Pack<TSimd, TVector>(_job, highFirst: false);
     }
 
     public void Scalar()
@@ -56,6 +38,36 @@ internal readonly ref struct NibbleKernel(in PackJob job, bool highFirst) : IKer
                     second = Quantize.To16(Unsafe.Add(ref gray, 1), Unsafe.Add(ref threshold, 1));
                 Unsafe.Add(ref destination, i) = (byte)(first << firstShift | second << (4 - firstShift));
             }
+        }
+    }
+
+    /// <summary>Column by column: a row is often a single vector, so the inner loop goes down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Pack<TSimd, TVector>(in PackJob job, bool highFirst)
+        where TSimd : ISimd<TVector>
+        where TVector : struct
+    {
+        const int TileMask = ThresholdMap.Period * ThresholdMap.Stride - 1;
+        nint last = job.Length - TSimd.Count;
+        nint sourceStride = job.SourceStride;
+        nint destinationStride = job.DestinationStride;
+        for (nint i = 0; ; i = Math.Min(i + TSimd.Count, last))
+        {
+            ref byte lowerBiases = ref Unsafe.Add(ref job.Tile, (job.X + 2 * i) & (ThresholdMap.Period - 1));
+            ref byte upperBiases = ref Unsafe.Add(ref job.Tile, (job.X + 2 * i + TSimd.Count) & (ThresholdMap.Period - 1));
+            ref byte source = ref Unsafe.Add(ref job.Source(0), 2 * i);
+            ref byte destination = ref Unsafe.Add(ref job.Destination(0), i);
+            nint tileRow = job.Y * ThresholdMap.Stride;
+            for (nint from = 0, to = 0, end = job.Rows * destinationStride; to < end; from += sourceStride, to += destinationStride)
+            {
+                tileRow &= TileMask;
+                TVector lower = Quantize.To16<TSimd, TVector>(TSimd.Load(in source, from), TSimd.Load(in lowerBiases, tileRow));
+                TVector upper = Quantize.To16<TSimd, TVector>(TSimd.Load(in source, from + TSimd.Count), TSimd.Load(in upperBiases, tileRow));
+                TSimd.Store(TSimd.JoinHighNibbles(lower, upper, highFirst), ref destination, to);
+                tileRow += ThresholdMap.Stride;
+            }
+            if (i == last)
+                break;
         }
     }
 }

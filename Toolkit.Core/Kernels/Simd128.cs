@@ -27,12 +27,12 @@ internal readonly struct Simd128 : ISimd<V>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V JoinHighNibbles(V lower, V upper, bool highFirst)
     {
-        Vector128<ushort> a = lower.AsUInt16(),
-            b = upper.AsUInt16(),
-            high = Vector128.Create((ushort)0xF0);
-        return highFirst
-            ? Vector128.Narrow(a & high | a >>> 12, b & high | b >>> 12)
-            : Vector128.Narrow(Vector128.ConditionalSelect(high, a >>> 8, a >>> 4), Vector128.ConditionalSelect(high, b >>> 8, b >>> 4));
+        return Narrowing.ToBytes(Join(lower.AsUInt16(), highFirst), Join(upper.AsUInt16(), highFirst));
+
+        // Multiplying by 17 adds a copy of the first lane's nibble just below the second's.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector128<ushort> Join(Vector128<ushort> pairs, bool highFirst) =>
+            highFirst ? pairs & Vector128.Create((ushort)0xF0) | pairs >>> 12 : (pairs & Vector128.Create((ushort)0xF0F0)) * 17 >>> 8;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
