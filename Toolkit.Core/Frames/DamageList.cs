@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Toolkit.Core;
 
 /// <summary>The rectangles to repaint. When it runs out of room it merges rectangles; it never drops one.</summary>
@@ -6,7 +8,7 @@ internal sealed class DamageList(Size size)
     private const int Capacity = 16;
 
     /// <summary>Painting this many more pixels costs less than walking the tree once more.</summary>
-    private const int MergeSlack = 48;
+    private const int MergeSlack = 256;
 
     private readonly Rect[] _rects = new Rect[Capacity];
     private readonly Rect _bounds = new(size);
@@ -25,24 +27,45 @@ internal sealed class DamageList(Size size)
         rect = rect.Intersect(_bounds);
         if (rect.IsEmpty)
             return;
-        while (true)
+        while (Nearest(rect) is var nearest and >= 0)
         {
-            int nearest = -1,
-                leastWaste = _count == Capacity ? int.MaxValue : MergeSlack;
-            for (int i = 0; i < _count; i++)
-            {
-                ref readonly Rect other = ref _rects[i];
-                int width = Math.Max(other.Right, rect.Right) - Math.Min(other.X, rect.X),
-                    height = Math.Max(other.Bottom, rect.Bottom) - Math.Min(other.Y, rect.Y);
-                int waste = width * height - other.Width * other.Height - rect.Width * rect.Height;
-                if (waste < leastWaste)
-                    (nearest, leastWaste) = (i, waste);
-            }
-            if (nearest < 0)
-                break;
-            rect = rect.Union(_rects[nearest]);
+            Rect other = _rects[nearest];
+            Rect union = Union(rect, other);
+            if (union.Size == other.Size)
+                return;
+            rect = union;
             _rects[nearest] = _rects[--_count];
         }
         _rects[_count++] = rect;
+    }
+
+    /// <summary>With no branch, since where the next rectangle lies cannot be predicted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Rect Union(Rect a, Rect b)
+    {
+        return Rect.FromEdges(a.X - Excess(a.X, b.X), a.Y - Excess(a.Y, b.Y), a.Right + Excess(b.Right, a.Right), a.Bottom + Excess(b.Bottom, a.Bottom));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static int Excess(int value, int over) => (value - over) & ~((value - over) >> 31);
+    }
+
+    /// <summary>The first rectangle that is cheap to merge with, or the cheapest when the list is full, or -1.</summary>
+    private int Nearest(Rect rect)
+    {
+        int nearest = -1;
+        int leastWaste = _count == Capacity ? int.MaxValue : MergeSlack;
+        ReadOnlySpan<Rect> rects = Rects;
+        for (int i = rects.Length - 1; i >= 0; i--)
+        {
+            Rect union = Union(rect, rects[i]);
+            int waste = union.Width * union.Height - rects[i].Width * rects[i].Height - rect.Width * rect.Height;
+            if (waste >= leastWaste)
+                continue;
+            if (waste < MergeSlack)
+                return i;
+            nearest = i;
+            leastWaste = waste;
+        }
+        return nearest;
     }
 }

@@ -1,11 +1,13 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Toolkit.Widgets;
 
 /// <summary>Where a chart's lines go: the newest value is at the right edge of the box, and each older one a pitch further left.</summary>
 internal readonly record struct PlotFrame(Rect Box, ValueRange Range, double Pitch, int Shown)
 {
-    public int ColumnOf(int age) => Box.Right - 1 - (int)(age * Pitch + 0.5);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ColumnOf(int age) => Box.Right - 1 - double.ConvertToIntegerNative<int>(age * Pitch + 0.5);
 }
 
 /// <summary>Draws a chart's series as lines, and works out what new values make it draw again.</summary>
@@ -141,8 +143,11 @@ internal sealed class LinePlot
         _points[count] = last with { X = last.X + 1 };
         _points[count + 1] = new Vector2(last.X + 1, floor);
         _points[count + 2] = new Vector2(_points[0].X, floor);
+
+        // The line hides the edge, and a faint edge would only be dither for the bus to carry.
+        using CanvasScope saved = canvas.Save();
+        canvas.AntiAlias = false;
         canvas.Translate(0, 1);
         canvas.FillPolygon(_points.AsSpan(0, count + ClosingPoints), gray);
-        canvas.Translate(0, -1);
     }
 }

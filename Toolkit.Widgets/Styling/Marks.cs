@@ -53,7 +53,10 @@ internal static class Marks
         // A narrow panel's rows run right up to the bar, so it is thinner there.
         int width = size.Width < NarrowView ? 1 : 2;
         (int start, int length) = Thumb(size.Height, offset, content);
-        Guide(canvas, new Rect(onLeft ? 0 : size.Width - 1, BarInset, 1, size.Height - 2 * BarInset), gray);
+
+        // A faint track has no ends to send again when the panel scrolls by its start line.
+        int inset = canvas.IsSmooth ? 0 : BarInset;
+        Guide(canvas, new Rect(onLeft ? 0 : size.Width - 1, inset, 1, size.Height - 2 * inset), gray);
         canvas.FillRect(new Rect(onLeft ? 0 : size.Width - width, start, width, length), gray);
     }
 

@@ -22,8 +22,7 @@ public abstract partial class Widget
         {
             if ((value = Bounded(value)) == _translation)
                 return;
-            MarkDirtyRepaint();
-            SetAndRepaint(ref _translation, value);
+            Move(value);
             Parent?._paintIndex = null;
         }
     }
@@ -165,6 +164,23 @@ public abstract partial class Widget
         (int first, int end) = children.Count < FewestChildrenToIndex ? (0, children.Count) : (_paintIndex ??= PaintIndex.For(this)).Find(area.Clip);
         for (int i = first; i < end && i < children.Count; i++)
             children[i].Paint(canvas, area);
+    }
+
+    private void Move(Point translation)
+    {
+        // A short move damages one rectangle round both places, which is half the work of two.
+        long stepX = Math.Abs((long)translation.X - _translation.X);
+        long stepY = Math.Abs((long)translation.Y - _translation.Y);
+        if (Parent is not { } parent || !_visible || _concealed || 4 * stepX > _bounds.Width || 4 * stepY > _bounds.Height)
+        {
+            MarkDirtyRepaint();
+            SetAndRepaint(ref _translation, translation);
+            return;
+        }
+        int left = parent._inset.Left + _bounds.X + Math.Min(translation.X, _translation.X);
+        int top = parent._inset.Top + _bounds.Y + Math.Min(translation.Y, _translation.Y);
+        parent.Damage(new Rect(left, top, _bounds.Width + (int)stepX, _bounds.Height + (int)stepY));
+        _translation = translation;
     }
 
     private void Damage(Rect rect)
