@@ -35,13 +35,14 @@ internal sealed class ScrollFinder(RamShadow ram)
     /// <summary>The best start line for the frame, whose diff at the current one is in the shadow.</summary>
     public int BestStart(PackedFrame frame, int current)
     {
+        _detail -= 2 * ram.DirtyBytes;
+        if (IsResting())
+            return current;
         if (!MayHaveScrolled(frame))
         {
             _fruitless = 0;
             return current;
         }
-        if (IsResting())
-            return current;
         _layout.Sample(frame, ram.Shown, DirtyColumns(), _sample);
         _sample.Compare(_mismatches);
 
@@ -91,7 +92,6 @@ internal sealed class ScrollFinder(RamShadow ram)
     private bool MayHaveScrolled(PackedFrame frame)
     {
         int dirty = ram.DirtyBytes;
-        _detail -= 2 * dirty;
         if (dirty < FewestDirtyBytes || 3 * dirty < _detail)
             return false;
         _detail = _layout.Detail(frame);

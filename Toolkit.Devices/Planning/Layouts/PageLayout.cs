@@ -63,15 +63,18 @@ internal sealed class PageLayout : RamLayout
         return count;
     }
 
-    // Sixteen columns. A line of RAM is the byte that starts at that row, and the probes are the frame's whole pages.
+    // Sixteen columns. A line is the byte that starts at that row, so on low glass the probes overlap.
     public override void Sample(PackedFrame frame, byte[] shown, ByteMask dirtyColumns, ScrollSample sample)
     {
         Span<int> columns = stackalloc int[ScrollSample.Lanes];
         Spread(dirtyColumns, columns);
         Span<Vector128<byte>> pages = stackalloc Vector128<byte>[Pages];
-        Gather(shown, columns, MemoryMarshal.AsBytes(pages));
-        Gather(frame.Bytes, columns, MemoryMarshal.AsBytes(sample.Probes(frame.Size.Height / 8, step: 8)));
         Span<Vector128<byte>> lines = sample.Shown;
+        Gather(frame.Bytes, columns, MemoryMarshal.AsBytes(pages[..frame.Rows]));
+        Span<Vector128<byte>> probes = sample.Probes(Math.Max(0, frame.Size.Height - 8 + frame.Rows) / frame.Rows, step: frame.Rows);
+        for (int i = 0; i < probes.Length; i++)
+            probes[i] = Line(pages, i * frame.Rows);
+        Gather(shown, columns, MemoryMarshal.AsBytes(pages));
         for (int page = 0; page < Pages; page++)
         {
             Vector128<byte> line = pages[page];
@@ -83,8 +86,12 @@ internal sealed class PageLayout : RamLayout
                 next >>>= 1;
             }
         }
+
+        static Vector128<byte> Line(ReadOnlySpan<Vector128<byte>> pages, int row) =>
+            row % 8 == 0 ? pages[row / 8] : pages[row / 8] >>> row % 8 | pages[row / 8 + 1] << 8 - row % 8;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<byte> FramePage(PackedFrame frame, int page) => page < frame.Rows ? frame.Row(page) : Unlit.AsSpan(0, frame.Stride);
 
     /// <summary>What a page of RAM must hold. The result may lie in <paramref name="spare"/>.</summary>
