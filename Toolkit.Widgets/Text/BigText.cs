@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Toolkit.Widgets;
 
 /// <summary>Sets a reading, and a small unit after it, in the largest embedded font that fits. It is never cut.</summary>
@@ -9,26 +11,38 @@ internal static class BigText
             Math.Min(font.LineHeight, font.CapHeight + 3)
         );
 
-    /// <param name="canvas">What to draw on.</param>
+    /// <summary>Chooses the font and the position.</summary>
     /// <param name="box">The room.</param>
     /// <param name="text">The reading.</param>
     /// <param name="unit">What follows it.</param>
     /// <param name="font">The widget's font, whose family it keeps to.</param>
     /// <param name="grows">Whether it may be set larger than that font.</param>
     /// <param name="align">Where it sits across the box.</param>
-    /// <param name="gray">The gray to draw in.</param>
-    public static void Draw(Canvas canvas, Rect box, ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font font, bool grows, Alignment align, byte gray)
+    public static Placement Place(Rect box, ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font font, bool grows, Alignment align)
     {
         if (grows)
             font = font.IsSans ? LargestSans(box.Size, text, unit) : TallestIn(box.Height);
-        if (Choose(box.Size, text, unit, font) is not { } chosen)
+        if (Choose(box.Size, text, unit, font, out int width) is not { } chosen)
+            return new Placement(null, box, align, 0);
+        return new Placement(chosen, box, align, width);
+    }
+
+    public static void Draw(Canvas canvas, Rect box, ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font font, bool grows, Alignment align, byte gray) =>
+        Draw(canvas, Place(box, text, unit, font, grows, align), text, unit, gray);
+
+    public static void Draw(Canvas canvas, in Placement placement, ReadOnlySpan<char> text, ReadOnlySpan<char> unit, byte gray)
+    {
+        using CanvasScope saved = canvas.Save();
+        canvas.Clip(placement.Bounds);
+        if (canvas.ClipBounds.IsEmpty)
+            return;
+        if (placement.Font is not { } font)
         {
-            DrawOverflow(canvas, box, align, gray);
+            DrawOverflow(canvas, placement.Box, placement.Align, gray);
             return;
         }
-        font = chosen;
-        int x = box.X + align.Lead(Math.Max(0, box.Width - Measure(text, unit, font).Width));
-        int baseline = box.Y + (box.Height + font.CapHeight) / 2;
+        int x = placement.X;
+        int baseline = placement.Baseline;
         int top = baseline - font.Ascent;
         int trim = PointTrim(text, font);
         int point = trim > 0 ? text.IndexOfAny('.', ',') : text.Length;
@@ -38,7 +52,8 @@ internal static class BigText
             canvas.DrawText(text.Slice(point, 1), x + point * font.CellWidth - trim, top, font, gray);
             canvas.DrawText(text[(point + 1)..], x + (point + 1) * font.CellWidth - 2 * trim, top, font, gray);
         }
-        canvas.DrawText(unit, x + font.Measure(text).Width - 2 * trim + 1, baseline - UnitFont(font).Ascent, UnitFont(font), gray);
+        if (!unit.IsEmpty)
+            canvas.DrawText(unit, x + font.Measure(text).Width - 2 * trim + 1, baseline - UnitFont(font).Ascent, UnitFont(font), gray);
     }
 
     /// <summary>A number as text in the given buffer: dashes when it is not finite, and an exponent when it is too long.</summary>
@@ -69,12 +84,14 @@ internal static class BigText
     }
 
     /// <summary>The largest font, from the preferred one down, in which the whole reading fits. Null when there is none.</summary>
-    private static Font? Choose(Size room, ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font preferred)
+    private static Font? Choose(Size room, ReadOnlySpan<char> text, ReadOnlySpan<char> unit, Font preferred, out int width)
     {
+        width = 0;
         for (Font? font = preferred; font is not null; font = font.Smaller)
         {
             // A glyph's last column is blank.
-            if (Measure(text, unit, font).Width <= room.Width + 1 && font.CapHeight <= room.Height)
+            width = Measure(text, unit, font).Width;
+            if (width <= room.Width + 1 && font.CapHeight <= room.Height)
                 return font;
         }
         return null;
@@ -139,4 +156,41 @@ internal static class BigText
             >= 13 => Font.Sans,
             _ => Font.SansSmall,
         };
+
+    /// <summary>A reading's place in its box. It has no font when it does not fit.</summary>
+    public readonly struct Placement
+    {
+        public readonly Font? Font;
+        public readonly Rect Box;
+        public readonly Alignment Align;
+        public readonly int X;
+        public readonly int Baseline;
+
+        /// <summary>Holds all of its ink.</summary>
+        public readonly Rect Bounds;
+
+        /// <summary>How far ink may reach past a glyph's own room. That of a fixed-width font does not.</summary>
+        private readonly int _overhang;
+
+        public Placement(Font? font, Rect box, Alignment align, int width)
+        {
+            Font = font;
+            Box = Bounds = box;
+            Align = align;
+            if (font is null)
+                return;
+            X = box.X + align.Lead(Math.Max(0, box.Width - width));
+            Baseline = box.Y + (box.Height + font.CapHeight) / 2;
+            _overhang = font.CellWidth > 0 ? 0 : 1 + font.LineHeight / 8;
+            Bounds = new Rect(X, Baseline - font.Ascent, width, font.LineHeight + UnitFont(font).Descent).Inset(-_overhang);
+        }
+
+        /// <summary>The bounds, without the first characters of the reading.</summary>
+        public Rect From(ReadOnlySpan<char> prefix) =>
+            Font is { } font && Ascii.IsValid(prefix)
+                ? Bounds.Inset(new Thickness(Math.Max(0, font.Measure(prefix).Width - 2 * PointTrim(prefix, font) - _overhang), 0, 0, 0))
+                : Bounds;
+
+        public bool IsSameAs(in Placement other) => Font == other.Font && Bounds == other.Bounds;
+    }
 }
