@@ -1,16 +1,11 @@
-using System.Diagnostics;
 using System.Runtime.Intrinsics;
 using Toolkit.Benchmarks.Workloads;
 
 namespace Toolkit.Benchmarks;
 
-/// <summary>Measures each target as a ratio between two workloads that run in turns, so that a busy machine slows both alike.</summary>
+/// <summary>Measures each target as a ratio between two workloads.</summary>
 internal static class Check
 {
-    private const int Rounds = 41;
-    private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(4),
-        WarmUp = TimeSpan.FromMilliseconds(700);
-
     private static bool s_failed;
 
     public static int Run()
@@ -50,56 +45,38 @@ internal static class Check
             using var busy = new BusyScene(module);
             NoAllocation($"Animated scene, {module[..module.IndexOf('-')]}", busy.Frame);
         }
+        foreach (string module in MovingScene.Modules)
+        {
+            foreach (string name in MovingScene.Names)
+            {
+                using var moving = new MovingScene(module, name);
+                NoAllocation($"Moving {name}, {module[..module.IndexOf('-')]}", moving.Frame);
+            }
+        }
         return s_failed ? 1 : 0;
     }
 
     private static void AtLeast(string name, double target, string than, Action ours, Action theirs)
     {
-        (double our, double their, double ratio) = Compare(ours, theirs);
-        Report(1 / ratio >= target, name, $"{1 / ratio:0.0} times {than} (at least {target}): {our:0.000} us against {their:0.000} us");
+        (double our, double their) = Timing.Compare(ours, theirs);
+        Report(their / our >= target, name, $"{their / our:0.0} times {than} (at least {target}): {our:0.000} us against {their:0.000} us");
     }
 
     private static void AtMost(string name, double target, string of, Action ours, Action theirs)
     {
-        (double our, double their, double ratio) = Compare(ours, theirs);
-        Report(ratio <= target, name, $"{ratio:0.00} times {of} (at most {target}): {our:0.000} us against {their:0.000} us");
+        (double our, double their) = Timing.Compare(ours, theirs);
+        Report(our / their <= target, name, $"{our / their:0.00} times {of} (at most {target}): {our:0.000} us against {their:0.000} us");
     }
 
     private static void NoAllocation(string name, Action frame)
     {
         const int Frames = 20_000;
-        Warm(frame);
+        Timing.Warm(frame);
         long before = GC.GetAllocatedBytesForCurrentThread();
         for (int i = 0; i < Frames; i++)
             frame();
         long bytes = GC.GetAllocatedBytesForCurrentThread() - before;
         Report(bytes == 0, name, $"{bytes} bytes allocated in {Frames} frames (0)");
-    }
-
-    /// <summary>The median times in microseconds, and the median of the ratio within each round.</summary>
-    private static (double Ours, double Theirs, double Ratio) Compare(Action ours, Action theirs)
-    {
-        (int ourCalls, int theirCalls) = (Warm(ours), Warm(theirs));
-        (double Ours, double Theirs)[] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => (Time(ours, ourCalls), Time(theirs, theirCalls)))];
-        return (Median(round => round.Ours), Median(round => round.Theirs), Median(round => round.Ours / round.Theirs));
-
-        double Median(Func<(double Ours, double Theirs), double> figure) => rounds.Select(figure).Order().ElementAt(Rounds / 2);
-    }
-
-    /// <summary>Runs until the JIT has had time for its last tier, and gives the calls that fill a turn.</summary>
-    private static int Warm(Action work)
-    {
-        for (var warming = Stopwatch.StartNew(); warming.Elapsed < WarmUp;)
-            Time(work, 50);
-        return Math.Max(10, (int)(Turn.TotalMicroseconds / Time(work, 200)));
-    }
-
-    private static double Time(Action work, int calls)
-    {
-        long start = Stopwatch.GetTimestamp();
-        for (int i = 0; i < calls; i++)
-            work();
-        return Stopwatch.GetElapsedTime(start).TotalMicroseconds / calls;
     }
 
     private static void Report(bool holds, string name, string figures)

@@ -19,16 +19,27 @@ switch (args)
         return await Footprint.StartupAsync(path);
     case ["--help"]:
         Console.WriteLine(
-            "--check: the targets. --bus: each scene's bus cost. --idle: a still screen's CPU. --font FILE: a first load. --startup PROGRAM: a published StatusPanel. Anything else goes to BenchmarkDotNet."
+            """
+            --check            the targets
+            --bus              each gallery scene's bus cost
+            --idle             a still screen's CPU
+            --font FILE        a font's first load
+            --startup PROGRAM  a published StatusPanel
+            --aot ...          BenchmarkDotNet as Native AOT, which needs clang
+            Anything else goes to BenchmarkDotNet, with the JIT.
+            """
         );
         return 0;
+    case ["--aot", .. string[] rest]:
+        return RunSuites(rest, NativeAotJob.Create());
 }
 
 // In process, because a generated project would have to restore and build the whole solution again.
-IConfig config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)).AddDiagnoser(MemoryDiagnoser.Default);
-return BenchmarkSwitcher
-    .FromAssembly(typeof(Check).Assembly)
-    .Run(args.Length > 0 ? args : ["--filter", "*"], config)
-    .Any(summary => summary.HasCriticalValidationErrors)
-    ? 1
-    : 0;
+return RunSuites(args, Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance));
+
+static int RunSuites(string[] arguments, Job job)
+{
+    IConfig config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).WithBuildTimeout(TimeSpan.FromMinutes(15));
+    var summaries = BenchmarkSwitcher.FromAssembly(typeof(Check).Assembly).Run(arguments.Length > 0 ? arguments : ["--filter", "*"], config);
+    return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
+}

@@ -1,5 +1,6 @@
 using System.Numerics;
 using BenchmarkDotNet.Attributes;
+using Toolkit.Benchmarks.Workloads;
 
 namespace Toolkit.Benchmarks.Suites;
 
@@ -7,6 +8,8 @@ namespace Toolkit.Benchmarks.Suites;
 public class DrawingSuite
 {
     private readonly Vector2[] _triangle = [new(10, 110), new(64, 12), new(118, 100)];
+    private readonly Sprite _ball = MovingScene.Ball();
+    private readonly Matrix3x2 _turn = Matrix3x2.CreateRotation(0.5f) * Matrix3x2.CreateTranslation(40, 20);
     private Canvas _canvas = null!;
     private Sprite _photo = null!;
     private Sprite _small = null!;
@@ -42,6 +45,21 @@ public class DrawingSuite
 
     [Benchmark]
     public void Line() => _canvas.DrawLine(2, 5, 120, 90);
+
+    [Benchmark]
+    public void ThickLine() => _canvas.DrawLine(4, 8, 123, 119, width: 3);
+
+    [Benchmark]
+    public void RoundedFrame() => _canvas.DrawRect(new Rect(2, 2, 100, 40), radius: 6);
+
+    [Benchmark]
+    public void Disc50() => _canvas.FillCircle(64, 64, 50);
+
+    [Benchmark]
+    public void MaskedSprite16() => _canvas.DrawSprite(_ball, 21, 13);
+
+    [Benchmark]
+    public void TurnedSprite16() => _canvas.DrawSprite(_ball, _turn);
 
     [Benchmark]
     public void Circle50() => _canvas.DrawCircle(64, 64, 50);

@@ -34,7 +34,7 @@ internal sealed class PlanWork
                         surface.Pixels[random.Next(128 * 128)] = 255;
 
                     // Along the axis of the start line, under a header that stays.
-                    (int dx, int dy) = chip.Kind == RamKind.TransposedPages ? (7 * index, 0) : (0, 7 * index);
+                    (int dx, int dy) = module.Controller == OledController.Sh1107 ? (7 * index, 0) : (0, 7 * index);
                     for (int y = 0; picture == "scrolling" && y < 128; y++)
                         world.AsSpan(y < 12 ? 256 * y : 256 * (y + dy) + dx, 128).CopyTo(surface.Row(y));
                     var packer = new FramePacker(
