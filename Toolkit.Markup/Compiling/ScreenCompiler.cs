@@ -22,11 +22,11 @@ internal sealed class ScreenCompiler
     public ScreenPlan Compile(string path)
     {
         Element screen = _reader.ReadScreen(path);
+        foreach (Element template in screen.Children.Where(element => element.Key == "template"))
+            _widgets.Define(template);
         ILookup<string, Element> declared = screen.Children.Where(IsDeclaration).ToLookup(element => element.Key);
         _data.Declare(screen.Children.Where(IsDeclaration));
         screen.Children.RemoveAll(IsDeclaration);
-        foreach (Element template in declared["template"])
-            _widgets.Define(template);
 
         BaseTheme baseTheme = _compilation.Fixed(screen["theme"], _compilation.Globals, BaseTheme.Default);
         screen.Attributes.RemoveAll(attribute => attribute.Key == "theme");
@@ -40,8 +40,7 @@ internal sealed class ScreenCompiler
         Theme theme = new SheetCompiler(_compilation.Options.Widgets, _compilation.WidgetNames, _compilation.Assets, Errors).Compile(rules);
         return new ScreenPlan(home, pages, alerts, baseTheme, theme, _data.MakeCells(), _data.Now);
 
-        // A user's own names win, so that an element added in a later release cannot change an old file.
-        bool IsDeclaration(Element element) => Vocabulary.IsDeclaration(element) && _compilation.Options.Widgets.Find(element.Name)?.Create is null;
+        bool IsDeclaration(Element element) => Vocabulary.IsDeclaration(element) && !_widgets.MakesWidgets(element);
     }
 
     private Dictionary<string, WidgetNode> CompilePages(IEnumerable<Element> elements)

@@ -19,10 +19,13 @@ internal sealed class WidgetCompiler(Compilation compilation)
     {
         if (template.Require("name", Errors) is not { } name)
             return;
-        bool reserved = Vocabulary.Structure.Concat(Vocabulary.Declarations).Any(info => Spelling.Same(info.Name, name.Value));
+        bool reserved = Vocabulary.Structure.Append(Vocabulary.Template).Any(info => Spelling.Same(info.Name, name.Value));
         if (reserved || !_templates.TryAdd(Spelling.Key(name.Value), template))
             Errors.Add(name.ValuePosition, $"There is already an element named {Spelling.Quote(name.Value)}. Rename the template.");
     }
+
+    /// <summary>A user's own names win, so that an element added in a later release cannot change an old file.</summary>
+    public bool MakesWidgets(Element element) => _templates.ContainsKey(element.Key) || Catalog.Find(element.Name)?.Create is not null;
 
     /// <summary>Compiles the screen or a page.</summary>
     public WidgetNode CompileColumn(Element element) =>

@@ -31,7 +31,11 @@ internal sealed class ScreenReader(ErrorList errors)
         return TextFile.Read(path, namedAt);
     }
 
-    public void Note(string path) => Files.TryAdd(Path.GetFullPath(path), FileStamp.Of(path));
+    public void Note(string path)
+    {
+        if (path != "")
+            Files.TryAdd(Path.GetFullPath(path), FileStamp.Of(path));
+    }
 
     private static void CheckRoot(Element root)
     {

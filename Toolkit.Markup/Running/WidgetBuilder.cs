@@ -95,6 +95,7 @@ internal sealed class WidgetBuilder(BuiltScreen screen, Action<FilePosition, str
             {
                 if (!value.IsNull || property.Kind.TakesNull)
                     property.Set(built.Widget, property.Kind.Convert(value, null));
+                built.SyncPlaced();
                 refused = false;
             }
             catch (Exception error)
