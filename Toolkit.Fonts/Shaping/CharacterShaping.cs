@@ -101,7 +101,7 @@ internal static class CharacterShaping
             {
                 { Advance: 0, Left: < 0 } => X,
                 { Advance: 0 } => _letterX,
-                _ => _letterX + Math.Max(0, _letterAdvance - mark.Advance) / 2,
+                _ => _letterX + (_letterAdvance - mark.Advance) / 2,
             };
             shaped.AddGlyph(font, code, x, 0);
         }

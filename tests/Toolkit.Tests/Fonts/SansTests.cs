@@ -80,10 +80,10 @@ public class SansTests
     [Fact]
     public void Changing_Latin_text_allocates_nothing_even_when_it_is_cut()
     {
-        using var tester = new ScreenTester(OneBit, new() { Care = CarePolicy.Off });
-        tester.Screen.Theme = Theme.Sans(tester.Screen);
-        Label fits = tester.Root.Add(new Label());
-        Label cut = tester.Root.Add(new Label());
+        using var screen = new Screen(new NoDisplay(levels: 2), new() { Care = CarePolicy.Off });
+        screen.Theme = Theme.Sans(screen);
+        Label fits = screen.Root.Add(new Label());
+        Label cut = screen.Root.Add(new Label());
         int frame = 100;
         Assert.Equal(0, Allocated(() =>
         {
@@ -91,7 +91,7 @@ public class SansTests
             {
                 fits.SetText($"Küche {frame} °C");
                 cut.SetText($"{frame} files have been copied to the second disk");
-                tester.Screen.Step();
+                screen.Step();
             }
         }));
     }

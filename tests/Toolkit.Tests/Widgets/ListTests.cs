@@ -211,15 +211,6 @@ public sealed class ListTests : IDisposable
         }
     }
 
-    private sealed class NoDisplay(int levels) : IDisplay
-    {
-        public Size Size => new(128, 64);
-
-        public int Levels => levels;
-
-        public void Present(Surface frame, ReadOnlySpan<Rect> damage, in Presentation presentation) { }
-    }
-
     private sealed class Lamp : INotifyPropertyChanged
     {
         public event PropertyChangedEventHandler? PropertyChanged;
