@@ -10,8 +10,9 @@ internal static class NativeAotJob
 {
     public static Job Create()
     {
+        // No version means the SDK's own compiler. A feed must be named all the same, and a folder with no packages adds nothing.
         NativeAotToolchainBuilder compiler = NativeAotToolchain.CreateBuilder()
-            .UseNuGet(microsoftDotNetILCompilerVersion: "", nuGetFeedUrl: null!)
+            .UseNuGet(microsoftDotNetILCompilerVersion: "", nuGetFeedUrl: AppContext.BaseDirectory)
             .IlcInstructionSet("")
             .IlcOptimizationPreference("Blended");
         return Job.Default
