@@ -20,11 +20,14 @@ internal static class Specimens
         TypeSpecimens.Make(folder);
 
         var shapes = new Sheet(3);
-        shapes.AddRow(
-            Depths
-                .Select(module => Cell($"{module.Levels} levels", module.Size, module.Levels, DrawShapes))
-                .Zip(Depths, (cell, module) => cell with { Picture = OnGlass(cell.Picture, module, Dither.Bayer) })
-        );
+        foreach (Action<Canvas> draw in (Action<Canvas>[])[DrawShapes, DrawJoinedShapes])
+        {
+            shapes.AddRow(
+                Depths
+                    .Select(module => Cell($"{module.Levels} levels", module.Size, module.Levels, draw))
+                    .Zip(Depths, (cell, module) => cell with { Picture = OnGlass(cell.Picture, module, Dither.Bayer) })
+            );
+        }
         shapes.Save(Path.Combine(folder, "shapes.png"));
 
         var dithers = new Sheet(3);
@@ -73,6 +76,28 @@ internal static class Specimens
         ]);
         canvas.FillPattern(new Rect(96, 24, 30, 21), Sprite.FromAscii("#...\n.#..\n..#.\n...#"));
         canvas.FillGradient(new Rect(1, 50, 125, 13), 0, 255);
+    }
+
+    private static void DrawJoinedShapes(Canvas canvas)
+    {
+        foreach ((int index, LineJoin join) in Enum.GetValues<LineJoin>().Index())
+        {
+            int x = 4 + 43 * index;
+            canvas.DrawPolyline([new(x, 18), new(x + 10, 6), new(x + 21, 18), new(x + 32, 6)], width: 5, join: join);
+        }
+        canvas.DrawEllipse(16, 34, 14, 7);
+        canvas.FillEllipse(16, 54, 14, 6);
+
+        // A cube's three faces, as triangles round its nearest corner.
+        Vector2 near = new(53, 42);
+        Vector2[] rim = [new(38, 34), new(53, 27), new(68, 34), new(68, 53), new(53, 62), new(38, 53)];
+        Vector2[] corners = [.. rim.SelectMany((point, i) => new[] { near, point, rim[(i + 1) % rim.Length] })];
+        canvas.FillTriangles(corners, [255, 255, 34, 34, 119, 119]);
+
+        var flag = Sprite.FromAscii("#######.\n##.####.\n#######.\n#.......\n#.......\n#.......\n#.......");
+        canvas.DrawSprite(flag, 76, 31);
+        canvas.DrawSprite(flag, 75, 50, flipX: true);
+        canvas.DrawSprite(flag, Matrix3x2.CreateScale(3) * Matrix3x2.CreateRotation(0.35f) * Matrix3x2.CreateTranslation(101, 32));
     }
 
     public static Sheet.Cell Cell(string caption, Size size, int levels, Action<Canvas> draw)
