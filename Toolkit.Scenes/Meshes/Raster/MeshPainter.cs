@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Toolkit.Scenes;
 
@@ -45,18 +46,19 @@ internal sealed class MeshPainter
         mesh.FaceNormals[triangle].Dot(eye.AsVector3() - mesh.Vertex(mesh.Corners[3 * triangle]) * eye.W) > 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector3 GraysOf(Mesh mesh, Normal[]? smooth, int corner, in Shader shader, float side) =>
+    private static Vector128<float> GraysOf(Normal[]? smooth, Normal face, int corner, in Shader shader, float side) =>
         smooth is null
-            ? new Vector3(shader.ShadeFace(mesh.FaceNormals[corner / 3], side))
-            : new Vector3(shader.Shade(smooth[corner], side), shader.Shade(smooth[corner + 1], side), shader.Shade(smooth[corner + 2], side));
+            ? Vector128.Create((float)shader.ShadeFace(face, side))
+            : Vector128.Create(shader.Shade(smooth[corner], side), shader.Shade(smooth[corner + 1], side), shader.Shade(smooth[corner + 2], side), 0);
 
+    /// <summary>Takes corners that run either way round.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Fill(DepthBuffer buffer, in ScreenTriangle triangle, Vector3 grays, bool lined)
+    private static void Fill(DepthBuffer buffer, ScreenVertex a, ScreenVertex b, ScreenVertex c, long area, Vector128<float> grays, bool lined)
     {
-        if (triangle.Area > 0)
-            buffer.Fill(triangle, grays, lined);
-        else
-            buffer.Fill(triangle with { B = triangle.C, C = triangle.B, Area = -triangle.Area }, new Vector3(grays.X, grays.Z, grays.Y), lined);
+        if (area > 0)
+            buffer.Fill(new ScreenTriangle(a, b, c, area), grays, lined);
+        else if (area < 0)
+            buffer.Fill(new ScreenTriangle(a, c, b, -area), Vector128.Shuffle(grays, Vector128.Create(0, 2, 1, 3)), lined);
     }
 
     private static void PaintClipped(MeshRenderer renderer, DepthBuffer buffer, in Shader shader, Normal[]? smooth, int corner)
@@ -66,7 +68,7 @@ internal sealed class MeshPainter
         bool front = Faces(mesh, corner / 3, projection.Eye);
         if (!front && !renderer.DoubleSided)
             return;
-        Vector3 grays = GraysOf(mesh, smooth, corner, shader, front ? 1 : -1);
+        Vector128<float> grays = GraysOf(smooth, mesh.FaceNormals[corner / 3], corner, shader, front ? 1 : -1);
         Span<ClipCorner> corners = stackalloc ClipCorner[Clipper.MostCorners];
         for (int i = 0; i < 3; i++)
             corners[i] = new ClipCorner(projection.Apply(mesh.Vertex(mesh.Corners[corner + i])), grays[i]);
@@ -77,9 +79,8 @@ internal sealed class MeshPainter
             ScreenVertex a = clipper.ToScreen(corners[0].Point);
             ScreenVertex b = clipper.ToScreen(corners[i - 1].Point);
             ScreenVertex c = clipper.ToScreen(corners[i].Point);
-            var triangle = new ScreenTriangle(a, b, c, ScreenVertex.Area(a, b, c), DepthBuffer.BoxOf(a, b, c));
-            if (triangle.Area != 0)
-                Fill(buffer, triangle, new Vector3(corners[0].Gray, corners[i - 1].Gray, corners[i].Gray), renderer.Style >= MeshStyle.Outlined);
+            grays = Vector128.Create(corners[0].Gray, corners[i - 1].Gray, corners[i].Gray, 0);
+            Fill(buffer, a, b, c, ScreenVertex.Area(a, b, c), grays, renderer.Style >= MeshStyle.Outlined);
         }
     }
 
@@ -88,13 +89,16 @@ internal sealed class MeshPainter
         Mesh mesh = renderer.Mesh!;
         Normal[]? smooth = renderer.Style is MeshStyle.Smooth or MeshStyle.Outlined ? mesh.CornerNormals : null;
         bool lined = renderer.Style >= MeshStyle.Outlined;
-        bool doubleSided = renderer.DoubleSided;
         int frontSign = renderer.Projection.IsMirrored ? -1 : 1;
+        bool doubleSided = renderer.DoubleSided;
         int[] corners = mesh.Corners;
+        Normal[] faces = mesh.FaceNormals;
         ProjectedVertices vertices = _vertices;
-        for (int corner = 0; corner < corners.Length - 2; corner += 3)
+        for (int triangle = 0, corner = 0; triangle < faces.Length; triangle++, corner += 3)
         {
-            (ScreenVertex a, ScreenVertex b, ScreenVertex c) = (vertices[corners[corner]], vertices[corners[corner + 1]], vertices[corners[corner + 2]]);
+            ScreenVertex a = vertices[corners[corner]];
+            ScreenVertex b = vertices[corners[corner + 1]];
+            ScreenVertex c = vertices[corners[corner + 2]];
             if ((a.Z | b.Z | c.Z) < 0)
             {
                 PaintClipped(renderer, buffer, shader, smooth, corner);
@@ -102,11 +106,8 @@ internal sealed class MeshPainter
             }
             long area = ScreenVertex.Area(a, b, c);
             bool front = area * frontSign > 0;
-            if (!front && (!doubleSided || area == 0))
-                continue;
-            Rect box = DepthBuffer.BoxOf(a, b, c);
-            if (!box.IsEmpty)
-                Fill(buffer, new ScreenTriangle(a, b, c, area, box), GraysOf(mesh, smooth, corner, shader, front ? 1 : -1), lined);
+            if ((front || doubleSided) && !ScreenVertex.FallBetweenPixels(a, b, c))
+                Fill(buffer, a, b, c, area, GraysOf(smooth, faces[triangle], corner, shader, front ? 1 : -1), lined);
         }
     }
 

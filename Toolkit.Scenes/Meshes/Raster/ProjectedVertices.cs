@@ -9,7 +9,11 @@ internal sealed class ProjectedVertices
     private int[] _y = [];
     private int[] _z = [];
 
-    public ScreenVertex this[int index] => new(_x[index], _y[index], _z[index]);
+    public ScreenVertex this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(_x[index], _y[index], _z[index]);
+    }
 
     public void Project(Mesh mesh, in Projection projection, Size view)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Toolkit.Scenes;
 
 /// <summary>A corner as the rasteriser takes it.</summary>
@@ -23,8 +25,18 @@ internal readonly record struct ScreenVertex(int X, int Y, int Z)
     }
 
     /// <summary>Twice the area in square sixteenths. Positive when the corners run clockwise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Area(ScreenVertex a, ScreenVertex b, ScreenVertex c) =>
         (long)(b.X - a.X) * (c.Y - a.Y) - (long)(b.Y - a.Y) * (c.X - a.X);
+
+    /// <summary>Whether all three lie between the same two rows or columns of pixels' middles, as most of a dense mesh's do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool FallBetweenPixels(ScreenVertex a, ScreenVertex b, ScreenVertex c) =>
+        InOneGap(a.X, b.X, c.X) | InOneGap(a.Y, b.Y, c.Y);
+
+    /// <summary>A middle is counted with the gap before it, since the top-left rule gives it to what lies after.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool InOneGap(int a, int b, int c) => (((a - 1) ^ (b - 1)) | ((a - 1) ^ (c - 1))) >>> SubpixelBits == 0;
 
     /// <summary>Where it is on a canvas, whose pixels' corners are whole numbers.</summary>
     public Vector2 OnCanvas => new Vector2(X + Subpixels / 2, Y + Subpixels / 2) / Subpixels;

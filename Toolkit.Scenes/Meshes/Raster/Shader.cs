@@ -51,6 +51,7 @@ internal readonly struct Shader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public byte ShadeFace(Normal normal, float side) => Grays.Nearest(float.ConvertToIntegerNative<int>(Shade(normal, side)), _levels);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private float Unstretched(float direct, Normal normal) =>
         Exact.Length(_normals.Direction(normal.Scaled)) is > 0 and < float.PositiveInfinity and var length ? direct * Normal.Length / length : 0;
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using Toolkit.Scenes;
 
 namespace Toolkit.Tests.Scenes;
@@ -14,7 +15,7 @@ public class MeshTests
         var size = new Size(70, 40);
         for (int round = 0; round < 150; round++)
         {
-            int reach = (round % 3) switch { 0 => 100, 1 => 700, _ => 16_000 };
+            int reach = (round % 5) switch { 0 or 1 => 20, 2 => 100, 3 => 700, _ => 16_000 };
             int grid = round % 2 == 0 ? 1 : 16;
             (int x, int y) = (random.Next(1100), random.Next(600));
             ScreenVertex[] corners = [.. Enumerable.Range(0, 3).Select(_ => new ScreenVertex(Near(x), Near(y), 1 << 25))];
@@ -27,7 +28,8 @@ public class MeshTests
 
             var scissor = new Rect(random.Next(20), random.Next(10), 50, 30);
             var buffer = new DepthBuffer(size) { Scissor = scissor };
-            buffer.Fill(new ScreenTriangle(a, b, c, area, DepthBuffer.BoxOf(a, b, c)), new Vector3(10, 255, 99), behindLines: false);
+            if (!ScreenVertex.FallBetweenPixels(a, b, c))
+                buffer.Fill(new ScreenTriangle(a, b, c, area), Vector128.Create(10f, 255, 99, 0), behindLines: false);
             Surface picture = Draw(size.Width, size.Height, canvas => buffer.Show(canvas, scissor), levels: 16);
             for (int i = 0; i < picture.Pixels.Length; i++)
             {
