@@ -9,6 +9,8 @@ public sealed partial class Mesh
     /// <summary>The most different corners in a mesh.</summary>
     public const int MaxVertices = 3_200_000;
 
+    /// <summary>Edges and corner normals are made one after the other from the same fans, which are not needed again.</summary>
+    private readonly WeakReference<VertexFans?> _fans = new(null);
     private MeshEdges? _edges;
     private Normal[]? _cornerNormals;
 
@@ -75,9 +77,9 @@ public sealed partial class Mesh
     internal ConvexFace[]? ConvexFaces { get; }
 
     /// <summary>Made when a style first needs them, as are the corner normals. Two threads would make the same.</summary>
-    internal MeshEdges Edges => _edges ??= new MeshEdges(this);
+    internal MeshEdges Edges => _edges ??= new MeshEdges(this, Fans());
 
-    internal Normal[] CornerNormals => _cornerNormals ??= new VertexFans(this).SmoothNormals();
+    internal Normal[] CornerNormals => _cornerNormals ??= Fans().SmoothNormals();
 
     /// <summary>
     /// Loads an OBJ, or an STL in text or binary. The content decides the format. The model keeps its units and stands upright,
@@ -103,5 +105,12 @@ public sealed partial class Mesh
     {
         Vector3 first = Vertex(Corners[3 * triangle]);
         return Exact.Cross(Vertex(Corners[3 * triangle + 1]) - first, Vertex(Corners[3 * triangle + 2]) - first);
+    }
+
+    private VertexFans Fans()
+    {
+        if (!_fans.TryGetTarget(out VertexFans? fans))
+            _fans.SetTarget(fans = new VertexFans(this));
+        return fans;
     }
 }

@@ -139,7 +139,8 @@ internal sealed class MeshBuilder(Func<string, Exception> refuse, int expectedTr
 
     private void GrowVertices()
     {
-        int length = Math.Min(2 * _x.Length, Mesh.MaxVertices + Padding);
+        // In few steps, since the arrays that are left behind count toward the peak.
+        int length = Math.Min(4 * _x.Length, Mesh.MaxVertices + Padding);
         Array.Resize(ref _x, length);
         Array.Resize(ref _y, length);
         Array.Resize(ref _z, length);

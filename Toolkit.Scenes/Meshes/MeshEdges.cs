@@ -23,9 +23,8 @@ internal sealed class MeshEdges
     /// <summary>The other triangle, with the kind in the low bits.</summary>
     private readonly int[] _across;
 
-    public MeshEdges(Mesh mesh)
+    public MeshEdges(Mesh mesh, VertexFans fans)
     {
-        var fans = new VertexFans(mesh);
         _across = new int[mesh.Corners.Length];
         for (int corner = 0; corner < _across.Length; corner++)
         {
