@@ -11,5 +11,17 @@ public sealed record Tile(Sprite? Sprite, bool IsSolid = false)
     /// <summary>Pictures to play in place of the sprite, in step with every other tile that has them.</summary>
     public AnimationClip? Animation { get; init; }
 
-    internal Size Size => Animation?.LargestFrame ?? Sprite?.Size ?? default;
+    /// <summary>The pixels by which its picture is moved right and up.</summary>
+    public Point Offset { get; init; }
+
+    /// <summary>Where its picture lies, from the bottom left of its cell.</summary>
+    internal Bounds Reach
+    {
+        get
+        {
+            (int width, int height) = Animation?.LargestFrame ?? Sprite?.Size ?? default;
+            Vector2 corner = new(Offset.X, Offset.Y);
+            return new Bounds(corner, corner + new Vector2(width, height));
+        }
+    }
 }

@@ -2,8 +2,8 @@ namespace Toolkit.Scenes;
 
 public sealed partial class Tilemap
 {
-    /// <summary>A tile larger than its cell reaches up and to the right.</summary>
-    private Size _largestTile;
+    /// <summary>Where any of its tiles can draw, from the bottom left of its cell.</summary>
+    private Bounds _reach;
     private bool _anyAnimated;
 
     /// <summary>The time at which it was last placed, which chooses the frames of animated tiles.</summary>
@@ -39,7 +39,7 @@ public sealed partial class Tilemap
                     continue;
                 Tile tile = _kinds[indexes[i]]!;
                 if ((tile.Animation?.At(_shownTime).Sprite ?? tile.Sprite) is { } sprite)
-                    DrawTile(canvas, sprite, new Vector2(cells.X + i, row) * Pitch);
+                    DrawTile(canvas, sprite, new Vector2(cells.X + i, row) * Pitch + new Vector2(tile.Offset.X, tile.Offset.Y));
             }
         }
     }
@@ -92,8 +92,7 @@ public sealed partial class Tilemap
         Bounds area = Bounds
             .Between(Local(pixels.X, pixels.Y), Local(pixels.Right, pixels.Bottom))
             .Union(Bounds.Between(Local(pixels.Right, pixels.Y), Local(pixels.X, pixels.Bottom)));
-        Vector2 overhang = new Vector2(_largestTile.Width, _largestTile.Height) - Pitch;
-        var cells = new Bounds((area.Min - overhang) / Pitch, area.Max / Pitch);
+        var cells = new Bounds((area.Min - _reach.Max + Pitch) / Pitch, (area.Max - _reach.Min) / Pitch);
         return cells.IsFinite ? Exact.Covering(cells).Intersect(new Rect(0, 0, Columns, Rows)) : default;
 
         Vector2 Local(int x, int y) => Exact.Undo(ToView, new Vector2(x, y));
@@ -102,7 +101,7 @@ public sealed partial class Tilemap
     private Bounds CellBounds(int column, int row)
     {
         Vector2 corner = new Vector2(column, row) * Pitch;
-        return new Bounds(corner, corner + new Vector2(_largestTile.Width, _largestTile.Height));
+        return new Bounds(corner + _reach.Min, corner + _reach.Max);
     }
 
     private void RepaintCell(int column, int row)
@@ -123,7 +122,6 @@ public sealed partial class Tilemap
     private void NoteKind(Tile tile)
     {
         _anyAnimated |= tile.Animation is not null;
-        Size size = tile.Size;
-        SetAndRepaint(ref _largestTile, new Size(Math.Max(size.Width, _largestTile.Width), Math.Max(size.Height, _largestTile.Height)));
+        SetAndRepaint(ref _reach, _reach.Union(tile.Reach));
     }
 }

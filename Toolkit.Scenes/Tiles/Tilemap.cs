@@ -27,7 +27,7 @@ public sealed partial class Tilemap : Renderer2D
         Columns = columns;
         Rows = rows;
         CellSize = cellSize;
-        _largestTile = cellSize;
+        _reach = new Bounds(default, Pitch);
         _cells = new ushort[columns * rows];
     }
 

@@ -30,7 +30,7 @@ internal sealed class TiledObjects(Tilesets tilesets, SpriteCutter cutter, float
         {
             Vector2 natural = new(sprite.Width, sprite.Height);
             size = size == default ? natural : size;
-            anchor = sets.AnchorOf(number, own);
+            anchor = sets.AnchorOf(number, own) - new Vector2(tile.Offset.X, -tile.Offset.Y) / natural;
             made.Transform.LocalScale = new Vector3(size / natural, 1);
 
             made.AddComponent(look.Apply(new SpriteRenderer(sprite)));

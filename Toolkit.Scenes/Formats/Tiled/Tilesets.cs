@@ -27,6 +27,7 @@ internal sealed class Tilesets(Node owner, SpriteCutter cutter)
         return _tiles[number] = new Tile(SpriteOf(number, set, user), new CustomProperties(details).IsSolid ?? hasShapes)
         {
             Tag = details?.String("type") ?? details?.String("class"),
+            Offset = set.Definition["tileoffset"] is { } offset ? new Point(Shift(offset["x"]), -Shift(offset["y"])) : default,
             Animation = details?["animation"] is { Children.Count: > 0 } frames ? Animate(frames, number, set) : null,
         };
     }
@@ -40,6 +41,8 @@ internal sealed class Tilesets(Node owner, SpriteCutter cutter)
         float Share(string low, string high) =>
             0.5f + (alignment.Contains(high, StringComparison.Ordinal) ? 0.5f : 0) - (alignment.Contains(low, StringComparison.Ordinal) ? 0.5f : 0);
     }
+
+    private static int Shift(Node? node) => node?.Whole(-Surface.MaxSide, Surface.MaxSide) ?? 0;
 
     private static AssetException NoSuchTile(uint number, Node user) =>
         user.Error($"tile {number & IdMask} is in none of the tilesets. Open the map in Tiled, and replace the missing tiles.");
@@ -100,8 +103,6 @@ internal sealed class Tilesets(Node owner, SpriteCutter cutter)
         public (Sprite Image, Rect Part)? Locate(int id, SpriteCutter cutter)
         {
             Node set = Definition;
-            if (set["tileoffset"] is { } offset && (TiledReader.Pixels(offset["x"]), TiledReader.Pixels(offset["y"])) != (0, 0))
-                throw offset.Error("a tileset has a drawing offset, which is not read. Set it to 0, and offset the layer.");
             _sheet ??= TiledImage.Load(set, cutter);
             if (_sheet is null)
                 return DetailsOf(id) is { } tile && TiledImage.Load(tile, cutter) is { } own ? (own, PartOf(tile, own)) : null;

@@ -38,7 +38,7 @@ internal sealed class RandomScene(SceneView view, int seed, bool timed)
 
     private T Pick<T>(params IReadOnlyList<T> choices) => choices[_random.Next(choices.Count)];
 
-    private Tile? AnyTile() => Pick<Tile?>(null, new(Pick(Sprites)), new(Sprites[0]) { Animation = timed ? Clip : null });
+    private Tile? AnyTile() => Pick<Tile?>(null, new(Pick(Sprites)) { Offset = Pick(default, new Point(-5, 2)) }, new(Sprites[0]) { Animation = timed ? Clip : null });
 
     private void AddRenderer(GameObject made)
     {
