@@ -8,6 +8,7 @@ public sealed class SpriteRenderer(Sprite? sprite = null) : Renderer2D
 
     /// <summary>Where it starts in the view, while <see cref="IsCopy"/>.</summary>
     private Point _topLeft;
+    private DitheredSprite _dithered;
 
     /// <summary>The picture, or null for none. An <see cref="Scenes.Animator"/> sets it.</summary>
     public Sprite? Sprite
@@ -44,6 +45,9 @@ public sealed class SpriteRenderer(Sprite? sprite = null) : Renderer2D
     /// <summary>Whether it shows pixel for pixel, as most sprites do.</summary>
     private bool IsCopy => IsPlain && !FlipX && !FlipY && Outline is null;
 
+    /// <summary>Whether it is only flipped or turned by quarters. Any other transform would spoil a dither made beforehand.</summary>
+    private bool KeepsPixels => ToView is { M11: 1 or -1, M12: 0, M21: 0, M22: 1 or -1 } or { M11: 0, M12: 1 or -1, M21: 1 or -1, M22: 0 };
+
     internal void Restart() => MarkDirtyRepaint();
 
     internal override Rect Place(in Viewpoint view, double now)
@@ -61,7 +65,7 @@ public sealed class SpriteRenderer(Sprite? sprite = null) : Renderer2D
     internal override void Paint(Canvas canvas)
     {
         if (IsCopy && Opacity == 1 && BlendMode == BlendMode.Normal && _sprite is not null)
-            canvas.DrawSprite(_sprite, _topLeft.X, _topLeft.Y);
+            canvas.DrawSprite(_dithered.For(_sprite, canvas.Levels), _topLeft.X, _topLeft.Y);
         else
             base.Paint(canvas);
     }
@@ -74,11 +78,11 @@ public sealed class SpriteRenderer(Sprite? sprite = null) : Renderer2D
         Matrix3x2 placed = Placed(_sprite.Size);
         if (Outline is { } gray)
         {
-            Sprite shape = Silhouettes.Of(_sprite, gray);
+            Sprite shape = SpriteVariants.Silhouette(_sprite, gray);
             foreach (Vector2 step in (ReadOnlySpan<Vector2>)[new(-1, 0), new(1, 0), new(0, -1), new(0, 1)])
                 canvas.DrawSprite(shape, placed with { Translation = placed.Translation + step });
         }
-        canvas.DrawSprite(_sprite, placed);
+        canvas.DrawSprite(KeepsPixels ? _dithered.For(_sprite, canvas.Levels) : _sprite, placed);
     }
 
     private protected override Rect Cover()

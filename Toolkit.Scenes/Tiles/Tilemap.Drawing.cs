@@ -1,7 +1,12 @@
+using System.Runtime.InteropServices;
+
 namespace Toolkit.Scenes;
 
 public sealed partial class Tilemap
 {
+    /// <summary>One for each kind of tile.</summary>
+    private readonly List<DitheredSprite> _dithered = [default];
+
     /// <summary>Where any of its tiles can draw, from the bottom left of its cell.</summary>
     private Bounds _reach;
     private bool _anyAnimated;
@@ -38,8 +43,11 @@ public sealed partial class Tilemap
                 if (indexes[i] == 0)
                     continue;
                 Tile tile = _kinds[indexes[i]]!;
-                if ((tile.Animation?.At(_shownTime).Sprite ?? tile.Sprite) is { } sprite)
-                    DrawTile(canvas, sprite, new Vector2(cells.X + i, row) * Pitch + new Vector2(tile.Offset.X, tile.Offset.Y));
+                if ((tile.Animation?.At(_shownTime).Sprite ?? tile.Sprite) is not { } sprite)
+                    continue;
+                if (IsPlain)
+                    sprite = CollectionsMarshal.AsSpan(_dithered)[indexes[i]].For(sprite, canvas.Levels);
+                DrawTile(canvas, sprite, new Vector2(cells.X + i, row) * Pitch + new Vector2(tile.Offset.X, tile.Offset.Y));
             }
         }
     }
@@ -121,6 +129,7 @@ public sealed partial class Tilemap
 
     private void NoteKind(Tile tile)
     {
+        _dithered.Add(default);
         _anyAnimated |= tile.Animation is not null;
         SetAndRepaint(ref _reach, _reach.Union(tile.Reach));
     }

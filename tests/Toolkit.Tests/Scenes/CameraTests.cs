@@ -81,8 +81,15 @@ public class CameraTests
     {
         using var rig = new SceneRig(module: module);
         var random = new Random(1);
-        for (int i = 0; i < 400; i++)
-            rig.View.Add("rock", new SpriteRenderer(SceneRig.Flag)).At(random.NextDouble() * 128 - 64, random.NextDouble() * 160 - 80);
+
+        // Grays that the panel lacks, as in most drawn art.
+        Sprite rock = Sprite.FromSurface(Noise(new Size(8, 8), 256, random));
+        var ground = new Tilemap(16, 20, new Size(8, 8));
+        for (int i = 0; i < 100; i++)
+            ground.SetTile(random.Next(16), random.Next(20), new Tile(rock));
+        rig.View.Add("ground", ground).At(-64.2, -80.7);
+        for (int i = 0; i < 100; i++)
+            rig.View.Add("rock", new SpriteRenderer(rock)).At(random.NextDouble() * 128 - 64, random.NextDouble() * 160 - 80);
         Assert.InRange(8 * BytesToPan(new Vector2(0, 0.9f)), 1, 2 * BytesToPan(new Vector2(0.9f, 0)));
 
         long BytesToPan(Vector2 step)

@@ -36,6 +36,19 @@ public class SpriteTests
         }
     }
 
+    [Theory]
+    [InlineData(OneBit)]
+    [InlineData(FourBit)]
+    public void A_gray_sprite_keeps_its_brightness_and_takes_its_dither_along(string module)
+    {
+        using var rig = new SceneRig(9, 8, module);
+        GameObject gray = rig.View.Add("gray", new SpriteRenderer(Sprite.FromSurface(Draw(8, 8, canvas => canvas.Clear(76)))));
+        Surface before = rig.Capture();
+        Assert.Equal(76, before.Pixels.ToArray().Sum(pixel => pixel) / 64.0, 2.0);
+        gray.At(1, 0);
+        AssertSame(Draw(9, 8, canvas => canvas.DrawSurface(before, 1, 0)), rig.Capture());
+    }
+
     [Fact]
     public void Pivot_scale_and_zoom_place_it_with_y_up()
     {
