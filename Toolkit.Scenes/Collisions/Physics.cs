@@ -18,6 +18,7 @@ public sealed class Physics
     private readonly Contacts _contacts;
     private readonly BodyMover _mover;
     private readonly List<Rigidbody> _awake = [];
+    private readonly HashSet<Rigidbody> _bodies = [];
     private Driver? _driver;
 
     internal Physics(World world)
@@ -37,9 +38,10 @@ public sealed class Physics
                 throw new ArgumentOutOfRangeException(nameof(value), $"The gravity is {value}. Use finite numbers.");
             if (value == field)
                 return;
+            _world.Wake();
             field = value;
-            foreach (GameObject each in _world.Roots.SelectMany(root => root.Transform.Subtree()))
-                each.GetComponent<Rigidbody>()?.Wake();
+            foreach (Rigidbody body in _bodies)
+                Wake(body);
         }
     } = new(0, -200);
 
@@ -115,6 +117,14 @@ public sealed class Physics
         if (_contacts.NoteMove(collider))
             Run();
     }
+
+    internal void Add(Rigidbody body)
+    {
+        _bodies.Add(body);
+        Wake(body);
+    }
+
+    internal void Remove(Rigidbody body) => _bodies.Remove(body);
 
     internal void Wake(Rigidbody body)
     {

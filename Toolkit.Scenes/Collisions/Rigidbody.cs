@@ -35,7 +35,13 @@ public sealed class Rigidbody : Component
 
     internal override void OnMoved() => Wake();
 
-    private protected override void OnLiveChanged(World world) => Wake();
+    private protected override void OnLiveChanged(World world)
+    {
+        if (Live is null)
+            world.View.Physics.Remove(this);
+        else
+            world.View.Physics.Add(this);
+    }
 
     private void SetAndWake<T>(ref T field, T value)
     {

@@ -73,6 +73,17 @@ public sealed class CollisionTests : IDisposable
     }
 
     [Fact]
+    public void A_tilt_of_gravity_wakes_a_body_and_allocates_nothing()
+    {
+        View.Add("floor", new BoxCollider(100, 2)).At(0, -1);
+        Transform marble = View.Add("marble", new CircleCollider(2), new Rigidbody()).At(0, 2).Transform;
+        _rig.Advance(1);
+        Assert.Equal(0, Allocated(() => View.Physics.Gravity += new Vector2(4, 0)));
+        _rig.Advance(1);
+        Assert.Equal(10, marble.Position.X, 1.0);
+    }
+
+    [Fact]
     public void A_perfect_bounce_keeps_its_height()
     {
         View.Add("floor", new BoxCollider(100, 2)).At(0, -1);
