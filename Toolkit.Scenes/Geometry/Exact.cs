@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Toolkit.Scenes;
 
@@ -16,9 +17,11 @@ internal static class Exact
 
     public static float Snap(float value) => MathF.Floor(value + HalfAndABit);
 
-    public static Vector2 Snap(Vector2 value) => new(Snap(value.X), Snap(value.Y));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector2 Snap(Vector2 value) => Vector128.Floor((value + new Vector2(HalfAndABit)).AsVector128()).AsVector2();
 
     /// <summary>The nearest pixel to any number but NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Pixel(float value) => Whole(Snap(value));
 
     /// <summary>Every pixel that a box in a view's coordinates touches.</summary>
@@ -29,7 +32,7 @@ internal static class Exact
         return new Rect(left, top, Whole(MathF.Ceiling(box.Max.X)) - left, Whole(MathF.Ceiling(box.Max.Y)) - top);
     }
 
-    public static Vector2 Flat(this Vector3 vector) => new(vector.X, vector.Y);
+    public static Vector2 Flat(this Vector3 vector) => vector.AsVector2();
 
     public static float Dot(Vector2 a, Vector2 b) => a.X * b.X + a.Y * b.Y;
 
@@ -37,6 +40,7 @@ internal static class Exact
 
     public static float Cross(Vector2 a, Vector2 b) => a.X * b.Y - a.Y * b.X;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3 Cross(Vector3 a, Vector3 b) =>
         new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
 

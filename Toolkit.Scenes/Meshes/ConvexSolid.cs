@@ -1,7 +1,7 @@
 namespace Toolkit.Scenes;
 
-/// <summary>A flat face of a convex solid: its vertices, clockwise, and a triangle of it.</summary>
-internal sealed record ConvexFace(int[] Vertices, int Triangle);
+/// <summary>A flat face of a convex solid: its vertices, clockwise, and the way it faces.</summary>
+internal sealed record ConvexFace(Vector3[] Vertices, Normal Normal);
 
 /// <summary>Recognises small convex meshes. No front face of one can hide another, so alone it needs no depth buffer.</summary>
 internal static class ConvexSolid
@@ -18,15 +18,15 @@ internal static class ConvexSolid
         List<ConvexFace> faces = [];
         for (int triangle = 0; triangle < mesh.TriangleCount; triangle++)
         {
-            int[] corners = mesh.Corners[(3 * triangle)..(3 * triangle + 3)];
+            Vector3[] corners = [.. mesh.Corners[(3 * triangle)..(3 * triangle + 3)].Select(mesh.Vertex)];
             bool continuesFan =
                 faces is [.., var last]
-                && mesh.FaceNormals[last.Triangle] == mesh.FaceNormals[triangle]
+                && last.Normal == mesh.FaceNormals[triangle]
                 && (last.Vertices[0], last.Vertices[^1]) == (corners[0], corners[1]);
             if (continuesFan)
                 faces[^1] = faces[^1] with { Vertices = [.. faces[^1].Vertices, corners[2]] };
             else
-                faces.Add(new ConvexFace(corners, triangle));
+                faces.Add(new ConvexFace(corners, mesh.FaceNormals[triangle]));
         }
         return [.. faces];
     }

@@ -8,6 +8,7 @@ namespace Toolkit.Scenes;
 public sealed class MeshRenderer(Mesh? mesh = null) : Renderer
 {
     private Affine _toWorld;
+    private Projection _projection;
 
     /// <summary>The shape, or null for none.</summary>
     public Mesh? Mesh { get; set => SetAndRepaint(ref field, value); } = mesh;
@@ -23,7 +24,7 @@ public sealed class MeshRenderer(Mesh? mesh = null) : Renderer
 
     internal ref readonly Affine ToWorld => ref _toWorld;
 
-    internal Projection Projection { get; private set; }
+    internal ref readonly Projection Projection => ref _projection;
 
     /// <summary>Whether it can be drawn with no depth buffer when no other mesh is in view.</summary>
     internal bool IsSimple => Style == MeshStyle.Flat && !DoubleSided && Mesh?.ConvexFaces is not null && !IsClipped;
@@ -52,7 +53,7 @@ public sealed class MeshRenderer(Mesh? mesh = null) : Renderer
         if (!projection.IsFinite)
             return default;
         LooksChanged |= projection != Projection || (world.X, world.Y, world.Z) != (_toWorld.X, _toWorld.Y, _toWorld.Z);
-        Projection = projection;
+        _projection = projection;
         _toWorld = world;
         return Cover(mesh, projection, view.Size);
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Toolkit.Scenes;
 
 /// <summary>A direction in half the room of a Vector3, since a large model holds millions.</summary>
@@ -20,6 +22,7 @@ internal readonly record struct Normal
     /// <summary>It is <see cref="Length"/> long, or zero for a triangle with no area.</summary>
     public Vector3 Scaled => new(_x, _y, _z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Dot(Vector3 other) => _x * other.X + _y * other.Y + _z * other.Z;
 
     public float Cosine(Normal other) => Dot(other.Scaled) / (Length * Length);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Toolkit.Scenes;
 
 /// <summary>
@@ -12,7 +14,7 @@ public sealed partial class Transform
     private Affine _local = Affine.Identity;
     private Affine _world;
     private bool _axesAreStale;
-    private bool _worldIsStale = true;
+    private bool _isStale = true;
 
     internal Transform(GameObject owner) => GameObject = owner;
 
@@ -109,17 +111,11 @@ public sealed partial class Transform
 
     internal ref readonly Affine ToWorld
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            if (_axesAreStale)
-                _local = Affine.From(_position, _rotation, _scale);
-            _axesAreStale = false;
-            _local.Origin = _position;
-            if (Parent is null)
-                return ref _local;
-            if (_worldIsStale)
-                _world = Parent.ToWorld.After(_local);
-            _worldIsStale = false;
+            if (_isStale)
+                Refresh();
             return ref _world;
         }
     }
@@ -168,10 +164,11 @@ public sealed partial class Transform
     /// The position in whole pixels at a zoom. Each step down the hierarchy is rounded by itself,
     /// so that the parts of a slow object keep their distances.
     /// </summary>
-    internal Vector2 Snapped(float zoom) =>
-        Parent is null
-            ? Exact.Snap(_position.Flat() * zoom)
-            : Parent.Snapped(zoom) + Exact.Snap(Parent.ToWorld.Direction(_position).Flat() * zoom);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Vector2 Snapped(float zoom) => Parent is null ? Exact.Snap(_position.Flat() * zoom) : SnappedUnder(Parent, zoom);
+
+    private Vector2 SnappedUnder(Transform parent, float zoom) =>
+        parent.Snapped(zoom) + Exact.Snap(parent.ToWorld.Direction(_position).Flat() * zoom);
 
     /// <summary>Comes before the change, so that a call from the wrong thread alters nothing.</summary>
     private void Change()
@@ -180,9 +177,26 @@ public sealed partial class Transform
         MarkStale();
     }
 
+    private void Refresh()
+    {
+        if (_axesAreStale)
+            _local = Affine.From(default, _rotation, _scale);
+        _axesAreStale = false;
+        _isStale = false;
+        if (Parent is null)
+        {
+            _world = _local;
+            _world.Origin = _position;
+        }
+        else
+        {
+            _world = Parent.ToWorld.After(_local with { Origin = _position });
+        }
+    }
+
     private void MarkStale()
     {
-        _worldIsStale = true;
+        _isStale = true;
         GameObject.NotifyMoved();
         foreach (Transform child in ChildSpan)
             child.MarkStale();

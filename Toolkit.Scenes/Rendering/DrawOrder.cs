@@ -1,6 +1,6 @@
 namespace Toolkit.Scenes;
 
-/// <summary>Sorts renderers from the back to the front.</summary>
+/// <summary>Sorts renderers from the back to the front. Age counts those that joined the scene earlier.</summary>
 internal readonly record struct DrawOrder(int SortingOrder, float Depth, long Age)
 {
     public int CompareWith(DrawOrder other)

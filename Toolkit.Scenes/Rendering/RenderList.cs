@@ -23,6 +23,8 @@ internal sealed class RenderList(World world)
 
     public long NextAge() => ++_ages;
 
+    public void NoteReorder() => _anyReordered = true;
+
     public void Queue(Renderer renderer)
     {
         if (renderer.IsQueued)
@@ -122,14 +124,7 @@ internal sealed class RenderList(World world)
             return default;
         try
         {
-            var flat = renderer as Renderer2D;
-            DrawOrder order = flat?.Order ?? default;
             Rect shown = renderer.Place(_view, now).Intersect(new Rect(_view.Size));
-            if (flat is not null && flat.Order != order)
-            {
-                renderer.LooksChanged = true;
-                _anyReordered = true;
-            }
             if (shown.IsEmpty && !renderer.Wanders)
                 _parked.Add(renderer);
             return shown;

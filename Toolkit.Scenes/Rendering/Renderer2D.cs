@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Toolkit.Scenes;
 
 /// <summary>
@@ -10,6 +12,10 @@ public abstract class Renderer2D : Renderer
     private const float AxisSteps = 1 << 14;
 
     private Matrix3x2 _toView;
+
+    /// <summary>What <see cref="_toView"/> was last turned and scaled by. Most moves leave it alone.</summary>
+    private Vector4 _axes;
+    private bool _hasArea;
 
     /// <summary>Creates a renderer.</summary>
     protected Renderer2D() { }
@@ -29,9 +35,6 @@ public abstract class Renderer2D : Renderer
     /// <summary>What it was last sorted by.</summary>
     internal DrawOrder Order { get; private set; }
 
-    /// <summary>Counts the renderers that joined its scene before it.</summary>
-    internal long Age { get; private set; }
-
     internal override Bounds WorldBounds => LocalBounds.Transformed(Transform.ToWorld.Flat);
 
     internal override Vector2 ParallaxFactor => Parallax;
@@ -44,17 +47,21 @@ public abstract class Renderer2D : Renderer
     /// <summary>Whether it shows upright, at one pixel to a unit.</summary>
     private protected bool IsPlain { get; private set; }
 
+    private static Vector2 Downward => new(1, -1);
+
     internal override Rect Place(in Viewpoint view, double now)
     {
-        (Matrix3x2 toView, float depth) = Locate(view);
-        float area = toView.M11 * toView.M22 - toView.M12 * toView.M21;
-        if (area == 0 || !float.IsFinite(area + toView.M31 + toView.M32 + depth))
-            return default;
-        LooksChanged |= toView != _toView;
-        _toView = toView;
-        IsPlain = toView is { M11: 1, M12: 0, M21: 0, M22: -1 };
-        Sort(depth);
-        return Cover();
+        Transform transform = Transform;
+        ref readonly Affine world = ref transform.ToWorld;
+        Vector4 axes = new(world.X.X, world.X.Y, world.Y.X, world.Y.Y);
+        if (Parallax == default)
+            return PlaceAt(view.Center + transform.Snapped(1) * Downward, axes, world.Origin.Z);
+        if (!view.IsFlat)
+            return PlaceInDepth(view, world.Origin, axes);
+
+        // The object and the camera are rounded apart, so a pan moves the whole picture by the same pixels.
+        Vector2 fromCamera = transform.Snapped(view.Zoom) - view.Scroll(Parallax);
+        return PlaceAt(view.Center + fromCamera * Downward, axes * view.Zoom, world.Origin.Z);
     }
 
     internal virtual void Paint(Canvas canvas)
@@ -78,45 +85,56 @@ public abstract class Renderer2D : Renderer
         return box.IsFinite ? Exact.Covering(box) : default;
     }
 
-    private protected void Sort(float depth) => Order = new DrawOrder(SortingOrder, depth, Age);
+    private protected void Sort(float depth)
+    {
+        if (SortingOrder == Order.SortingOrder && depth == Order.Depth)
+            return;
+        Order = Order with { SortingOrder = SortingOrder, Depth = depth };
+        LooksChanged = true;
+        Live!.Renderers.NoteReorder();
+    }
 
     private protected override void OnLiveChanged(World world)
     {
-        if (Age == 0)
-            Age = world.Renderers.NextAge();
+        if (Order.Age == 0)
+            Order = Order with { Age = world.Renderers.NextAge() };
         base.OnLiveChanged(world);
     }
 
-    private static float Rounded(float axis) => MathF.Round(axis * AxisSteps) / AxisSteps;
-
-    private (Matrix3x2 ToView, float Depth) Locate(in Viewpoint view)
+    /// <summary>It faces the camera, but turns with the camera's roll.</summary>
+    private Rect PlaceInDepth(in Viewpoint view, Vector3 position, Vector4 axes)
     {
-        Transform transform = Transform;
-        ref readonly Affine world = ref transform.ToWorld;
-        (Vector3 x, Vector3 y) = (world.X, world.Y);
-        Vector2 origin;
-        float scale;
-        float depth = world.Origin.Z;
-        if (view.IsFlat || Parallax == default)
-        {
-            // The object and the camera are rounded apart, so a pan moves the whole picture by the same pixels.
-            scale = Parallax == default ? 1 : view.Zoom;
-            origin = transform.Snapped(scale) - (Parallax == default ? default : view.Scroll(Parallax));
-            origin = view.Center + new Vector2(origin.X, -origin.Y);
-        }
-        else
-        {
-            (origin, scale, depth) = view.Project(world.Origin, Parallax);
-            origin = Exact.Snap(origin);
+        (Vector2 origin, float scale, float depth) = view.Project(position, Parallax);
+        (float cos, float sin) = Roll(view.Pose);
+        axes = axes * cos + new Vector4(axes.Y, -axes.X, axes.W, -axes.Z) * sin;
+        return PlaceAt(Exact.Snap(origin), axes * scale, depth);
+    }
 
-            // It faces the camera, but turns with the camera's roll.
-            (float cos, float sin) = Roll(view.Pose);
-            x = new Vector3(x.X * cos + x.Y * sin, x.Y * cos - x.X * sin, 0);
-            y = new Vector3(y.X * cos + y.Y * sin, y.Y * cos - y.X * sin, 0);
-        }
-        x *= scale;
-        y *= scale;
-        return (new Matrix3x2(Rounded(x.X), Rounded(-x.Y), Rounded(y.X), Rounded(-y.Y), origin.X, origin.Y), depth);
+    /// <param name="origin">Its position in the view.</param>
+    /// <param name="axes">Its x axis and then its y axis, in pixels with y up.</param>
+    /// <param name="depth">How far back it is.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Rect PlaceAt(Vector2 origin, Vector4 axes, float depth)
+    {
+        if (axes != _axes)
+            Reorient(axes);
+        if (!_hasArea || !float.IsFinite(origin.X + origin.Y + depth))
+            return default;
+        LooksChanged |= origin.X != _toView.M31 || origin.Y != _toView.M32;
+        (_toView.M31, _toView.M32) = (origin.X, origin.Y);
+        Sort(depth);
+        return Cover();
+    }
+
+    private void Reorient(Vector4 axes)
+    {
+        _axes = axes;
+        axes = Vector4.Round(axes * AxisSteps) / AxisSteps;
+        var toView = new Matrix3x2(axes.X, -axes.Y, axes.Z, -axes.W, _toView.M31, _toView.M32);
+        LooksChanged |= toView != _toView;
+        _toView = toView;
+        _hasArea = float.IsNormal(axes.X * axes.W - axes.Y * axes.Z);
+        IsPlain = axes == new Vector4(1, 0, 0, 1);
     }
 
     private static (float Cos, float Sin) Roll(in Affine pose)

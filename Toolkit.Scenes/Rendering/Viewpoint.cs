@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Toolkit.Scenes;
 
 /// <summary>A camera as it is for one frame. View coordinates are a canvas's: pixels from the top left, with y down.</summary>
@@ -17,6 +19,7 @@ internal readonly record struct Viewpoint(Size Size, int Levels, Affine Pose, fl
     public Vector2 Center { get; } = new(Size.Width / 2, Size.Height / 2);
 
     /// <summary>The camera's position for a layer, in whole pixels with y up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector2 Scroll(Vector2 parallax) => Exact.Snap(Pose.Origin.Flat() * parallax * Zoom) + Shake;
 
     /// <summary>A vector along the camera's axes.</summary>

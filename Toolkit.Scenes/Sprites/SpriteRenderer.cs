@@ -88,25 +88,24 @@ public sealed class SpriteRenderer(Sprite? sprite = null) : Renderer2D
     private protected override Rect Cover()
     {
         Size size = _sprite!.Size;
-        if (!float.IsFinite(Pivot.X + Pivot.Y))
-            return default;
-        if (IsCopy)
-        {
-            Vector2 corner = ToView.Translation + Exact.Snap(-PivotIn(size));
-            _topLeft = new Point(Exact.Pixel(corner.X), Exact.Pixel(corner.Y));
-            return new Rect(_topLeft.X, _topLeft.Y, size.Width, size.Height);
-        }
+        if (!IsCopy || !float.IsFinite(Pivot.X + Pivot.Y))
+            return CoverPlaced(size);
+        int left = Exact.Pixel(ToView.M31 - Pivot.X * size.Width);
+        int top = Exact.Pixel(ToView.M32 - (1 - Pivot.Y) * size.Height);
+        _topLeft = new Point(left, top);
+        return new Rect(left, top, size.Width, size.Height);
+    }
+
+    private Rect CoverPlaced(Size size)
+    {
         Bounds box = new Bounds(default, new Vector2(size.Width, size.Height)).Transformed(Placed(size));
         return box.IsFinite ? Exact.Covering(box.Expand(Outline is null ? 0 : 1)) : default;
     }
 
-    /// <summary>The pivot in a sprite's pixels, from its top left.</summary>
-    private Vector2 PivotIn(Size size) => new(Pivot.X * size.Width, (1 - Pivot.Y) * size.Height);
-
     /// <summary>Takes a sprite's pixels to the view's.</summary>
     private Matrix3x2 Placed(Size size)
     {
-        Vector2 pivot = PivotIn(size);
+        Vector2 pivot = new(Pivot.X * size.Width, (1 - Pivot.Y) * size.Height);
         Vector2 axes = Flip * new Vector2(1, -1);
         Matrix3x2 placed = new Matrix3x2(axes.X, 0, 0, axes.Y, -pivot.X * axes.X, -pivot.Y * axes.Y).Then(ToView);
 

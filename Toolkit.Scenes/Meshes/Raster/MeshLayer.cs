@@ -37,7 +37,7 @@ internal sealed class MeshLayer
             return;
         if (IsSimple)
         {
-            MeshPainter.PaintSimple(_meshes[0], canvas, new Shader(_meshes[0], light, view.Levels));
+            _painter.PaintSimple(_meshes[0], canvas, new Shader(_meshes[0], light, view.Levels));
             return;
         }
         if (_buffer?.Size != view.Size || _levels != view.Levels)

@@ -10,6 +10,7 @@ internal sealed class MeshPainter
     private const float LineLift = 1.5f;
 
     private readonly ProjectedVertices _vertices = new();
+    private readonly Vector2[] _polygon = new Vector2[ConvexSolid.MostTriangles + 2];
 
     /// <summary>Whether each triangle faces the camera.</summary>
     private bool[] _facing = [];
@@ -23,27 +24,30 @@ internal sealed class MeshPainter
     }
 
     /// <summary>Fills the front faces of a lone convex solid straight on the canvas.</summary>
-    public static void PaintSimple(MeshRenderer renderer, Canvas canvas, in Shader shader)
+    public void PaintSimple(MeshRenderer renderer, Canvas canvas, in Shader shader)
     {
-        Mesh mesh = renderer.Mesh!;
-        Projection projection = renderer.Projection;
+        ref readonly Projection projection = ref renderer.Projection;
         using CanvasScope saved = canvas.Save();
         canvas.AntiAlias = false;
-        Span<Vector2> points = stackalloc Vector2[mesh.TriangleCount + 2];
-        foreach (ConvexFace face in mesh.ConvexFaces!)
+        foreach (ConvexFace face in renderer.Mesh!.ConvexFaces!)
         {
-            if (!Faces(mesh, face.Triangle, projection.Eye))
+            Vector3[] vertices = face.Vertices;
+            if (!Faces(face.Normal, vertices[0], projection.Eye))
                 continue;
-            for (int i = 0; i < face.Vertices.Length; i++)
-                points[i] = ScreenVertex.From(projection.Apply(mesh.Vertex(face.Vertices[i]))).OnCanvas;
-            canvas.FillPolygon(points[..face.Vertices.Length], shader.ShadeFace(mesh.FaceNormals[face.Triangle], 1));
+            Span<Vector2> points = _polygon.AsSpan(0, vertices.Length);
+            for (int i = 0; i < vertices.Length; i++)
+                points[i] = ScreenVertex.OnCanvas(projection.Apply(vertices[i]));
+            canvas.FillPolygon(points, shader.ShadeFace(face.Normal, 1));
         }
     }
 
     /// <summary>Tested in the mesh, since a triangle smaller than a pixel has no reliable winding on the screen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Faces(Normal normal, Vector3 onFace, Vector4 eye) => normal.Dot(eye.AsVector3() - onFace * eye.W) > 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Faces(Mesh mesh, int triangle, Vector4 eye) =>
-        mesh.FaceNormals[triangle].Dot(eye.AsVector3() - mesh.Vertex(mesh.Corners[3 * triangle]) * eye.W) > 0;
+        Faces(mesh.FaceNormals[triangle], mesh.Vertex(mesh.Corners[3 * triangle]), eye);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<float> GraysOf(Normal[]? smooth, Normal face, int corner, in Shader shader, float side) =>
@@ -64,7 +68,7 @@ internal sealed class MeshPainter
     private static void PaintClipped(MeshRenderer renderer, DepthBuffer buffer, in Shader shader, Normal[]? smooth, int corner)
     {
         Mesh mesh = renderer.Mesh!;
-        Projection projection = renderer.Projection;
+        ref readonly Projection projection = ref renderer.Projection;
         bool front = Faces(mesh, corner / 3, projection.Eye);
         if (!front && !renderer.DoubleSided)
             return;
@@ -114,7 +118,7 @@ internal sealed class MeshPainter
     private void PaintLines(MeshRenderer renderer, DepthBuffer buffer)
     {
         Mesh mesh = renderer.Mesh!;
-        Projection projection = renderer.Projection;
+        ref readonly Projection projection = ref renderer.Projection;
         MeshEdges edges = mesh.Edges;
         if (_facing.Length < mesh.TriangleCount)
             _facing = new bool[mesh.TriangleCount];

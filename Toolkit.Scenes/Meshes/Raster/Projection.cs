@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Toolkit.Scenes;
 
 /// <summary>
@@ -74,5 +76,6 @@ internal readonly record struct Projection
 
     public bool IsFinite => float.IsFinite(Vector4.Sum(X + Y + Z + Origin));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector4 Apply(Vector3 point) => X * point.X + Y * point.Y + Z * point.Z + Origin;
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Toolkit.Scenes;
 
@@ -38,6 +39,8 @@ internal readonly record struct ScreenVertex(int X, int Y, int Z)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool InOneGap(int a, int b, int c) => (((a - 1) ^ (b - 1)) | ((a - 1) ^ (c - 1))) >>> SubpixelBits == 0;
 
-    /// <summary>Where it is on a canvas, whose pixels' corners are whole numbers.</summary>
-    public Vector2 OnCanvas => new Vector2(X + Subpixels / 2, Y + Subpixels / 2) / Subpixels;
+    /// <summary>Where <see cref="From"/> puts a point, on a canvas whose pixels' corners are whole numbers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector2 OnCanvas(Vector4 point) =>
+        Vector128.Floor((point * (1 / point.W) * Subpixels + new Vector4(0.5f)).AsVector128()).AsVector2() * (1f / Subpixels);
 }
