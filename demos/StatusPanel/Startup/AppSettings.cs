@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging;
@@ -32,7 +33,7 @@ internal static class AppSettings
         return file;
     }
 
-    /// <summary>Checks the levels of the Logging section, and of each provider in it.</summary>
+    /// <summary>Checks the Logging section, and that of each provider in it.</summary>
     public static IConfigurationSection CheckLogging(IConfigurationSection logging)
     {
         foreach (IConfigurationSection levels in logging.GetChildren().Append(logging).Select(owner => owner.GetSection("LogLevel")))
@@ -44,6 +45,11 @@ internal static class AppSettings
                 if (!string.IsNullOrEmpty(value) && !Enum.TryParse(value, ignoreCase: true, out LogLevel _))
                     throw Bad(key, $"'{value}' is not valid. Use one of: {string.Join(", ", Enum.GetNames<LogLevel>())}.");
             }
+        }
+        foreach ((string key, string? format) in logging.AsEnumerable())
+        {
+            if (key.EndsWith(":TimestampFormat", StringComparison.OrdinalIgnoreCase))
+                CheckTimeFormat(key, format);
         }
         return logging;
     }
@@ -71,6 +77,19 @@ internal static class AppSettings
         {
             // The parser counts lines from 0, and appends its count to the message.
             throw new InvalidDataException($"{path}, line {line + 1}: {syntax.Message.Split(" LineNumber:")[0]} Correct the JSON there.");
+        }
+    }
+
+    /// <summary>The console logger would throw at its first message.</summary>
+    private static void CheckTimeFormat(string key, string? format)
+    {
+        try
+        {
+            _ = DateTimeOffset.UnixEpoch.ToString(format, CultureInfo.InvariantCulture);
+        }
+        catch (FormatException)
+        {
+            throw Bad(key, $"'{format}' is not valid. Use a time format such as HH:mm:ss.");
         }
     }
 

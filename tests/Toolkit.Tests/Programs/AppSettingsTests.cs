@@ -22,6 +22,7 @@ public sealed class AppSettingsTests : IDisposable
     [InlineData("""{ "Logging": { "LogLevel": { "Default": "Info" } } }""", "Logging:LogLevel:Default: 'Info' is not valid. Use one of: Trace, Debug")]
     [InlineData("""{ "Logging": { "Console": { "LogLevel": { "Microsoft": "Warn" } } } }""", "Logging:Console:LogLevel:Microsoft: 'Warn'")]
     [InlineData("""{ "Logging": { "LogLevel": "Debug" } }""", "a section, not a value")]
+    [InlineData("""{ "Logging": { "Console": { "TimestampFormat": "q" } } }""", "Use a time format")]
     public void A_setting_that_would_be_lost_is_refused_by_its_key(string json, string cause) =>
         Assert.Contains(cause, Assert.Throws<ArgumentException>(() => Read(json)).Message);
 
