@@ -12,7 +12,11 @@ internal sealed class ImageArguments
         "The order of a C array: xbm for U8g2, rows for Adafruit and image2cpp, pages for LCD Assistant."
     );
     private readonly Option<string> _arraySize = PanelOptions.Text("--array-size", "WxH", "The size of a C array whose file does not give it.");
-    private readonly Option<string> _memoryLimit = PanelOptions.Text("--memory-limit", "MB", "The memory that decoding may need. The default is 200.");
+    private readonly Option<string> _memoryLimit = PanelOptions.Text(
+        "--memory-limit",
+        "MB",
+        "The memory that decoding may need. The default is 200."
+    );
 
     public ImageArguments(Command command)
     {
@@ -41,7 +45,8 @@ internal sealed class ImageArguments
             options = options with { MemoryLimit = (long)megabytes << 20 };
         try
         {
-            return load(options);
+            // A read from a pipe cannot be cancelled, so a signal abandons it.
+            return Task.Run(() => load(options)).WaitAsync(playback.Interrupted).GetAwaiter().GetResult();
         }
         catch (AssetException error)
         {

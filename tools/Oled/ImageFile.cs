@@ -8,12 +8,13 @@ namespace Oled;
 internal static class ImageFile
 {
     private const int HeadBytes = 256;
+    private const int MostWarnings = 3;
 
     public static Sprite LoadStill(string path, ImageOptions options, int levels) =>
         Load(path, options, levels, (stream, name) => Sprite.Load(stream, name, options), drawing => drawing);
 
     public static SpriteAnimation LoadAnimation(string path, ImageOptions options, int levels) =>
-        Load(path, options, levels, (stream, name) => SpriteAnimation.Load(stream, name, options), drawing => new([new(drawing, TimeSpan.FromSeconds(0.1))]));
+        Load(path, options, levels, (stream, name) => SpriteAnimation.Load(stream, name, options), AsOneFrame);
 
     public static string Describe(string path) => path == "-" ? "standard input" : path;
 
@@ -25,10 +26,12 @@ internal static class ImageFile
         if (!IsSvg(head, name))
             return loadBitmap(stream, name);
         SvgImage image = SvgImage.Load(stream, name);
-        foreach (string warning in image.Warnings.Take(3))
+        foreach (string warning in image.Warnings.Take(MostWarnings))
             Cli.Warn("oled", $"{name}: {warning}");
         return fromDrawing(image.ToSprite(options.Fit!.Value, levels, options.Lighting));
     }
+
+    private static SpriteAnimation AsOneFrame(Sprite drawing) => new([new(drawing, TimeSpan.FromSeconds(0.1))]);
 
     private static FileStream Open(string path)
     {

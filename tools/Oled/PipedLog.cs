@@ -76,7 +76,7 @@ internal sealed class PipedLog
     /// <summary>Lines fill the box from the top, and then push the oldest out. One taller than the box shows its start.</summary>
     private void Draw(Canvas canvas, string[] lines)
     {
-        int[] heights = [.. lines.Select(line => Math.Clamp(_font.Measure(line, _box.Width).Height, _font.LineHeight, _box.Height))];
+        int[] heights = [.. lines.Select(HeightOf)];
         int y = _box.Y + Math.Min(0, _box.Height - heights.Sum());
         canvas.Clear();
         using CanvasScope saved = canvas.Save();
@@ -84,4 +84,6 @@ internal sealed class PipedLog
         for (int i = 0; i < lines.Length; y += heights[i++])
             canvas.DrawText(lines[i], _box with { Y = y, Height = heights[i] }, _font, options: new TextOptions { Wrap = true });
     }
+
+    private int HeightOf(string line) => Math.Clamp(_font.MeasureIn(line, _box.Size).Height, _font.LineHeight, _box.Height);
 }

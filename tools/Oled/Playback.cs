@@ -66,7 +66,15 @@ internal sealed class Playback : ILogger, IDisposable
         command.SetAction(async result =>
         {
             using var playback = new Playback(options.Read(result, defaults ?? new()), result.GetValue(keepEdges));
-            return await run(result, playback);
+            try
+            {
+                return await run(result, playback);
+            }
+            catch (OperationCanceledException) when (playback.Interrupted.IsCancellationRequested)
+            {
+                // A signal came while a file was being read, before the panel was opened.
+                return 0;
+            }
         });
         return command;
     }

@@ -8,7 +8,7 @@ internal static class ShowCommand
     {
         var image = new Argument<string>("IMAGE")
         {
-            Description = "A PNG, JPEG, BMP, WebP, GIF, PBM, PGM, PPM, XBM or C array file, an STL or OBJ model, or - for standard input.",
+            Description = "A PNG, JPEG, SVG, BMP, WebP, GIF, PNM, XBM or C array file, an STL or OBJ model, or - for standard input.",
         };
         var command = new Command("show", "Shows an image, scaled to fit, or a 3D model, turning.") { image };
         var reading = new ImageArguments(command);
