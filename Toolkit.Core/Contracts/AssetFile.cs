@@ -28,13 +28,13 @@ internal static class AssetFile
         }
     }
 
-    public static ArraySegment<byte> Read(Stream stream, string name, int limit, long expected = 0)
+    public static ArraySegment<byte> Read(Stream stream, string name, int limit, long expected = 0, string remedy = "Use a smaller file")
     {
         ArgumentNullException.ThrowIfNull(stream);
         if (stream.CanSeek)
             expected = stream.Length - stream.Position;
         if (expected > limit)
-            throw TooLarge(name, limit);
+            throw TooLarge(name, limit, remedy);
 
         // One spare byte finds the end without growing the buffer.
         var buffer = GC.AllocateUninitializedArray<byte>((int)Math.Max(expected, 4096) + 1);
@@ -43,13 +43,13 @@ internal static class AssetFile
         {
             length += count;
             if (length > limit)
-                throw TooLarge(name, limit);
+                throw TooLarge(name, limit, remedy);
             if (length == buffer.Length)
                 Array.Resize(ref buffer, (int)Math.Min(2L * length, limit + 1L));
         }
         return length > 0 ? new(buffer, 0, length) : throw new AssetException(name, "the file is empty. Copy or export it again.");
     }
 
-    private static AssetException TooLarge(string name, int limit) =>
-        new(name, $"holds more than the limit of {limit >> 20} MB. Use a smaller file.");
+    private static AssetException TooLarge(string name, int limit, string remedy) =>
+        new(name, $"holds more than the limit of {limit >> 20} MB. {remedy}.");
 }

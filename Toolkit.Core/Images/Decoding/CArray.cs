@@ -50,7 +50,9 @@ internal sealed partial class CArray
         }
         if (array.Values.Count > 0)
             return array;
-        return array._widths.Count == 0 ? null : throw job.Error("the file has a width but no array of numbers, so it may be cut short. Export it again.");
+        if (array._widths.Count > 0)
+            throw job.Error("the file has a width but no array of numbers, so it may be cut short. Export it again.");
+        return null;
     }
 
     /// <summary>The sizes that the picture may have. There is one where the file ties a size to this array.</summary>

@@ -60,9 +60,13 @@ internal static partial class CArrayDecoder
         job.CheckSize(size.Width, size.Height);
         if (fitting.Count == 1)
             return size;
-        string remedy = array.Values.Count >= new Rect(size).Area ? "It seems to be in colour or gray: export it with 1 bit a pixel" : "Correct the size, or export it again";
+        string remedy =
+            array.Values.Count >= new Rect(size).Area
+                ? "It seems to be in colour or gray: export it with 1 bit a pixel"
+                : "Correct the size, or export it again";
         throw job.Error(
-            $"the {array.Values.Count} values of the array {array.Name} do not fit the size {size}, which takes {Count(array, size, orders[0])}. {remedy}."
+            $"the {array.Values.Count} values of the array {array.Name} do not fit the size {size}, "
+                + $"which takes {Count(array, size, orders[0])}. {remedy}."
         );
     }
 

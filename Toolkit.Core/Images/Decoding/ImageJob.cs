@@ -107,7 +107,8 @@ internal sealed class ImageJob
 
     private ArraySegment<byte> Hold(Stream stream, int copies)
     {
-        ArraySegment<byte> bytes = AssetFile.Read(stream, Name, (int)Math.Min(Options.MemoryLimit / copies, Array.MaxLength - 1));
+        int limit = (int)Math.Min(Options.MemoryLimit / copies, Array.MaxLength - 1);
+        ArraySegment<byte> bytes = AssetFile.Read(stream, Name, limit, remedy: "Load it from a file, or raise ImageOptions.MemoryLimit");
         _held += bytes.Count;
         return bytes;
     }

@@ -32,7 +32,10 @@ internal sealed class PngDecoder
     {
         using var image = new SkiaImage(job);
         var decoder = new PngDecoder(job, image);
-        return decoder._png.FrameCount > 0 ? decoder.DecodeAnimation() : DecodedImage.Still(decoder.DecodeStill(largePixels));
+
+        // The still picture stands in for an animation that has no frame.
+        bool animated = decoder._png is { FrameCount: > 0, Frames.Count: > 0 };
+        return animated ? decoder.DecodeAnimation() : DecodedImage.Still(decoder.DecodeStill(largePixels));
     }
 
     private Sprite DecodeStill(long largePixels)

@@ -62,6 +62,22 @@ public class ImageLimitTests
     }
 
     [Fact]
+    public void Damaged_headers_throw_only_the_documented_exception()
+    {
+        var small = new ImageOptions { MemoryLimit = 1 << 20 };
+        byte[] wbmp = [0, 0, 9, 2, 0xFF, 0x80, 0, 0];
+        byte[][] files =
+        [
+            WithRepeats(Gif(3, 1, (0, 1, 3, 5), (1, 2, 2, 5)), 2),
+            WithOrientation(Encode(8, 8, (_, _) => SKColors.White, SKEncodedImageFormat.Jpeg), 6),
+            File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", "white-then-black.webp")),
+            wbmp,
+        ];
+        foreach (byte[] file in files)
+            Mutations.Survive(file, bytes => LoadAnimation(bytes, small), 600);
+    }
+
+    [Fact]
     public void A_long_animation_is_not_kept_enlarged()
     {
         byte[] gif = Gif(2, 1, [.. Enumerable.Range(0, 2000).Select(i => (i % 2, 1, 2, 5))]);

@@ -25,6 +25,15 @@ public class ImageViewTests
     }
 
     [Fact]
+    public void A_WebP_counts_its_first_play_too()
+    {
+        const int CountInChunk = 12;
+        byte[] webp = File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", "white-then-black.webp"));
+        webp[webp.AsSpan().IndexOf("ANIM"u8) + CountInChunk] = 2;
+        Assert.Equal(2, LoadAnimation(webp).PlayCount);
+    }
+
+    [Fact]
     public void A_long_animation_is_enlarged_with_little_more_garbage_than_a_short_one() =>
         Assert.InRange(GarbageOfTenFrames(count: 1000), 0, GarbageOfTenFrames(count: 2) + 4000);
 
