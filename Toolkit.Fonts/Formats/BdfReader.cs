@@ -144,7 +144,8 @@ internal ref struct BdfReader(ReadOnlySpan<byte> text, string name)
         code = encoding.Value;
 
         int stride = (width + 7) / 8;
-        var entry = new BitmapEntry(_usedBytes, (short)stride, (short)width, (short)height, (short)left, (short)top, (short)Math.Max(0, advance.Value));
+        short step = (short)Math.Max(0, advance.Value);
+        var entry = new BitmapEntry(_usedBytes, (short)stride, (short)width, (short)height, (short)left, (short)top, step);
         if (keyword.SequenceEqual("BITMAP"u8))
             ReadRows(width, height, stride);
         else if (width > 0 && height > 0)
@@ -162,7 +163,10 @@ internal ref struct BdfReader(ReadOnlySpan<byte> text, string name)
             // The last digit may be left out when it would be only padding.
             if (digits.Length == 2 * stride - 1 && 4 * digits.Length >= width)
                 digits = (byte[])[.. digits, (byte)'0'];
-            if (digits.Length < 2 * stride || Convert.FromHexString(digits[..(2 * stride)], _bits.AsSpan(_usedBytes), out _, out _) != OperationStatus.Done)
+            bool whole =
+                digits.Length >= 2 * stride
+                && Convert.FromHexString(digits[..(2 * stride)], _bits.AsSpan(_usedBytes), out _, out _) == OperationStatus.Done;
+            if (!whole)
             {
                 throw _lines.Rest.IsEmpty
                     ? _lines.CutShort("inside a glyph")

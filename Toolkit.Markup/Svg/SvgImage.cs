@@ -14,7 +14,7 @@ public sealed partial class SvgImage
 {
     private const string HardEdges = "* { shape-rendering: crispEdges !important }";
 
-    /// <summary>Skia flattens hard-edged curves so coarsely that thin rings break. So they are drawn larger, and each pixel's centre is kept.</summary>
+    /// <summary>Skia flattens hard-edged curves so coarsely that thin rings break, so they are drawn larger and sampled.</summary>
     private const int Oversampling = 5;
     private const int LongestOversampledSide = 1280;
 

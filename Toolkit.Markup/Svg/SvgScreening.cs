@@ -110,11 +110,14 @@ internal sealed partial class SvgScreening
     private IEnumerable<XElement> Referenced(XElement element) =>
         element
             .Attributes()
-            .SelectMany(attribute =>
-                IsLink(attribute) ? [attribute.Value.Trim().TrimStart('#')] : LocalUrl().Matches(attribute.Value).Select(match => match.Groups[1].Value)
-            )
+            .SelectMany(IdsIn)
             .Select(id => _byId.GetValueOrDefault(id))
             .OfType<XElement>();
+
+    private static IEnumerable<string> IdsIn(XAttribute attribute) =>
+        IsLink(attribute)
+            ? [attribute.Value.Trim().TrimStart('#')]
+            : LocalUrl().Matches(attribute.Value).Select(match => match.Groups[1].Value);
 
     private static bool IsLink(XAttribute attribute) => attribute.Name.LocalName == "href";
 
