@@ -19,16 +19,18 @@ internal static class RunCommand
         var command = new Command("run", "Runs a screen file, and reloads it when it is saved. With no bus, it opens the simulator.");
         var screen = new ScreenArguments(command);
         command.Options.Add(settings);
+        var input = new InputArguments(command);
         var panel = new PanelOptions(command);
         command.SetAction(async result =>
         {
             PanelArguments arguments = panel.Read(result, new());
+            InputSettings devices = input.Read(result);
             string path = screen.Path(result);
             using var stored = new StoredSettings(result.GetValue(settings) ?? DefaultSettings(path), message => Cli.Warn("oled", message));
 
             // The file comes first, so that a bad one leaves the panel alone.
             using ScreenFile file = Load(path, screen.Options(result) with { Settings = stored, Logger = new OneLineLogger() });
-            await RunAsync(file, arguments);
+            await RunAsync(file, arguments, devices);
         });
         return command;
     }
@@ -53,7 +55,7 @@ internal static class RunCommand
         }
     }
 
-    private static async Task RunAsync(ScreenFile file, PanelArguments arguments)
+    private static async Task RunAsync(ScreenFile file, PanelArguments arguments, InputSettings devices)
     {
         string bus = arguments.Bus ?? "sim";
         OledModule[] modules = ModulesOn(bus, arguments);
@@ -75,6 +77,11 @@ internal static class RunCommand
                 apps.Add(app);
                 SimulatorPage.Connect(app, file, app.Root.Add(file.CreateView()));
             }
+            devices.Open(
+                apps[0],
+                new InputOptions { Logger = options.Logger },
+                error => Cli.Warn("oled", $"{error.Message} The screen runs without this input.")
+            );
             foreach (DisplayApp app in apps)
                 app.Screen.Post(() => _ = StopAfterAsync(app, arguments.HoldOrForever));
             await Task.WhenAll(apps.Select(app => app.RunAsync()));
