@@ -33,7 +33,12 @@ public sealed class ScreenFile : IDisposable
         _settings = options.Settings ?? new StoredSettings(null);
         _last = Compile(path, options, _settings);
         _plan = _last.Plan ?? throw new MarkupException(_last.Errors);
-        Context = new RunContext(options.Widgets, options.Clock, (at, cause) => _log.Write(LogLevel.Warning, $"{at}: {cause}"), _closing.Token);
+        Context = new RunContext(
+            options.Widgets,
+            options.Clock,
+            (at, cause) => _log.Write(LogLevel.Warning, $"{at}: {cause}"),
+            _closing.Token
+        );
         _watcher = options.HotReload ? new FileWatcher(() => _last.Files, ReloadUnattended) : null;
     }
 
@@ -79,7 +84,10 @@ public sealed class ScreenFile : IDisposable
         }
         foreach (MarkupError error in attempt.Errors)
             _log.Write(LogLevel.Error, $"{error}");
-        _log.Write(LogLevel.Information, attempt.Plan is null ? $"{_path} has errors, so the last good screen stays." : $"Reloaded {_path}.");
+        _log.Write(
+            LogLevel.Information,
+            attempt.Plan is null ? $"{_path} has errors, so the last good screen stays." : $"Reloaded {_path}."
+        );
         Reloaded?.Invoke();
         return attempt.Plan is not null;
     }
@@ -127,7 +135,11 @@ public sealed class ScreenFile : IDisposable
             plan = new ScreenCompiler(options, settings, reader, errors).Compile(path);
 
             // Only the widgets know which values they refuse.
-            new BuiltScreen(plan, new RunContext(options.Widgets, options.Clock, errors.Add, default), isTrial: true).Destroy();
+            new BuiltScreen(
+                plan,
+                new RunContext(options.Widgets, options.Clock, errors.Add, default),
+                isTrial: true
+            ).Destroy();
         });
         return new Attempt(errors.Count == 0 ? plan : null, errors.Sorted(), reader.Files);
     }
@@ -140,7 +152,10 @@ public sealed class ScreenFile : IDisposable
             Dictionary<string, SourceCell> old = SourcesOf(_plan).ToDictionary(source => source.Definition);
             Dictionary<Variable, Cell> cells = plan.Cells.ToDictionary(
                 entry => entry.Key,
-                entry => entry.Value is SourceCell source && old.Remove(source.Definition, out SourceCell? same) ? same : entry.Value
+                entry =>
+                    entry.Value is SourceCell source && old.Remove(source.Definition, out SourceCell? same)
+                        ? same
+                        : entry.Value
             );
             foreach (SourceCell source in old.Values)
                 source.Dispose();
@@ -163,5 +178,9 @@ public sealed class ScreenFile : IDisposable
         }
     }
 
-    private sealed record Attempt(ScreenPlan? Plan, IReadOnlyList<MarkupError> Errors, IReadOnlyDictionary<string, FileStamp> Files);
+    private sealed record Attempt(
+        ScreenPlan? Plan,
+        IReadOnlyList<MarkupError> Errors,
+        IReadOnlyDictionary<string, FileStamp> Files
+    );
 }

@@ -44,7 +44,12 @@ public sealed class ScreenModel
     private ScreenModel Put<T>(Dictionary<string, T> entries, string name, T entry)
     {
         if (!Names.IsValid(name))
-            throw new ArgumentException($"'{name}' cannot be a name in a screen file. Use letters, digits and _.", nameof(name));
-        return entries.TryAdd(name, entry) ? this : throw new ArgumentException($"The model already has '{name}'. Rename one.", nameof(name));
+            throw new ArgumentException(
+                $"'{name}' cannot be a name in a screen file. Use letters, digits and _.",
+                nameof(name)
+            );
+        return entries.TryAdd(name, entry)
+            ? this
+            : throw new ArgumentException($"The model already has '{name}'. Rename one.", nameof(name));
     }
 }

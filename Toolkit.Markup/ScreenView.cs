@@ -21,7 +21,8 @@ public sealed class ScreenView : Widget
 
     /// <summary>As <see cref="Widget.Q"/>, but it also finds widgets on pages and submenus that are not open.</summary>
     public T? Find<T>(string name)
-        where T : Widget => _built.Widgets.Select(built => built.Widget).OfType<T>().FirstOrDefault(widget => widget.Name == name);
+        where T : Widget =>
+        _built.Widgets.Select(built => built.Widget).OfType<T>().FirstOrDefault(widget => widget.Name == name);
 
     /// <summary>Where each widget that the file made is written.</summary>
     public IReadOnlyDictionary<Widget, FilePosition> GetPositions()

@@ -40,7 +40,9 @@ internal sealed record Assets(string Folder, AssetCache Cache)
 
     /// <summary>A name, or a path with an optional size after it. Each one after a comma is a fallback.</summary>
     public static Font Font(string text, Assets? written) =>
-        text.Split(',', StringSplitOptions.TrimEntries).Select(one => OneFont(one, written)).Aggregate((first, next) => first.WithFallback(next));
+        text.Split(',', StringSplitOptions.TrimEntries)
+            .Select(one => OneFont(one, written))
+            .Aggregate((first, next) => first.WithFallback(next));
 
     public static Sprite? Picture(DataValue value, Assets? written)
     {
@@ -53,13 +55,17 @@ internal sealed record Assets(string Folder, AssetCache Cache)
         if (name.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
         {
             string drawing = PathOf(name, written, "icon", []);
-            return written!.Cache.Get(drawing, size, () => SvgImage.Load(drawing).ToSprite(new Size(size, size), GrayLevels));
+            return written!.Cache.Get(drawing, size, () =>
+                SvgImage.Load(drawing).ToSprite(new Size(size, size), GrayLevels)
+            );
         }
         string path = PathOf(text, written, "icon", BuiltInAssets.IconNames);
         return written!.Cache.Get(path, 0, () => Shrunk(Sprite.Load(path)));
 
         static Sprite Shrunk(Sprite sprite) =>
-            sprite.Width > LargestPicture.Width || sprite.Height > LargestPicture.Height ? sprite.Fit(LargestPicture) : sprite;
+            sprite.Width > LargestPicture.Width || sprite.Height > LargestPicture.Height
+                ? sprite.Fit(LargestPicture)
+                : sprite;
     }
 
     public static SpriteAnimation Animation(string text, Assets? written)
@@ -84,7 +90,10 @@ internal sealed record Assets(string Folder, AssetCache Cache)
     {
         int space = text.LastIndexOf(' ');
         bool sized = space > 0 && char.IsAsciiDigit(text[space + 1]) && !text.AsSpan(space).Contains('.');
-        return ((sized ? text[..space] : text).Trim('"', '\'', ' '), sized ? Literals.Whole(text[space..], 4, 256) : fallback);
+        return (
+            (sized ? text[..space] : text).Trim('"', '\'', ' '),
+            sized ? Literals.Whole(text[space..], 4, 256) : fallback
+        );
     }
 
     private static string PathOf(string text, Assets? written, string what, IReadOnlyList<string> builtIn)

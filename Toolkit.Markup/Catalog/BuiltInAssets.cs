@@ -66,7 +66,10 @@ internal static class BuiltInAssets
         ("signal-4", () => Icons.SignalStrength(4)),
     ];
 
-    private static readonly Dictionary<string, Func<Sprite>> IconsByKey = AllIcons.ToDictionary(icon => Spelling.Key(icon.Name), icon => icon.Get);
+    private static readonly Dictionary<string, Func<Sprite>> IconsByKey = AllIcons.ToDictionary(
+        icon => Spelling.Key(icon.Name),
+        icon => icon.Get
+    );
 
     public static IReadOnlyList<string> FontNames { get; } = [.. AllFonts.Select(font => font.Name)];
 

@@ -22,7 +22,11 @@ internal sealed record ValueKind(string Name, ConvertValue Convert)
     private static readonly Dictionary<Type, ValueKind> Known = new()
     {
         [typeof(string)] = new("text", (value, _) => value.ToString()) { TakesNull = true },
-        [typeof(bool)] = new("switch", (value, written) => Switch(value, written)) { TakesNull = true, Choices = ["true", "false"] },
+        [typeof(bool)] = new("switch", (value, written) => Switch(value, written))
+        {
+            TakesNull = true,
+            Choices = ["true", "false"],
+        },
         [typeof(double)] = new("number", (value, written) => Number(value, written)) { TakesNull = true },
         [typeof(float)] = new("number", (value, written) => (float)Number(value, written)) { TakesNull = true },
         [typeof(long)] = new("whole number", (value, _) => (long)Math.Round(Literals.Number(value.ToString()))),
@@ -34,7 +38,10 @@ internal sealed record ValueKind(string Name, ConvertValue Convert)
         [typeof(IPAddress)] = new("address", (value, _) => Address(value.ToString())),
         [typeof(Thickness)] = new("sides", (value, _) => Sides(value.ToString())),
         [typeof(Point)] = new("point", (value, _) => At(value.ToString())),
-        [typeof(Font)] = new("font", (value, written) => Assets.Font(value.ToString(), written)) { Choices = BuiltInAssets.FontNames },
+        [typeof(Font)] = new("font", (value, written) => Assets.Font(value.ToString(), written))
+        {
+            Choices = BuiltInAssets.FontNames,
+        },
         [typeof(Sprite)] = new("picture", Assets.Picture) { TakesNull = true, Choices = BuiltInAssets.IconNames },
         [typeof(SpriteAnimation)] = new("path", (value, written) => Assets.Animation(value.ToString(), written)),
         [typeof(DataValue)] = new("data", (value, _) => value) { TakesNull = true },
@@ -56,7 +63,11 @@ internal sealed record ValueKind(string Name, ConvertValue Convert)
     public static ValueKind Of<T>() => Of(typeof(T));
 
     public static ValueKind ListOf<T>(Func<DataValue, Assets?, T> convert) =>
-        new("list", (value, written) => ItemsOf(value, written).Select(item => convert(item, written)).ToArray()) { TakesNull = true, IsList = true };
+        new("list", (value, written) => ItemsOf(value, written).Select(item => convert(item, written)).ToArray())
+        {
+            TakesNull = true,
+            IsList = true,
+        };
 
     /// <summary>The other way: a model's or a control's value as data.</summary>
     public static DataValue ToData(object? value) =>
@@ -84,14 +95,21 @@ internal sealed record ValueKind(string Name, ConvertValue Convert)
         if (Nullable.GetUnderlyingType(type) is { } inner)
         {
             ValueKind plain = Of(inner);
-            return plain with { TakesNull = true, Convert = (value, written) => IsNone(value) ? null : plain.Convert(value, written) };
+            return plain with
+            {
+                TakesNull = true,
+                Convert = (value, written) => IsNone(value) ? null : plain.Convert(value, written),
+            };
         }
         return type.IsEnum
             ? EnumOf(type)
             : Known.GetValueOrDefault(type)
-                ?? throw new ArgumentException($"A screen file cannot hold a {type.Name}. Use a number, bool, string, enum, TimeSpan or DataValue.");
+                ?? throw new ArgumentException(
+                    $"A screen file cannot hold a {type.Name}. Use a number, bool, string, enum, TimeSpan or DataValue."
+                );
 
-        static bool IsNone(DataValue value) => value.IsNull || (value.Kind == DataKind.Text && Spelling.Key(value.ToString()) is "" or "auto" or "none");
+        static bool IsNone(DataValue value) =>
+            value.IsNull || (value.Kind == DataKind.Text && Spelling.Key(value.ToString()) is "" or "auto" or "none");
     }
 
     private static ValueKind EnumOf(Type type)
@@ -115,7 +133,9 @@ internal sealed record ValueKind(string Name, ConvertValue Convert)
         };
 
     private static ValueKind FormatOf(IFormattable sample, string wanted) =>
-        new("format", (value, _) => Formatting.Suits(value.ToString(), sample) ? value.ToString() : throw Literals.Bad(value.ToString(), wanted));
+        new("format", (value, _) =>
+            Formatting.Suits(value.ToString(), sample) ? value.ToString() : throw Literals.Bad(value.ToString(), wanted)
+        );
 
     private static IEnumerable<DataValue> ItemsOf(DataValue value, Assets? written) =>
         value.Kind switch
@@ -123,8 +143,9 @@ internal sealed record ValueKind(string Name, ConvertValue Convert)
             DataKind.Null or DataKind.List or DataKind.Record => Functions.Entries(value),
 
             // A template's parameter brings its commas with it.
-            DataKind.Text when written is not null =>
-                value.ToBoolean() ? value.ToString().Split(',', StringSplitOptions.TrimEntries).Select(item => (DataValue)item) : [],
+            DataKind.Text when written is not null => value.ToBoolean()
+                ? value.ToString().Split(',', StringSplitOptions.TrimEntries).Select(item => (DataValue)item)
+                : [],
             _ => [value],
         };
 
@@ -140,7 +161,9 @@ internal sealed record ValueKind(string Name, ConvertValue Convert)
     {
         if (value.Kind != DataKind.Text)
             return value.ToBoolean();
-        return written is null ? Literals.TrySwitch(value.ToString()) ?? value.ToBoolean() : Literals.Switch(value.ToString());
+        return written is null
+            ? Literals.TrySwitch(value.ToString()) ?? value.ToBoolean()
+            : Literals.Switch(value.ToString());
     }
 
     private static byte Gray(DataValue value)
@@ -170,7 +193,9 @@ internal sealed record ValueKind(string Name, ConvertValue Convert)
     /// <summary>In the order of CSS.</summary>
     private static Thickness Sides(string text)
     {
-        string[] parts = text.Contains(',', StringComparison.Ordinal) ? [] : text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        string[] parts = text.Contains(',', StringComparison.Ordinal)
+            ? []
+            : text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         return parts.Select(part => Literals.Whole(part)).ToArray() switch
         {
             [int all] => all,

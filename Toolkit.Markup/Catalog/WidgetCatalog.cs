@@ -15,7 +15,8 @@ public sealed class WidgetCatalog
     }
 
     /// <summary>The built-in widgets.</summary>
-    public static WidgetCatalog Default { get; } = new([.. LayoutWidgets.All, .. DisplayWidgets.All, .. ChartWidgets.All, .. ControlWidgets.All]);
+    public static WidgetCatalog Default { get; } =
+        new([.. LayoutWidgets.All, .. DisplayWidgets.All, .. ChartWidgets.All, .. ControlWidgets.All]);
 
     internal IReadOnlyCollection<WidgetType> Types => _byKey.Values;
 
@@ -52,7 +53,8 @@ public sealed class WidgetCatalog
                     .DistinctBy(property => property.Key)
                     .Reverse()
                     .OrderBy(property => property.Role == PropertyRole.Plain ? 0 : 1),
-            ]);
+            ]
+        );
 
     internal Action<Widget, Action<DataValue>>? TriggerOf(WidgetType type) =>
         type.Trigger ?? BasesOf(type).LastOrDefault(each => each.Trigger is not null)?.Trigger;
@@ -64,7 +66,9 @@ public sealed class WidgetCatalog
         IEnumerable<AttributeInfo> all = properties.Select(property => property.Info);
         if (properties.Any(property => property.Role == PropertyRole.Rows))
             all = all.Concat(Vocabulary.RowAttributes);
-        return (TriggerOf(type) is null ? all : all.Concat(Vocabulary.ActionAttributes)).DistinctBy(attribute => attribute.Name);
+        return (TriggerOf(type) is null ? all : all.Concat(Vocabulary.ActionAttributes)).DistinctBy(attribute =>
+            attribute.Name
+        );
     }
 
     private static int Generation(Type type) => type.BaseType is { } parent ? Generation(parent) + 1 : 0;

@@ -23,7 +23,13 @@ internal enum PropertyRole
 }
 
 /// <summary>An attribute of a widget.</summary>
-internal sealed record WidgetProperty(string Name, string Summary, ValueKind Kind, PropertyRole Role, Action<Widget, object?> Set)
+internal sealed record WidgetProperty(
+    string Name,
+    string Summary,
+    ValueKind Kind,
+    PropertyRole Role,
+    Action<Widget, object?> Set
+)
 {
     public string Key { get; } = Spelling.Key(Name);
 

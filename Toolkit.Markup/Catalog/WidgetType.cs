@@ -65,21 +65,37 @@ public sealed class WidgetType<T> : WidgetType
         return Property(Spelling.Hyphenated(Checked(name)), summary, set, PropertyRole.Plain);
     }
 
-    internal WidgetType<T> Property<TValue>(string name, string summary, Action<T, TValue> set, PropertyRole role, ValueKind? kind = null) =>
-        With(new WidgetProperty(name, summary, kind ?? ValueKind.Of<TValue>(), role, (widget, value) => set((T)widget, (TValue)value!)));
+    internal WidgetType<T> Property<TValue>(
+        string name,
+        string summary,
+        Action<T, TValue> set,
+        PropertyRole role,
+        ValueKind? kind = null
+    ) =>
+        With(
+            new WidgetProperty(name, summary, kind ?? ValueKind.Of<TValue>(), role, (widget, value) =>
+                set((T)widget, (TValue)value!)
+            )
+        );
 
-    internal WidgetType<T> Fixed<TValue>(string name, string summary) => Property<TValue>(name, summary, (_, _) => { }, PropertyRole.Fixed);
+    internal WidgetType<T> Fixed<TValue>(string name, string summary) =>
+        Property<TValue>(name, summary, (_, _) => { }, PropertyRole.Fixed);
 
-    internal WidgetType<T> Format(string summary, ValueKind kind, Action<T, string> set) => Property("format", summary, set, PropertyRole.Plain, kind);
+    internal WidgetType<T> Format(string summary, ValueKind kind, Action<T, string> set) =>
+        Property("format", summary, set, PropertyRole.Plain, kind);
 
     internal WidgetType<T> Value(string summary, ValueKind kind, ControlValue control)
     {
         // A written value is converted only to check it, since a control is shown data.
         ValueKind asData = kind with { Convert = (value, written) => ValueKind.ToData(kind.Convert(value, written)) };
-        return With(new WidgetProperty("value", summary, asData, PropertyRole.Edited, (widget, value) => control.Show(widget, (DataValue)value!))
-        {
-            Control = control,
-        });
+        return With(
+            new WidgetProperty("value", summary, asData, PropertyRole.Edited, (widget, value) =>
+                control.Show(widget, (DataValue)value!)
+            )
+            {
+                Control = control,
+            }
+        );
     }
 
     internal WidgetType<T> TriggeredBy(Action<T, Action<DataValue>> subscribe)
@@ -92,7 +108,10 @@ public sealed class WidgetType<T> : WidgetType
     private static string Checked(string name) =>
         name is [char first, ..] && char.IsLetter(first) && name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_')
             ? name
-            : throw new ArgumentException($"'{name}' cannot be a name in a screen file. Use letters, digits and hyphens.", nameof(name));
+            : throw new ArgumentException(
+                $"'{name}' cannot be a name in a screen file. Use letters, digits and hyphens.",
+                nameof(name)
+            );
 
     private WidgetType<T> With(WidgetProperty property)
     {

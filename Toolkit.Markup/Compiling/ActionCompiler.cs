@@ -28,9 +28,11 @@ internal sealed class ActionCompiler(Compilation compilation, Element element, L
         };
     }
 
-    private Given? Find(string name) => given.FindLast(each => each.Attribute.Key == name) is { Attribute: not null } found ? found : null;
+    private Given? Find(string name) =>
+        given.FindLast(each => each.Attribute.Key == name) is { Attribute: not null } found ? found : null;
 
-    private T Fixed<T>(string name, T fallback) => Find(name) is { } found ? compilation.Fixed(found.Attribute, found.Names, fallback) : fallback;
+    private T Fixed<T>(string name, T fallback) =>
+        Find(name) is { } found ? compilation.Fixed(found.Attribute, found.Names, fallback) : fallback;
 
     private Expression? Parse(string name) => Find(name) is { } found ? Parse(found) : null;
 
@@ -42,7 +44,8 @@ internal sealed class ActionCompiler(Compilation compilation, Element element, L
         return compilation.Parse(attribute.Attribute, names);
     }
 
-    private void Report(string name, string message) => Errors.Add(Find(name)?.Attribute.ValuePosition ?? element.Position, message);
+    private void Report(string name, string message) =>
+        Errors.Add(Find(name)?.Attribute.ValuePosition ?? element.Position, message);
 
     private IReadOnlyList<string> CompileAnswers()
     {
@@ -68,7 +71,10 @@ internal sealed class ActionCompiler(Compilation compilation, Element element, L
         {
             // With stand-in data, a file that is meant for a program can be seen without it.
             if (compilation.Options.Data.IsNull)
-                Report("call", "'call' needs a C# program's model. Use 'run' for a command, or preview the file with stand-in data.");
+                Report(
+                    "call",
+                    "'call' needs a C# program's model. Use 'run' for a command, or preview the file with stand-in data."
+                );
             return null;
         }
         if (!model.Actions.TryGetValue(name, out Action<DataValue>? action))
@@ -85,7 +91,12 @@ internal sealed class ActionCompiler(Compilation compilation, Element element, L
         foreach (Element variable in element.Children.Where(child => child.Key == "env"))
         {
             if (variable["name"] is { } name)
-                environment.Add((Names.Declared(name, Errors), variable["value"] is { } value ? Parse(new Given(value, names)) : new Constant("")));
+                environment.Add(
+                    (
+                        Names.Declared(name, Errors),
+                        variable["value"] is { } value ? Parse(new Given(value, names)) : new Constant("")
+                    )
+                );
         }
         return new CommandPlan(run.Value, Path.GetDirectoryName(Path.GetFullPath(run.Position.File))!, environment);
     }
@@ -95,7 +106,10 @@ internal sealed class ActionCompiler(Compilation compilation, Element element, L
         if (Find("publish") is null)
         {
             if ((Find("topic") ?? Find("payload")) is { } stray)
-                Errors.Add(stray.Attribute.Position, $"'{stray.Attribute.Name}' is for a message. Add publish=\"NAME\", with an <Mqtt> source's name.");
+                Errors.Add(
+                    stray.Attribute.Position,
+                    $"'{stray.Attribute.Name}' is for a message. Add publish=\"NAME\", with an <Mqtt> source's name."
+                );
             return null;
         }
         string? name = Fixed<string?>("publish", null);
@@ -107,7 +121,10 @@ internal sealed class ActionCompiler(Compilation compilation, Element element, L
             return null;
         if (compilation.Brokers.TryGetValue(name, out Variable? broker))
             return new MessagePlan(broker, topic ?? "", payload, Fixed("retain", false));
-        Report("publish", $"There is no <Mqtt> source named {Spelling.Quote(name)}. {Spelling.Suggest(name, compilation.Brokers.Keys)}");
+        Report(
+            "publish",
+            $"There is no <Mqtt> source named {Spelling.Quote(name)}. {Spelling.Suggest(name, compilation.Brokers.Keys)}"
+        );
         return null;
     }
 

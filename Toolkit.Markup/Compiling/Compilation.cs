@@ -32,7 +32,9 @@ internal sealed class Compilation(ScreenFileOptions options, ErrorList errors, A
     public Expression Parse(Attr attribute, INames names, bool asList = false)
     {
         Expression parsed = Placeholder;
-        errors.Catch(() => parsed = asList ? new Interpolation(attribute, names).ParseList() : new Interpolation(attribute, names).Parse());
+        errors.Catch(() =>
+            parsed = asList ? new Interpolation(attribute, names).ParseList() : new Interpolation(attribute, names).Parse()
+        );
         foreach ((Variable variable, string? member) in parsed.Reads())
         {
             _reads.TryAdd(variable, new HashSet<string?>(StringComparer.OrdinalIgnoreCase));
@@ -49,7 +51,10 @@ internal sealed class Compilation(ScreenFileOptions options, ErrorList errors, A
     {
         try
         {
-            value = kind.Convert(constant.EvaluateConstant(), new Assets(Path.GetDirectoryName(attribute.Position.File) ?? "", assets));
+            value = kind.Convert(
+                constant.EvaluateConstant(),
+                new Assets(Path.GetDirectoryName(attribute.Position.File) ?? "", assets)
+            );
             return true;
         }
         catch (FormatException error)
@@ -66,7 +71,9 @@ internal sealed class Compilation(ScreenFileOptions options, ErrorList errors, A
         if (attribute is null)
             return fallback;
         Expression value = Parse(attribute, names);
-        return RequireConstant(attribute, value) && TryConvert(attribute, value, ValueKind.Of<T>(), out object? converted) ? (T)converted! : fallback;
+        return RequireConstant(attribute, value) && TryConvert(attribute, value, ValueKind.Of<T>(), out object? converted)
+            ? (T)converted!
+            : fallback;
     }
 
     public bool RequireConstant(Attr attribute, Expression value)
@@ -79,6 +86,9 @@ internal sealed class Compilation(ScreenFileOptions options, ErrorList errors, A
     public void RequireCommands(FilePosition position)
     {
         if (!options.AllowCommands)
-            errors.Add(position, "This runs a command, which the program has not allowed. Remove it, or set ScreenFileOptions.AllowCommands.");
+            errors.Add(
+                position,
+                "This runs a command, which the program has not allowed. Remove it, or set ScreenFileOptions.AllowCommands."
+            );
     }
 }

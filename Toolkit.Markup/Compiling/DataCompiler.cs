@@ -63,7 +63,9 @@ internal sealed class DataCompiler(Compilation compilation, StoredSettings setti
     /// <summary>All that makes a source what it is. While this stays the same, a reload leaves the source running.</summary>
     private static string Definition(Element element)
     {
-        IEnumerable<string> attributes = element.Attributes.Select(attribute => $"{attribute.Key}={attribute.Value}").Order(StringComparer.Ordinal);
+        IEnumerable<string> attributes = element
+            .Attributes.Select(attribute => $"{attribute.Key}={attribute.Value}")
+            .Order(StringComparer.Ordinal);
         return $"{element.Key}({string.Join('\0', [element.Folder, .. attributes, .. element.Children.Select(Definition)])})";
     }
 
@@ -103,13 +105,19 @@ internal sealed class DataCompiler(Compilation compilation, StoredSettings setti
     {
         int before = Errors.Count;
         Vocabulary.InfoOf(kind).Check(element, Errors);
-        bool complete = Errors.Count == before || kind.Info.Attributes.All(info => !info.IsRequired || element[info.Name] is { Value: not "" });
+        bool complete =
+            Errors.Count == before
+            || kind.Info.Attributes.All(info => !info.IsRequired || element[info.Name] is { Value: not "" });
         Source? source = complete ? kind.Create(new SourceElement(element, Errors)) : null;
         if (DeclareName(element) is not { } variable)
             return;
         if (source is null or IMessageSender)
             compilation.Brokers[variable.Name] = variable;
-        if (compilation.Options.Data.Members.Any(member => member.Key.Equals(variable.Name, StringComparison.OrdinalIgnoreCase)))
+        if (
+            compilation.Options.Data.Members.Any(member =>
+                member.Key.Equals(variable.Name, StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
             _cells[variable] = new FixedCell(compilation.Options.Data[variable.Name]);
             return;
@@ -144,7 +152,10 @@ internal sealed class DataCompiler(Compilation compilation, StoredSettings setti
         }
         catch (ArgumentException)
         {
-            Errors.Add(element.Position, $"The setting {Spelling.Quote(key)} is in use with another type. Rename it, or restart the program.");
+            Errors.Add(
+                element.Position,
+                $"The setting {Spelling.Quote(key)} is in use with another type. Rename it, or restart the program."
+            );
         }
 
         static string TypeOf(string text) =>

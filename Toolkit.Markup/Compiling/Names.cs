@@ -15,11 +15,15 @@ internal sealed class Names(Names? outer = null) : INames
     public static string Declared(Attr name, ErrorList errors)
     {
         if (!IsValid(name.Value) && !string.IsNullOrWhiteSpace(name.Value))
-            errors.Add(name.ValuePosition, $"{Spelling.Quote(name.Value)} cannot be a name in expressions. Use letters, digits and _.");
+            errors.Add(
+                name.ValuePosition,
+                $"{Spelling.Quote(name.Value)} cannot be a name in expressions. Use letters, digits and _."
+            );
         return name.Value;
     }
 
-    public Expression? Find(string name) => _own.TryGetValue(Spelling.Key(name), out var entry) ? entry.Value : outer?.Find(name);
+    public Expression? Find(string name) =>
+        _own.TryGetValue(Spelling.Key(name), out var entry) ? entry.Value : outer?.Find(name);
 
     /// <summary>False when this level already has the name.</summary>
     public bool Add(string name, Expression value) => _own.TryAdd(Spelling.Key(name), (name, value));

@@ -37,7 +37,12 @@ internal sealed class ScreenCompiler
         _widgets.CheckUnusedTemplates();
 
         List<SheetRule> rules = [.. declared["style"].SelectMany(ReadSheet)];
-        Theme theme = new SheetCompiler(_compilation.Options.Widgets, _compilation.WidgetNames, _compilation.Assets, Errors).Compile(rules);
+        Theme theme = new SheetCompiler(
+            _compilation.Options.Widgets,
+            _compilation.WidgetNames,
+            _compilation.Assets,
+            Errors
+        ).Compile(rules);
         return new ScreenPlan(home, pages, alerts, baseTheme, theme, _data.MakeCells(), _data.Now);
 
         bool IsDeclaration(Element element) => Vocabulary.IsDeclaration(element) && !_widgets.MakesWidgets(element);
@@ -63,7 +68,10 @@ internal sealed class ScreenCompiler
         Names names = _compilation.Globals;
         Expression condition = _compilation.Parse(when, names);
         if (condition.IsConstant && Literals.TrySwitch(condition.EvaluateConstant().ToString()) is null)
-            Errors.Add(when.ValuePosition, "The condition is plain text. Put it in braces, as in {system.temperature > 80}.");
+            Errors.Add(
+                when.ValuePosition,
+                "The condition is plain text. Put it in braces, as in {system.temperature > 80}."
+            );
         return new AlertPlan(
             element.Position,
             condition,
@@ -75,8 +83,15 @@ internal sealed class ScreenCompiler
 
     private void CheckOpens()
     {
-        foreach (Attr open in _compilation.Opens.Where(open => !_compilation.WidgetNames.Contains(open.Value, StringComparer.OrdinalIgnoreCase)))
-            Errors.Add(open.ValuePosition, $"There is no page named {Spelling.Quote(open.Value)}. {Spelling.Suggest(open.Value, _compilation.WidgetNames)}");
+        foreach (
+            Attr open in _compilation.Opens.Where(open =>
+                !_compilation.WidgetNames.Contains(open.Value, StringComparer.OrdinalIgnoreCase)
+            )
+        )
+            Errors.Add(
+                open.ValuePosition,
+                $"There is no page named {Spelling.Quote(open.Value)}. {Spelling.Suggest(open.Value, _compilation.WidgetNames)}"
+            );
     }
 
     private List<SheetRule> ReadSheet(Element style)
@@ -86,7 +101,11 @@ internal sealed class ScreenCompiler
         if (style["path"] is { } named)
         {
             string path = Path.Combine(style.Folder, named.Value);
-            Errors.Catch(() => rules.AddRange(SheetParser.Parse(_reader.ReadText(path, named.ValuePosition), FilePosition.StartOf(path), Errors)));
+            Errors.Catch(() =>
+                rules.AddRange(
+                    SheetParser.Parse(_reader.ReadText(path, named.ValuePosition), FilePosition.StartOf(path), Errors)
+                )
+            );
         }
         if (style.Content is { } text)
             rules.AddRange(SheetParser.Parse(text.Value, text.ValuePosition, Errors));

@@ -23,8 +23,12 @@ internal enum BaseTheme
 
 internal abstract record Node(FilePosition Position);
 
-internal sealed record WidgetNode(FilePosition Position, WidgetType Type, IReadOnlyList<Assignment> Assignments, IReadOnlyList<Node> Children)
-    : Node(Position)
+internal sealed record WidgetNode(
+    FilePosition Position,
+    WidgetType Type,
+    IReadOnlyList<Assignment> Assignments,
+    IReadOnlyList<Node> Children
+) : Node(Position)
 {
     public ActionPlan? Action { get; init; }
 
@@ -32,12 +36,22 @@ internal sealed record WidgetNode(FilePosition Position, WidgetType Type, IReadO
     public string? Name => Assignments.FirstOrDefault(each => each.Property.Name == "name")?.Written as string;
 
     /// <summary>What tells it from its like after an edit: its name, or else what it shows.</summary>
-    public string Signature =>
-        $"{Type.Name} {Name ?? string.Join(' ', Assignments.Where(each => each.Property.Name is "text" or "title" or "value" or "items").Select(each => each.Attribute.Value))}";
+    public string Signature => $"{Type.Name} {Name ?? string.Join(' ', Shown)}";
+
+    private IEnumerable<string> Shown =>
+        Assignments
+            .Where(each => each.Property.Name is "text" or "title" or "value" or "items")
+            .Select(each => each.Attribute.Value);
 }
 
-internal sealed record RepeatNode(FilePosition Position, Expression Items, Variable Item, Variable Index, int? Limit, IReadOnlyList<Node> Children)
-    : Node(Position);
+internal sealed record RepeatNode(
+    FilePosition Position,
+    Expression Items,
+    Variable Item,
+    Variable Index,
+    int? Limit,
+    IReadOnlyList<Node> Children
+) : Node(Position);
 
 /// <summary>A property with its written value, or with the expression that it follows.</summary>
 internal sealed record Assignment(WidgetProperty Property, Attr Attribute, object? Written, Expression? Bound);
@@ -69,4 +83,10 @@ internal sealed record CommandPlan(string Line, string Folder, IReadOnlyList<(st
 
 internal sealed record MessagePlan(Variable Broker, string Topic, Expression? Payload, bool Retain);
 
-internal sealed record AlertPlan(FilePosition Position, Expression When, Expression Text, TimeSpan? Duration, bool KeepsAwake);
+internal sealed record AlertPlan(
+    FilePosition Position,
+    Expression When,
+    Expression Text,
+    TimeSpan? Duration,
+    bool KeepsAwake
+);

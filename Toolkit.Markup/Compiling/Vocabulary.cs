@@ -7,7 +7,10 @@ internal static class Vocabulary
         "Screen",
         "The root of a screen file. It takes a column's attributes.",
         new AttributeInfo("version", "word", "The version of the format.") { Choices = [$"{ScreenReader.FormatVersion}"] },
-        new AttributeInfo("theme", "word", "The theme under the sheets: fixed-width or proportional type.") { Choices = ["default", "sans"] }
+        new AttributeInfo("theme", "word", "The theme under the sheets: fixed-width or proportional type.")
+        {
+            Choices = ["default", "sans"],
+        }
     )
     {
         HoldsWidgets = true,
@@ -34,7 +37,10 @@ internal static class Vocabulary
         HoldsWidgets = true,
     };
 
-    public static readonly ElementInfo Content = new("Content", "In a template, stands for the children of the element that uses it.");
+    public static readonly ElementInfo Content = new(
+        "Content",
+        "In a template, stands for the children of the element that uses it."
+    );
 
     public static readonly ElementInfo Repeat = new(
         "Repeat",
@@ -115,12 +121,19 @@ internal static class Vocabulary
     public static IEnumerable<ElementInfo> Structure => [Repeat, Let, Include, Content];
 
     /// <summary>What stands only at the top level.</summary>
-    public static IEnumerable<ElementInfo> Declarations => [Style, Template, Setting, Page, Alert, .. SourceKinds.All.Select(InfoOf)];
+    public static IEnumerable<ElementInfo> Declarations =>
+        [Style, Template, Setting, Page, Alert, .. SourceKinds.All.Select(InfoOf)];
 
-    public static ElementInfo InfoOf(SourceKind kind) => kind.Info with { Attributes = [SourceName, .. kind.Info.Attributes] };
+    public static ElementInfo InfoOf(SourceKind kind) =>
+        kind.Info with
+        {
+            Attributes = [SourceName, .. kind.Info.Attributes],
+        };
 
     /// <summary>Whether an element at the top level is anything but a widget.</summary>
-    public static bool IsDeclaration(Element element) => Declarations.Append(Let).Any(info => Spelling.Key(info.Name) == element.Key);
+    public static bool IsDeclaration(Element element) =>
+        Declarations.Append(Let).Any(info => Spelling.Key(info.Name) == element.Key);
 
-    private static AttributeInfo Required(string name, string kind, string summary) => new(name, kind, summary) { IsRequired = true };
+    private static AttributeInfo Required(string name, string kind, string summary) =>
+        new(name, kind, summary) { IsRequired = true };
 }

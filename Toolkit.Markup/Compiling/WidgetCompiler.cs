@@ -21,15 +21,24 @@ internal sealed class WidgetCompiler(Compilation compilation)
             return;
         bool reserved = Vocabulary.Structure.Append(Vocabulary.Template).Any(info => Spelling.Same(info.Name, name.Value));
         if (reserved || !_templates.TryAdd(Spelling.Key(name.Value), template))
-            Errors.Add(name.ValuePosition, $"There is already an element named {Spelling.Quote(name.Value)}. Rename the template.");
+            Errors.Add(
+                name.ValuePosition,
+                $"There is already an element named {Spelling.Quote(name.Value)}. Rename the template."
+            );
     }
 
     /// <summary>A user's own names win, so that an element added in a later release cannot change an old file.</summary>
-    public bool MakesWidgets(Element element) => _templates.ContainsKey(element.Key) || Catalog.Find(element.Name)?.Create is not null;
+    public bool MakesWidgets(Element element) =>
+        _templates.ContainsKey(element.Key) || Catalog.Find(element.Name)?.Create is not null;
 
     /// <summary>Compiles the screen or a page.</summary>
     public WidgetNode CompileColumn(Element element) =>
-        CompileWidget(element, WidgetCatalog.Default.Find("Column")!, new Place(compilation.Globals, Depth: 1, Use: null), []);
+        CompileWidget(
+            element,
+            WidgetCatalog.Default.Find("Column")!,
+            new Place(compilation.Globals, Depth: 1, Use: null),
+            []
+        );
 
     /// <summary>Finds their errors, though they add nothing to the screen.</summary>
     public void CheckUnusedTemplates()
@@ -44,7 +53,8 @@ internal sealed class WidgetCompiler(Compilation compilation)
         }
     }
 
-    private static IEnumerable<Attr> ParametersOf(Element template) => template.Attributes.Where(attribute => attribute.Key != "name");
+    private static IEnumerable<Attr> ParametersOf(Element template) =>
+        template.Attributes.Where(attribute => attribute.Key != "name");
 
     private List<Node> CompileAll(IEnumerable<Element> elements, Place place, IReadOnlyList<Given> passed)
     {
@@ -53,7 +63,10 @@ internal sealed class WidgetCompiler(Compilation compilation)
         foreach (Element element in elements)
         {
             if (++_count > Limits.Elements || place.Depth > Limits.Nesting)
-                throw new MarkupException(element.Position, $"With its templates, the screen passes {Limits.Elements} elements or {Limits.Nesting} levels. Simplify it.");
+                throw new MarkupException(
+                    element.Position,
+                    $"With its templates, the screen passes {Limits.Elements} elements or {Limits.Nesting} levels. Simplify it."
+                );
             nodes.AddRange(Compile(element, place, passed));
         }
         return nodes;
@@ -105,7 +118,8 @@ internal sealed class WidgetCompiler(Compilation compilation)
 
     private WidgetNode CompileWidget(Element element, WidgetType type, Place place, IReadOnlyList<Given> passed)
     {
-        IEnumerable<string> parameters = passed.Count > 0 && place.Use is { } use ? ParametersOf(use.Template).Select(each => each.Name) : [];
+        IEnumerable<string> parameters =
+            passed.Count > 0 && place.Use is { } use ? ParametersOf(use.Template).Select(each => each.Name) : [];
         WidgetNode node = _attributes.Compile(element, type, place.Names, passed, parameters);
         if (type.HoldsWidgets)
             return node with { Children = CompileAll(element.Children, place.Deeper, []) };
@@ -116,7 +130,9 @@ internal sealed class WidgetCompiler(Compilation compilation)
     private List<Node> CompileRepeat(Element element, Place place)
     {
         Vocabulary.Repeat.Check(element, Errors);
-        Expression items = element["items"] is { } list ? compilation.Parse(list, place.Names, asList: true) : Compilation.Placeholder;
+        Expression items = element["items"] is { } list
+            ? compilation.Parse(list, place.Names, asList: true)
+            : Compilation.Placeholder;
         var names = new Names(place.Names);
         Variable item = names.AddVariable(element["as"] is { } name ? Names.Declared(name, Errors) : "item");
         Variable index = names.AddVariable("index");
@@ -131,7 +147,10 @@ internal sealed class WidgetCompiler(Compilation compilation)
     private List<Node> CompileUse(Element element, Element template, Place place, IReadOnlyList<Given> passed)
     {
         if (place.IsInside(template))
-            throw new MarkupException(element.Position, $"The template <{element.Name}> uses itself. Use <Repeat> for a list.");
+            throw new MarkupException(
+                element.Position,
+                $"The template <{element.Name}> uses itself. Use <Repeat> for a list."
+            );
         _used.Add(template);
         List<Given> given = [.. AttributeCompiler.AttributesOf(element, place.Names), .. passed];
         var names = new Names(compilation.Globals);
@@ -143,14 +162,21 @@ internal sealed class WidgetCompiler(Compilation compilation)
         }
         if (template.Children.Where(child => child.Key != "let").ToArray() is not [{ Key: not ("repeat" or "content") }])
         {
-            given.ForEach(extra => element.ReportUnknown(extra.Attribute, ParametersOf(template).Select(each => each.Name), Errors));
+            given.ForEach(extra =>
+                element.ReportUnknown(extra.Attribute, ParametersOf(template).Select(each => each.Name), Errors)
+            );
             given.Clear();
         }
         if (element.Children is [Element first, ..] && !HasContent(template))
             Errors.Add(first.Position, $"The template <{element.Name}> has no place for children. Add <Content /> to it.");
-        return CompileAll(template.Children, new Place(names, place.Depth + 1, new TemplateUse(template, element.Children, place)), given);
+        return CompileAll(
+            template.Children,
+            new Place(names, place.Depth + 1, new TemplateUse(template, element.Children, place)),
+            given
+        );
 
-        static bool HasContent(Element parent) => parent.Children.Exists(child => child.Key == "content" || HasContent(child));
+        static bool HasContent(Element parent) =>
+            parent.Children.Exists(child => child.Key == "content" || HasContent(child));
     }
 
     private sealed record TemplateUse(Element Template, IReadOnlyList<Element> Content, Place Place);
@@ -159,6 +185,7 @@ internal sealed class WidgetCompiler(Compilation compilation)
     {
         public Place Deeper => this with { Depth = Depth + 1 };
 
-        public bool IsInside(Element template) => Use is { } use && (use.Template == template || use.Place.IsInside(template));
+        public bool IsInside(Element template) =>
+            Use is { } use && (use.Template == template || use.Place.IsInside(template));
     }
 }

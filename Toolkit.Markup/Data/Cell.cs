@@ -26,31 +26,40 @@ internal sealed class FixedCell(DataValue value) : Cell
 }
 
 /// <summary>A program's value, or a stored setting.</summary>
-internal sealed class ModelCell(Func<DataValue> read, Action<DataValue>? write, Func<Action<Reading>, Action> subscribe) : Cell
+internal sealed class ModelCell(Func<DataValue> read, Action<DataValue>? write, Func<Action<Reading>, Action> subscribe)
+    : Cell
 {
     public override Reading Current => new(read());
 
     public override Action<DataValue>? Write => write;
 
     public static ModelCell Of<T>(Observable<T> source) =>
-        new(() => ValueKind.ToData(source.Value), Writer<T>(value => source.Value = value), receive =>
-        {
-            // Not the event's own value, since two threads may raise theirs in either order.
-            Action<T> handler = _ => receive(new Reading(ValueKind.ToData(source.Value)));
-            source.Changed += handler;
-            return () => source.Changed -= handler;
-        });
+        new(
+            () => ValueKind.ToData(source.Value),
+            Writer<T>(value => source.Value = value),
+            receive =>
+            {
+                // Not the event's own value, since two threads may raise theirs in either order.
+                Action<T> handler = _ => receive(new Reading(ValueKind.ToData(source.Value)));
+                source.Changed += handler;
+                return () => source.Changed -= handler;
+            }
+        );
 
     public static ModelCell Of<T>(INotifyPropertyChanged owner, Func<T> get, Action<T>? set) =>
-        new(() => ValueKind.ToData(get()), Writer(set), receive =>
-        {
-            // The owner announces all of its properties, and a chart must not take a sample for another's.
-            var last = new Observable<DataValue>(ValueKind.ToData(get()));
-            last.Changed += _ => receive(new Reading(last.Value));
-            PropertyChangedEventHandler handler = (_, _) => last.Value = ValueKind.ToData(get());
-            owner.PropertyChanged += handler;
-            return () => owner.PropertyChanged -= handler;
-        });
+        new(
+            () => ValueKind.ToData(get()),
+            Writer(set),
+            receive =>
+            {
+                // The owner announces all of its properties, and a chart must not take a sample for another's.
+                var last = new Observable<DataValue>(ValueKind.ToData(get()));
+                last.Changed += _ => receive(new Reading(last.Value));
+                PropertyChangedEventHandler handler = (_, _) => last.Value = ValueKind.ToData(get());
+                owner.PropertyChanged += handler;
+                return () => owner.PropertyChanged -= handler;
+            }
+        );
 
     public override Action Subscribe(Action<Reading> receive) => subscribe(receive);
 

@@ -95,8 +95,13 @@ public readonly struct DataValue : IEquatable<DataValue>
         Kind switch
         {
             DataKind.Number or DataKind.Boolean or DataKind.Date => _number,
-            DataKind.Text when double.TryParse((string)_content!, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
-                double.IsFinite(number) ? number : double.NaN,
+            DataKind.Text
+                when double.TryParse(
+                    (string)_content!,
+                    NumberStyles.Float,
+                    CultureInfo.InvariantCulture,
+                    out double number
+                ) => double.IsFinite(number) ? number : double.NaN,
             _ => double.NaN,
         };
 

@@ -7,7 +7,10 @@ namespace Toolkit.Markup;
 /// <param name="source">The source.</param>
 /// <param name="definition">The same for two that would do the same.</param>
 /// <param name="wanted">The members that are read, with null for the whole. Null is all of them.</param>
-internal sealed class SourceCell(string name, Source source, string definition, IReadOnlySet<string?>? wanted) : Cell, ISourceOutput, IDisposable
+internal sealed class SourceCell(string name, Source source, string definition, IReadOnlySet<string?>? wanted)
+    : Cell,
+        ISourceOutput,
+        IDisposable
 {
     private readonly Lock _gate = new();
     private Action<Reading>? _receivers;

@@ -16,9 +16,14 @@ internal sealed class SourceElement(Element element, ErrorList errors)
 
     /// <summary>A time above zero.</summary>
     public TimeSpan Time(string attribute, TimeSpan fallback) =>
-        Read(attribute, text => Literals.Time(text) is { Ticks: > 0 } time ? time : throw Literals.Bad(text, "a time above zero"), fallback);
+        Read(
+            attribute,
+            text => Literals.Time(text) is { Ticks: > 0 } time ? time : throw Literals.Bad(text, "a time above zero"),
+            fallback
+        );
 
-    public int Whole(string attribute, int min, int max, int fallback) => Read(attribute, text => Literals.Whole(text, min, max), fallback);
+    public int Whole(string attribute, int min, int max, int fallback) =>
+        Read(attribute, text => Literals.Whole(text, min, max), fallback);
 
     public bool Switch(string attribute, bool fallback = false) => Read(attribute, Literals.Switch, fallback);
 
@@ -40,5 +45,6 @@ internal sealed class SourceElement(Element element, ErrorList errors)
         element.Children.Where(child => Spelling.Same(child.Name, name)).Select(child => new SourceElement(child, errors));
 
     /// <summary>Reports an error at an attribute, or at the element when it has no such attribute.</summary>
-    public void Error(string attribute, string message) => errors.Add(element[attribute]?.ValuePosition ?? element.Position, message);
+    public void Error(string attribute, string message) =>
+        errors.Add(element[attribute]?.ValuePosition ?? element.Position, message);
 }

@@ -13,7 +13,17 @@ internal sealed class SchemaWriter(WidgetCatalog catalog)
     public string Write()
     {
         var text = new StringBuilder();
-        using (_xml = XmlWriter.Create(text, new XmlWriterSettings { Indent = true, OmitXmlDeclaration = true, NewLineChars = "\n" }))
+        using (
+            _xml = XmlWriter.Create(
+                text,
+                new XmlWriterSettings
+                {
+                    Indent = true,
+                    OmitXmlDeclaration = true,
+                    NewLineChars = "\n",
+                }
+            )
+        )
         {
             _xml.WriteComment(" Made by 'oled schema'. ");
             Tag("schema", [], WriteElements);
@@ -31,7 +41,10 @@ internal sealed class SchemaWriter(WidgetCatalog catalog)
 
         List<ElementInfo> elements =
         [
-            Vocabulary.Screen with { Attributes = [.. Vocabulary.Screen.Attributes, .. column] },
+            Vocabulary.Screen with
+            {
+                Attributes = [.. Vocabulary.Screen.Attributes, .. column],
+            },
             .. catalog.Elements.Select(Describe),
             .. Vocabulary.Structure,
             .. Vocabulary.Declarations.Select(info => info == Vocabulary.Page ? info with { Attributes = column } : info),
@@ -47,16 +60,19 @@ internal sealed class SchemaWriter(WidgetCatalog catalog)
             Children = catalog.TriggerOf(type) is null ? [] : [Vocabulary.Env],
         };
 
-    private void WriteElement(ElementInfo element, AttributeInfo[] common) =>
-        Tag("element", ["name", element.Name], () =>
+    private void WriteElement(ElementInfo element, AttributeInfo[] common) => Tag("element", ["name", element.Name], () =>
         {
             WriteSummary(element.Summary);
             Tag("complexType", ["mixed", "true"], () =>
             {
                 if (element.HoldsWidgets)
-                    Tag("choice", ["minOccurs", "0", "maxOccurs", "unbounded"], () => Tag("any", ["processContents", "lax"]));
+                    Tag("choice", ["minOccurs", "0", "maxOccurs", "unbounded"], () =>
+                        Tag("any", ["processContents", "lax"])
+                    );
                 else if (element.Children.Count > 0)
-                    Tag("choice", ["minOccurs", "0", "maxOccurs", "unbounded"], () => element.Children.ToList().ForEach(child => WriteElement(child, common)));
+                    Tag("choice", ["minOccurs", "0", "maxOccurs", "unbounded"], () =>
+                        element.Children.ToList().ForEach(child => WriteElement(child, common))
+                    );
 
                 List<AttributeInfo> own = [.. element.Attributes];
                 WriteGroup("widget", common, own);
@@ -77,26 +93,30 @@ internal sealed class SchemaWriter(WidgetCatalog catalog)
     }
 
     private void WriteAttribute(AttributeInfo attribute) =>
-        Tag("attribute", attribute.IsRequired ? ["name", attribute.Name, "use", "required"] : ["name", attribute.Name], () =>
-        {
-            WriteSummary($"{attribute.Summary} ({attribute.Kind})");
-            if (attribute.Choices.Count == 0)
-                return;
+        Tag(
+            "attribute",
+            attribute.IsRequired ? ["name", attribute.Name, "use", "required"] : ["name", attribute.Name],
+            () =>
+            {
+                WriteSummary($"{attribute.Summary} ({attribute.Kind})");
+                if (attribute.Choices.Count == 0)
+                    return;
 
-            // Any text is valid beside the choices, since it may be a binding or a path.
-            Tag("simpleType", [], () => Tag("union", ["memberTypes", "xs:string"], () => WriteChoices(attribute.Choices)));
-        });
+                // Any text is valid beside the choices, since it may be a binding or a path.
+                Tag("simpleType", [], () =>
+                    Tag("union", ["memberTypes", "xs:string"], () => WriteChoices(attribute.Choices))
+                );
+            }
+        );
 
     private void WriteChoices(IReadOnlyList<string> choices) =>
-        Tag("simpleType", [], () =>
-            Tag("restriction", ["base", "xs:string"], () =>
+        Tag("simpleType", [], () => Tag("restriction", ["base", "xs:string"], () =>
             {
                 foreach (string choice in choices)
                     Tag("enumeration", ["value", choice]);
             }));
 
-    private void WriteSummary(string summary) =>
-        Tag("annotation", [], () =>
+    private void WriteSummary(string summary) => Tag("annotation", [], () =>
         {
             // Text, even none, keeps the writer from indenting what is inside.
             _xml.WriteString("");

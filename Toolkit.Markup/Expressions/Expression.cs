@@ -31,7 +31,8 @@ internal abstract class Expression(params Expression[] operands)
     public DataValue EvaluateConstant() => Evaluate(NoValues.Instance);
 
     /// <summary>The variables that it reads, each with the member that it takes, or null where it takes the whole.</summary>
-    public virtual IEnumerable<(Variable Variable, string? Member)> Reads() => operands.SelectMany(operand => operand.Reads());
+    public virtual IEnumerable<(Variable Variable, string? Member)> Reads() =>
+        operands.SelectMany(operand => operand.Reads());
 
     private sealed class NoValues : IValues
     {
@@ -77,15 +78,20 @@ internal sealed class Lookup(Expression target, Expression key) : Expression(tar
     }
 
     public override IEnumerable<(Variable, string?)> Reads() =>
-        Operands is [Reference whole, Constant part] ? [(whole.Variable, part.EvaluateConstant().ToString())] : base.Reads();
+        Operands is [Reference whole, Constant part]
+            ? [(whole.Variable, part.EvaluateConstant().ToString())]
+            : base.Reads();
 }
 
-internal sealed class Conditional(Expression test, Expression then, Expression otherwise) : Expression(test, then, otherwise)
+internal sealed class Conditional(Expression test, Expression then, Expression otherwise)
+    : Expression(test, then, otherwise)
 {
-    public override DataValue Evaluate(IValues values) => Operands[Operands[0].Evaluate(values).ToBoolean() ? 1 : 2].Evaluate(values);
+    public override DataValue Evaluate(IValues values) =>
+        Operands[Operands[0].Evaluate(values).ToBoolean() ? 1 : 2].Evaluate(values);
 }
 
-internal sealed class Operation(Func<DataValue, DataValue, DataValue> apply, Expression left, Expression right) : Expression(left, right)
+internal sealed class Operation(Func<DataValue, DataValue, DataValue> apply, Expression left, Expression right)
+    : Expression(left, right)
 {
     public override DataValue Evaluate(IValues values) => apply(Operands[0].Evaluate(values), Operands[1].Evaluate(values));
 }
@@ -117,13 +123,15 @@ internal sealed class RowsOf(Expression items, Variable item, Expression cells) 
 {
     public override DataValue Evaluate(IValues values) =>
         DataValue.List(
-            Functions.Entries(Operands[0].Evaluate(values))
+            Functions
+                .Entries(Operands[0].Evaluate(values))
                 // One more than the limit is enough for the widget to refuse it.
                 .Take(Limits.RepeatedItems + 1)
                 .Select(each => Operands[1].Evaluate(new WithItem(values, item, each)))
         );
 
-    public override IEnumerable<(Variable Variable, string? Member)> Reads() => base.Reads().Where(read => read.Variable != item);
+    public override IEnumerable<(Variable Variable, string? Member)> Reads() =>
+        base.Reads().Where(read => read.Variable != item);
 
     private sealed class WithItem(IValues outer, Variable item, DataValue value) : IValues
     {

@@ -42,7 +42,8 @@ internal sealed class ExpressionParser(Attr attribute, INames names, int start)
         return true;
     }
 
-    public MarkupException Error(string message, int? at = null) => new(attribute.ValuePosition.After(_text.AsSpan(0, at ?? At)), message);
+    public MarkupException Error(string message, int? at = null) =>
+        new(attribute.ValuePosition.After(_text.AsSpan(0, at ?? At)), message);
 
     public MarkupException Unexpected(string wanted, string advice)
     {
@@ -53,7 +54,9 @@ internal sealed class ExpressionParser(Attr attribute, INames names, int start)
     public Expression Checked(Expression expression) =>
         expression.Size <= Limits.ExpressionParts
             ? expression
-            : throw Error($"The attribute has more than {Limits.ExpressionParts} parts, with its parameters filled in. Simplify it.");
+            : throw Error(
+                $"The attribute has more than {Limits.ExpressionParts} parts, with its parameters filled in. Simplify it."
+            );
 
     private static bool IsNamePart(char c) => char.IsLetterOrDigit(c) || c == '_';
 
@@ -115,7 +118,8 @@ internal sealed class ExpressionParser(Attr attribute, INames names, int start)
         if (char.IsAsciiDigit(Next))
             return new Constant(ParseNumber());
         int at = At;
-        string name = TakeName() ?? throw Unexpected("a value", "Write a name, a number or 'text'. For a plain brace, write {{.");
+        string name = TakeName()
+            ?? throw Unexpected("a value", "Write a name, a number or 'text'. For a plain brace, write {{.");
         return Take("(") ? ParseCall(name, at) : Resolve(name, at);
     }
 
@@ -125,17 +129,26 @@ internal sealed class ExpressionParser(Attr attribute, INames names, int start)
             "true" => new Constant(true),
             "false" => new Constant(false),
             "null" => new Constant(default),
-            _ => names.Find(name) ?? throw Error($"There is no source or value named {Spelling.Quote(name)}. {Spelling.Suggest(name, names.All)}", at),
+            _ => names.Find(name)
+                ?? throw Error(
+                    $"There is no source or value named {Spelling.Quote(name)}. {Spelling.Suggest(name, names.All)}",
+                    at
+                ),
         };
 
     private Expression ParseCall(string name, int at)
     {
-        Function function =
-            Array.Find(Functions.All, each => Spelling.Same(each.Name, name))
-            ?? throw Error($"There is no function {Spelling.Quote(name)}. {Spelling.Suggest(name, Functions.All.Select(each => each.Name))}", at);
+        Function function = Array.Find(Functions.All, each => Spelling.Same(each.Name, name))
+            ?? throw Error(
+                $"There is no function {Spelling.Quote(name)}. {Spelling.Suggest(name, Functions.All.Select(each => each.Name))}",
+                at
+            );
         Expression[] arguments = ParseList(")");
         if (arguments.Length < function.Least || arguments.Length > function.Most)
-            throw Error($"{function.Name} cannot take {arguments.Length} arguments. Write {function.Name}({function.Parameters}).", at);
+            throw Error(
+                $"{function.Name} cannot take {arguments.Length} arguments. Write {function.Name}({function.Parameters}).",
+                at
+            );
         return Checked(new Call(function, arguments));
     }
 
@@ -178,7 +191,10 @@ internal sealed class ExpressionParser(Attr attribute, INames names, int start)
         string digits = _text[first..At];
         return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
             ? number
-            : throw Error($"{Spelling.Quote(digits)} is not a number. Write one like 12 or 0.5, with any unit outside the braces.", first);
+            : throw Error(
+                $"{Spelling.Quote(digits)} is not a number. Write one like 12 or 0.5, with any unit outside the braces.",
+                first
+            );
     }
 
     private string? TakeName()

@@ -37,7 +37,8 @@ internal static partial class Formatting
     public static string Format(DataValue value, string? format) =>
         (string.IsNullOrEmpty(format) ? null : TryFormat(value, format)) ?? value.ToString();
 
-    public static bool IsValid(string format) => (TryFormat(1, format) ?? TryFormat(DateTimeOffset.UnixEpoch, format)) is not null;
+    public static bool IsValid(string format) =>
+        (TryFormat(1, format) ?? TryFormat(DateTimeOffset.UnixEpoch, format)) is not null;
 
     /// <summary>Whether a widget can hand a format straight to .NET for values like a sample.</summary>
     public static bool Suits(string format, IFormattable sample)
@@ -65,9 +66,7 @@ internal static partial class Formatting
     }
 
     /// <summary>The two largest units, such as <c>3d 4h</c>.</summary>
-    public static DataValue Duration(double seconds) =>
-        Spell(seconds, time =>
-            time switch
+    public static DataValue Duration(double seconds) => Spell(seconds, time => time switch
             {
                 { Days: > 0 } => $"{time.Days}d {time.Hours}h",
                 { Hours: > 0 } => $"{time.Hours}h {time.Minutes}m",
@@ -78,7 +77,10 @@ internal static partial class Formatting
     /// <summary>As a player shows it: <c>3:07</c>, or <c>1:03:07</c>.</summary>
     public static DataValue Timer(double seconds) =>
         Spell(seconds, time =>
-            time.TotalHours >= 1 ? $"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}" : $"{time.Minutes}:{time.Seconds:00}");
+            time.TotalHours >= 1
+                ? $"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}"
+                : $"{time.Minutes}:{time.Seconds:00}"
+        );
 
     private static DataValue Spell(double seconds, Func<TimeSpan, string> spell)
     {
@@ -99,13 +101,16 @@ internal static partial class Formatting
             double number = value.ToNumber();
             if (double.IsNaN(number))
                 return null;
-            bool wantsWhole = format[0] is 'D' or 'd' or 'X' or 'x' or 'B' or 'b' && !format.AsSpan(1).ContainsAnyExceptInRange('0', '9');
+            bool wantsWhole =
+                format[0] is 'D' or 'd' or 'X' or 'x' or 'B' or 'b' && !format.AsSpan(1).ContainsAnyExceptInRange('0', '9');
             if (wantsWhole)
                 return Math.Abs(number) < long.MaxValue ? ((long)Math.Round(number)).ToString(format, Invariant) : null;
 
             // A reading just below zero would show as -0.0.
             string text = number.ToString(format, Invariant);
-            return text is ['-', ..] && double.IsNegative(number) && !text.AsSpan().ContainsAnyInRange('1', '9') ? text[1..] : text;
+            return text is ['-', ..] && double.IsNegative(number) && !text.AsSpan().ContainsAnyInRange('1', '9')
+                ? text[1..]
+                : text;
         }
         catch (FormatException)
         {

@@ -41,37 +41,68 @@ internal static class Functions
 
     public static readonly Function[] All =
     [
-        new("bytes", "count", "A size in steps of 1024, such as `1.5 GB`.", given => Formatting.Scaled(given.Number, 1024, ByteUnits)),
-        new("rate", "bytesPerSecond", "The same a second, such as `12 MB/s`.", given => Formatting.Scaled(given.Number, 1024, RateUnits)),
-        new("bitrate", "bytesPerSecond", "As bits, in steps of 1000, such as `96 Mb/s`.", given => Formatting.Scaled(given.Number * 8, 1000, BitRateUnits)),
+        new("bytes", "count", "A size in steps of 1024, such as `1.5 GB`.", given =>
+            Formatting.Scaled(given.Number, 1024, ByteUnits)
+        ),
+        new("rate", "bytesPerSecond", "The same a second, such as `12 MB/s`.", given =>
+            Formatting.Scaled(given.Number, 1024, RateUnits)
+        ),
+        new("bitrate", "bytesPerSecond", "As bits, in steps of 1000, such as `96 Mb/s`.", given =>
+            Formatting.Scaled(given.Number * 8, 1000, BitRateUnits)
+        ),
         new("compact", "number", "A count in four characters, such as `1.2k` or `34M`.", Compact),
-        new("percent", "part, whole", "The part's share, from 0 to 100.", given => 100 * given.Number / given.Second.ToNumber()),
+        new("percent", "part, whole", "The part's share, from 0 to 100.", given =>
+            100 * given.Number / given.Second.ToNumber()
+        ),
         new("duration", "seconds", "The two largest units, such as `3d 4h`.", given => Formatting.Duration(given.Number)),
         new("timer", "seconds", "As a player shows it, such as `3:07`.", given => Formatting.Timer(given.Number)),
-        new("date", "time, format?", "Unix seconds or milliseconds, or ISO 8601 text, as a local date. With a format, its text.", Date)
+        new(
+            "date",
+            "time, format?",
+            "Unix seconds or milliseconds, or ISO 8601 text, as a local date. With a format, its text.",
+            Date
+        )
         {
             UsesZone = true,
         },
-        new("format", "value, format", "The text of `{value:format}`.", given => Formatting.Format(given.First, given.Second.ToString())),
+        new("format", "value, format", "The text of `{value:format}`.", given =>
+            Formatting.Format(given.First, given.Second.ToString())
+        ),
         new("number", "text", "The number that text spells.", given => given.Number),
         new("round", "number, digits?", "The nearest number, with halves away from zero.", Round),
         new("floor", "number", "The whole number at or below.", given => Math.Floor(given.Number)),
         new("ceil", "number", "The whole number at or above.", given => Math.Ceiling(given.Number)),
         new("abs", "number", "The number with no sign.", given => Math.Abs(given.Number)),
-        new("clamp", "number, low, high", "The nearest number in a range.", given => Math.Min(Math.Max(given.Number, given.Second.ToNumber()), given.Third.ToNumber())),
-        new("min", "first, second?, third?", "The least of some numbers, or of a list.", given => Numbers(given).DefaultIfEmpty(double.NaN).Min()),
-        new("max", "first, second?, third?", "The greatest of some numbers, or of a list.", given => Numbers(given).DefaultIfEmpty(double.NaN).Max()),
+        new("clamp", "number, low, high", "The nearest number in a range.", given =>
+            Math.Min(Math.Max(given.Number, given.Second.ToNumber()), given.Third.ToNumber())
+        ),
+        new("min", "first, second?, third?", "The least of some numbers, or of a list.", given =>
+            Numbers(given).DefaultIfEmpty(double.NaN).Min()
+        ),
+        new("max", "first, second?, third?", "The greatest of some numbers, or of a list.", given =>
+            Numbers(given).DefaultIfEmpty(double.NaN).Max()
+        ),
         new("sum", "list", "The sum of a list's numbers.", given => given.First.IsNull ? double.NaN : Numbers(given).Sum()),
-        new("average", "list", "The mean of a list's numbers.", given => Numbers(given).DefaultIfEmpty(double.NaN).Average()),
-        new("length", "value", "The items of a list, the members of a record or the characters of text.", given => Length(given.First)),
-        new("pluck", "list, member", "A list of one member of each item.", given => Pluck(given.First, given.Second.ToString())),
+        new("average", "list", "The mean of a list's numbers.", given =>
+            Numbers(given).DefaultIfEmpty(double.NaN).Average()
+        ),
+        new("length", "value", "The items of a list, the members of a record or the characters of text.", given =>
+            Length(given.First)
+        ),
+        new("pluck", "list, member", "A list of one member of each item.", given =>
+            Pluck(given.First, given.Second.ToString())
+        ),
         new("find", "list, member, value", "The first item whose member has a value.", Find),
         new("join", "list, separator", "A list's items as one text.", Join),
         new("split", "text, separator?", "The parts of text between separators, or else between spaces.", Split),
         new("contains", "whole, part", "Whether a list holds an item, or text holds other text.", Contains),
         new("replace", "text, old, new", "Text with each occurrence of one part replaced.", Replace),
-        new("upper", "text", "Text in capitals.", given => given.First.IsNull ? null : given.First.ToString().ToUpperInvariant()),
-        new("lower", "text", "Text in small letters.", given => given.First.IsNull ? null : given.First.ToString().ToLowerInvariant()),
+        new("upper", "text", "Text in capitals.", given =>
+            given.First.IsNull ? null : given.First.ToString().ToUpperInvariant()
+        ),
+        new("lower", "text", "Text in small letters.", given =>
+            given.First.IsNull ? null : given.First.ToString().ToLowerInvariant()
+        ),
     ];
 
     /// <summary>A list's items, or a record's members as items that have a <c>key</c> and a <c>value</c>.</summary>
@@ -112,14 +143,19 @@ internal static class Functions
     /// <summary>Only with the year first, since 01/02/2026 is two different days. With no offset it is local.</summary>
     private static double ParseDate(string text, TimeZoneInfo zone)
     {
-        if (text is not [_, _, _, _, '-', ..] || !DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out DateTime time))
+        if (
+            text is not [_, _, _, _, '-', ..]
+            || !DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out DateTime time)
+        )
             return double.NaN;
         TimeSpan offset = time.Kind == DateTimeKind.Utc ? TimeSpan.Zero : zone.GetUtcOffset(time);
         return (time - DateTime.UnixEpoch - offset).TotalSeconds;
     }
 
     private static DataValue Compact(Arguments given) =>
-        double.IsNaN(given.Number) ? null : Formatting.Scaled(given.Number, 1000, CountUnits).ToString().Replace(" ", "", StringComparison.Ordinal);
+        double.IsNaN(given.Number)
+            ? null
+            : Formatting.Scaled(given.Number, 1000, CountUnits).ToString().Replace(" ", "", StringComparison.Ordinal);
 
     private static DataValue Round(Arguments given)
     {
@@ -145,7 +181,9 @@ internal static class Functions
         if (given.First.Kind != DataKind.List)
             return given.First;
         string separator = given.Second.ToString();
-        return Formatting.Capped(string.Join(separator, given.First.Items.Take(Label.MaxShownLength / Math.Max(1, separator.Length) + 1)));
+        return Formatting.Capped(
+            string.Join(separator, given.First.Items.Take(Label.MaxShownLength / Math.Max(1, separator.Length) + 1))
+        );
     }
 
     private static DataValue Split(Arguments given)

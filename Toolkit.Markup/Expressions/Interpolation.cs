@@ -82,7 +82,9 @@ internal sealed class Interpolation(Attr attribute, INames names)
             throw parser.Error("The format has no end. Close it with }.");
         string format = _text[parser.At..end];
         if (format == "" || !Formatting.IsValid(format))
-            throw parser.Error($"{Spelling.Quote(format)} is not a format. Use one of .NET's, such as F1, N0, 0.## or HH:mm.");
+            throw parser.Error(
+                $"{Spelling.Quote(format)} is not a format. Use one of .NET's, such as F1, N0, 0.## or HH:mm."
+            );
         _at = end + 1;
         return parser.Checked(new Formatted(value, width, format));
     }
@@ -90,7 +92,9 @@ internal sealed class Interpolation(Attr attribute, INames names)
     private static int ParseWidth(ExpressionParser parser)
     {
         int at = parser.At;
-        double width = parser.ParseExpression() is { IsConstant: true } constant ? constant.EvaluateConstant().ToNumber() : double.NaN;
+        double width = parser.ParseExpression() is { IsConstant: true } constant
+            ? constant.EvaluateConstant().ToNumber()
+            : double.NaN;
         return Math.Abs(width) <= WidestField
             ? (int)width
             : throw parser.Error($"A width follows the comma. Use a number from -{WidestField} to {WidestField}.", at);

@@ -48,6 +48,8 @@ internal static class Operators
         double second = right.ToNumber();
         if (!double.IsNaN(first) && !double.IsNaN(second))
             return first.CompareTo(second);
-        return left.Kind == DataKind.Text && right.Kind == DataKind.Text ? string.CompareOrdinal(left.ToString(), right.ToString()) : null;
+        return left.Kind == DataKind.Text && right.Kind == DataKind.Text
+            ? string.CompareOrdinal(left.ToString(), right.ToString())
+            : null;
     }
 }

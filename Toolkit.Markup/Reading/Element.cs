@@ -44,7 +44,10 @@ internal sealed class Element(string name, FilePosition position)
     }
 
     public void ReportUnknown(Attr attribute, IEnumerable<string> known, ErrorList errors) =>
-        errors.Add(attribute.Position, $"<{name}> has no attribute {Spelling.Quote(attribute.Name)}. {Spelling.Suggest(attribute.Name, known)}");
+        errors.Add(
+            attribute.Position,
+            $"<{name}> has no attribute {Spelling.Quote(attribute.Name)}. {Spelling.Suggest(attribute.Name, known)}"
+        );
 
     public void AllowOnly(IEnumerable<string> known, ErrorList errors)
     {

@@ -39,7 +39,10 @@ internal sealed record ElementInfo(string Name, string Summary, params IReadOnly
                 known.Check(child, errors);
                 continue;
             }
-            string advice = allowed.Count == 0 ? "" : $" It takes only {string.Join(" and ", allowed.Select(info => $"<{info.Name}>"))}.";
+            string advice =
+                allowed.Count == 0
+                    ? ""
+                    : $" It takes only {string.Join(" and ", allowed.Select(info => $"<{info.Name}>"))}.";
             errors.Add(child.Position, $"<{element.Name}> cannot hold <{child.Name}>.{advice} Move it out.");
         }
     }

@@ -10,7 +10,9 @@ internal readonly record struct FileStamp(string? Target, DateTime Written, long
             var file = new FileInfo(path);
             if (file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint))
                 file = file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file;
-            return file.Exists ? new FileStamp(file.FullName, file.LastWriteTimeUtc, file.Length, file.UnixFileMode) : default;
+            return file.Exists
+                ? new FileStamp(file.FullName, file.LastWriteTimeUtc, file.Length, file.UnixFileMode)
+                : default;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -15,7 +15,10 @@ public readonly record struct FilePosition(string File, int Line, int Column)
     internal FilePosition After(ReadOnlySpan<char> text) =>
         text.LastIndexOf('\n') is >= 0 and int last
             ? new FilePosition(File, Line + text.Count('\n'), text.Length - last)
-            : this with { Column = Column + text.Length };
+            : this with
+            {
+                Column = Column + text.Length,
+            };
 }
 
 /// <summary>A mistake in a screen file or style sheet.</summary>

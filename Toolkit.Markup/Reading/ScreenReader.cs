@@ -26,7 +26,10 @@ internal sealed class ScreenReader(ErrorList errors)
     public string ReadText(string path, FilePosition namedAt)
     {
         if (++_reads > Limits.Files)
-            throw new MarkupException(namedAt, $"The screen reads more than {Limits.Files} files. Use a <Template> for what repeats.");
+            throw new MarkupException(
+                namedAt,
+                $"The screen reads more than {Limits.Files} files. Use a <Template> for what repeats."
+            );
         Note(path);
         return TextFile.Read(path, namedAt);
     }
@@ -40,14 +43,23 @@ internal sealed class ScreenReader(ErrorList errors)
     private static void CheckRoot(Element root)
     {
         if (root.Key != "screen")
-            throw new MarkupException(root.Position, $"The file starts with <{root.Name}>. Put everything inside <Screen version=\"1\">.");
+            throw new MarkupException(
+                root.Position,
+                $"The file starts with <{root.Name}>. Put everything inside <Screen version=\"1\">."
+            );
         if (root["version"] is not { } version)
             return;
         double number = ((DataValue)version.Value).ToNumber();
         if (number > FormatVersion)
-            throw new MarkupException(version.ValuePosition, $"The file is in format {version.Value}, and this release reads up to {FormatVersion}. Upgrade the program.");
+            throw new MarkupException(
+                version.ValuePosition,
+                $"The file is in format {version.Value}, and this release reads up to {FormatVersion}. Upgrade the program."
+            );
         if (number != FormatVersion)
-            throw new MarkupException(version.ValuePosition, $"{Spelling.Quote(version.Value)} is not a format version. Write version=\"{FormatVersion}\".");
+            throw new MarkupException(
+                version.ValuePosition,
+                $"{Spelling.Quote(version.Value)} is not a format version. Write version=\"{FormatVersion}\"."
+            );
         root.Attributes.Remove(version);
     }
 
@@ -69,7 +81,10 @@ internal sealed class ScreenReader(ErrorList errors)
         foreach (Element child in children)
         {
             if (++_elements > Limits.Elements || depth >= Limits.Nesting)
-                throw new MarkupException(child.Position, $"With its includes, the screen passes {Limits.Elements} elements or {Limits.Nesting} levels. Simplify it.");
+                throw new MarkupException(
+                    child.Position,
+                    $"With its includes, the screen passes {Limits.Elements} elements or {Limits.Nesting} levels. Simplify it."
+                );
             if (child.Key == "include")
             {
                 parent.Children.AddRange(Include(child, depth));
@@ -89,7 +104,10 @@ internal sealed class ScreenReader(ErrorList errors)
         string fullPath = Path.GetFullPath(path);
         if (_open.Contains(fullPath))
         {
-            string loop = string.Join(" > ", _open.SkipWhile(open => open != fullPath).Append(fullPath).Select(Path.GetFileName));
+            string loop = string.Join(
+                " > ",
+                _open.SkipWhile(open => open != fullPath).Append(fullPath).Select(Path.GetFileName)
+            );
             throw new MarkupException(named.ValuePosition, $"The includes make a loop: {loop}. Remove one of them.");
         }
         Element root = Read(path, named.ValuePosition, depth);

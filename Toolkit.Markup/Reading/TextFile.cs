@@ -22,14 +22,22 @@ internal static partial class TextFile
         }
         catch (Exception error) when (error is UnauthorizedAccessException or IOException and not MarkupException)
         {
-            string cause = Directory.Exists(path) ? "is a folder. Name a file in it." : "cannot be read. Check its permissions.";
+            string cause = Directory.Exists(path)
+                ? "is a folder. Name a file in it."
+                : "cannot be read. Check its permissions.";
             throw new MarkupException(namedAt, $"{path} {cause}");
         }
     }
 
     private static ReadOnlySpan<byte> ReadBytes(string path, FilePosition namedAt)
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        using var stream = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0
+        );
 
         // A pipe or a device tells no length.
         long expected = stream.CanSeek && stream.Length > 0 ? stream.Length : Limits.FileBytes;
@@ -37,7 +45,10 @@ internal static partial class TextFile
         int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         return length <= Limits.FileBytes
             ? bytes.AsSpan(0, length)
-            : throw new MarkupException(namedAt, $"{path} holds more than the limit of {Limits.FileBytes >> 20} MB. Make it smaller.");
+            : throw new MarkupException(
+                namedAt,
+                $"{path} holds more than the limit of {Limits.FileBytes >> 20} MB. Make it smaller."
+            );
     }
 
     private static string Decode(ReadOnlySpan<byte> bytes, string path)
@@ -50,13 +61,21 @@ internal static partial class TextFile
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
             _ => Declared(bytes, path),
         };
-        string text = encoding.GetString(bytes).TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        string text = encoding
+            .GetString(bytes)
+            .TrimStart('\uFEFF')
+            .Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Replace('\r', '\n');
         if (encoding == Encoding.UTF8 && !System.Text.Unicode.Utf8.IsValid(bytes))
         {
             throw new MarkupException(
                 FilePosition.StartOf(path).After(text.AsSpan(0, text.IndexOf('\uFFFD', StringComparison.Ordinal))),
                 "This character is not UTF-8. Save the file as UTF-8, or name its encoding on the first line: "
-                    + (text.TrimStart().StartsWith('<') ? "<?xml version=\"1.0\" encoding=\"windows-1252\"?>" : "@charset \"windows-1252\";")
+                    + (
+                        text.TrimStart().StartsWith('<')
+                            ? "<?xml version=\"1.0\" encoding=\"windows-1252\"?>"
+                            : "@charset \"windows-1252\";"
+                    )
             );
         }
         return text;
@@ -64,7 +83,9 @@ internal static partial class TextFile
 
     private static Encoding Declared(ReadOnlySpan<byte> bytes, string path)
     {
-        Group name = Declaration().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, DeclarationBytes)])).Groups[1];
+        Group name = Declaration()
+            .Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, DeclarationBytes)]))
+            .Groups[1];
 
         // A declaration that reads as ASCII is not in UTF-16, whatever it says.
         if (!name.Success || name.Value.StartsWith("utf", StringComparison.OrdinalIgnoreCase))
@@ -72,15 +93,22 @@ internal static partial class TextFile
         try
         {
             // ASCII is part of UTF-8, whose check then finds any byte that is not.
-            Encoding declared = CodePagesEncodingProvider.Instance.GetEncoding(name.Value) ?? Encoding.GetEncoding(name.Value);
+            Encoding declared = CodePagesEncodingProvider.Instance.GetEncoding(name.Value)
+                ?? Encoding.GetEncoding(name.Value);
             return declared.CodePage == Encoding.ASCII.CodePage ? Encoding.UTF8 : declared;
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new MarkupException(new FilePosition(path, 1, name.Index + 1), $"There is no encoding {Spelling.Quote(name.Value)}. Save the file as UTF-8.");
+            throw new MarkupException(
+                new FilePosition(path, 1, name.Index + 1),
+                $"There is no encoding {Spelling.Quote(name.Value)}. Save the file as UTF-8."
+            );
         }
     }
 
-    [GeneratedRegex("""^\s*(?:<\?xml[^>]*encoding\s*=|@charset)\s*["']([^"']+)["']""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """^\s*(?:<\?xml[^>]*encoding\s*=|@charset)\s*["']([^"']+)["']""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Declaration();
 }

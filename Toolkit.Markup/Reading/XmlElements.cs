@@ -21,7 +21,10 @@ internal sealed partial class XmlElements
     public static Element Parse(string text, string path)
     {
         if (string.IsNullOrWhiteSpace(text))
-            throw new MarkupException(FilePosition.StartOf(path), "The file is empty. Start with <Screen version=\"1\"></Screen>.");
+            throw new MarkupException(
+                FilePosition.StartOf(path),
+                "The file is empty. Start with <Screen version=\"1\"></Screen>."
+            );
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
         try
         {
@@ -48,7 +51,10 @@ internal sealed partial class XmlElements
         if (error.LineNumber == 0 && text.IndexOf("<!DOCTYPE", StringComparison.OrdinalIgnoreCase) is >= 0 and int doctype)
         {
             FilePosition start = FilePosition.StartOf(path).After(text.AsSpan(0, doctype));
-            return new MarkupException(start, "A screen file cannot have a DTD. Remove <!DOCTYPE>, and use <Let> or <Include> in place of entities.");
+            return new MarkupException(
+                start,
+                "A screen file cannot have a DTD. Remove <!DOCTYPE>, and use <Let> or <Include> in place of entities."
+            );
         }
         var position = new FilePosition(path, Math.Max(1, error.LineNumber), Math.Max(1, error.LinePosition));
         string line = text.Split('\n').ElementAtOrDefault(position.Line - 1) ?? "";
@@ -70,7 +76,10 @@ internal sealed partial class XmlElements
         if (depth > Limits.Nesting)
             throw new MarkupException(Here, $"Elements nest more than {Limits.Nesting} deep. Flatten them.");
         if (++_count > Limits.Elements)
-            throw new MarkupException(Here, $"The file has more than {Limits.Elements} elements. Use <Repeat> or a <ListView>.");
+            throw new MarkupException(
+                Here,
+                $"The file has more than {Limits.Elements} elements. Use <Repeat> or a <ListView>."
+            );
         bool isEmpty = _reader.IsEmptyElement;
         ReadAttributes(element);
         while (!isEmpty && _reader.Read() && _reader.NodeType != XmlNodeType.EndElement)

@@ -13,7 +13,8 @@ internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surround
     public void Attach(Widget widget) => plan.Trigger(widget, value => Start(link?.Value ?? value));
 
     /// <summary>An environment cannot hold a zero byte.</summary>
-    private static string ForEnvironment(DataValue value) => value.IsNull ? "" : value.ToString().Replace("\0", "", StringComparison.Ordinal);
+    private static string ForEnvironment(DataValue value) =>
+        value.IsNull ? "" : value.ToString().Replace("\0", "", StringComparison.Ordinal);
 
     private async void Start(DataValue value)
     {
@@ -59,14 +60,20 @@ internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surround
 
     private async Task CarryOutAsync(Request request)
     {
-        if (request.Question is { Length: > 0 } question && !await screen.ConfirmAsync(question, plan.Answers).ConfigureAwait(true))
+        if (
+            request.Question is { Length: > 0 } question
+            && !await screen.ConfirmAsync(question, plan.Answers).ConfigureAwait(true)
+        )
         {
             link?.Restore();
             return;
         }
         link?.Accept(request.Value);
         plan.Call?.Invoke(request.Value);
-        if ((plan.Command is not null || plan.Message is not null) && await Task.Run(() => SendAsync(request)).ConfigureAwait(true) is { } failure)
+        if (
+            (plan.Command is not null || plan.Message is not null)
+            && await Task.Run(() => SendAsync(request)).ConfigureAwait(true) is { } failure
+        )
         {
             link?.Restore();
             screen.Report(plan.Position, failure);
@@ -88,7 +95,13 @@ internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surround
         try
         {
             if (plan.Command is { } command)
-                await Shell.RunAsync(new ShellCommand(command.Line, command.Folder, plan.Timeout, request.Environment), screen.Clock, screen.Closing).ConfigureAwait(false);
+                await Shell
+                    .RunAsync(
+                        new ShellCommand(command.Line, command.Folder, plan.Timeout, request.Environment),
+                        screen.Clock,
+                        screen.Closing
+                    )
+                    .ConfigureAwait(false);
             if (plan.Message is { } message)
                 await PublishAsync(message, request.Payload).ConfigureAwait(false);
             return null;
@@ -112,5 +125,11 @@ internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surround
         await sender.SendAsync(message.Topic, payload, message.Retain, either.Token).ConfigureAwait(false);
     }
 
-    private sealed record Request(DataValue Value, string? Question, Dictionary<string, string> Environment, string Payload, string? Toast);
+    private sealed record Request(
+        DataValue Value,
+        string? Question,
+        Dictionary<string, string> Environment,
+        string Payload,
+        string? Toast
+    );
 }

@@ -1,7 +1,12 @@
 namespace Toolkit.Markup;
 
 /// <summary>What a file's screens share while it is open.</summary>
-internal sealed record RunContext(WidgetCatalog Catalog, TimeProvider Clock, Action<FilePosition, string> Report, CancellationToken Closing);
+internal sealed record RunContext(
+    WidgetCatalog Catalog,
+    TimeProvider Clock,
+    Action<FilePosition, string> Report,
+    CancellationToken Closing
+);
 
 /// <summary>The widgets of one version of a file on one screen, with their data, pages and alerts.</summary>
 internal sealed class BuiltScreen
@@ -131,7 +136,10 @@ internal sealed class BuiltScreen
     {
         if (!_pages.TryGetValue(name, out BuiltWidget? page))
         {
-            if (Widgets.FirstOrDefault(built => name.Equals(built.Widget.Name, StringComparison.OrdinalIgnoreCase)) is { } found)
+            if (
+                Widgets.FirstOrDefault(built => name.Equals(built.Widget.Name, StringComparison.OrdinalIgnoreCase)) is
+                { } found
+            )
                 Reveal(found.Widget);
             return;
         }

@@ -25,15 +25,26 @@ internal sealed class ControlLink
 
     /// <summary>Null for a control with no value, such as a button.</summary>
     public static ControlLink? Unbound(BuiltWidget built, WidgetCatalog catalog) =>
-        catalog.PropertiesOf(built.Node.Type).FirstOrDefault(property => property.Control is not null) is { Control: { } control }
+        catalog.PropertiesOf(built.Node.Type).FirstOrDefault(property => property.Control is not null)
+            is { Control: { } control }
             ? new ControlLink(built.Widget, control)
             : null;
 
     /// <summary>It goes both ways when the expression is just the name of something that can be written.</summary>
-    public static ControlLink Bind(BuiltWidget built, ControlValue control, Expression expression, Scope scope, ScreenPlan plan, bool onCommit)
+    public static ControlLink Bind(
+        BuiltWidget built,
+        ControlValue control,
+        Expression expression,
+        Scope scope,
+        ScreenPlan plan,
+        bool onCommit
+    )
     {
         var link = new ControlLink(built.Widget, control);
-        Cell? cell = expression is Reference name && plan.Cells.GetValueOrDefault(name.Variable) is { Write: not null } writable ? writable : null;
+        Cell? cell =
+            expression is Reference name && plan.Cells.GetValueOrDefault(name.Variable) is { Write: not null } writable
+                ? writable
+                : null;
         if (cell is not null && built.Node.Action?.Confirm is null)
         {
             link.BindBothWays(cell, expression, scope, onCommit);

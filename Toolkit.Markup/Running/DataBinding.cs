@@ -14,7 +14,13 @@ internal enum BindingMode
 }
 
 /// <summary>An expression that is evaluated again when one of its slots is set.</summary>
-internal sealed class DataBinding(Expression expression, Scope scope, Slot[] slots, BindingMode mode, Action<Reading, long> apply)
+internal sealed class DataBinding(
+    Expression expression,
+    Scope scope,
+    Slot[] slots,
+    BindingMode mode,
+    Action<Reading, long> apply
+)
 {
     private Action<Reading, long>? _apply = apply;
     private Reading? _last;

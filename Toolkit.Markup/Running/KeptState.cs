@@ -51,7 +51,9 @@ internal sealed class KeptState
 
         void PairBy(Func<BuiltWidget, string> key)
         {
-            var waiting = old.Except(oldOf.Values).GroupBy(key).ToDictionary(group => group.Key, group => new Queue<BuiltWidget>(group));
+            var waiting = old.Except(oldOf.Values)
+                .GroupBy(key)
+                .ToDictionary(group => group.Key, group => new Queue<BuiltWidget>(group));
             foreach (BuiltWidget built in next.Where(built => !oldOf.ContainsKey(built)))
             {
                 if (waiting.GetValueOrDefault(key(built))?.TryDequeue(out BuiltWidget? twin) == true)
@@ -60,7 +62,8 @@ internal sealed class KeptState
         }
     }
 
-    private static Assignment? Find(BuiltWidget built, string property) => built.Node.Assignments.FirstOrDefault(each => each.Property.Name == property);
+    private static Assignment? Find(BuiltWidget built, string property) =>
+        built.Node.Assignments.FirstOrDefault(each => each.Property.Name == property);
 
     /// <summary>An edit of the attribute itself is meant to show.</summary>
     private static bool IsUnedited(BuiltWidget old, BuiltWidget next, string property) =>
@@ -71,7 +74,9 @@ internal sealed class KeptState
         switch (old.Widget, next.Widget)
         {
             case (Carousel { Index: >= 0 } before, Carousel after) when IsUnedited(old, next, "index"):
-                int named = before.Children[before.Index].Name is { } name ? after.Children.ToList().FindIndex(page => page.Name == name) : -1;
+                int named = before.Children[before.Index].Name is { } name
+                    ? after.Children.ToList().FindIndex(page => page.Name == name)
+                    : -1;
                 Transition transition = after.Transition;
                 after.Transition = Transition.None;
                 after.Index = named >= 0 ? named : before.Index;

@@ -48,9 +48,11 @@ internal sealed class Region(Container container, Region? outer = null)
     /// <summary>Its widgets and all that were built inside them, in the order of the file.</summary>
     public IEnumerable<BuiltWidget> Descendants() => Widgets().SelectMany(built => built.WithDescendants());
 
-    private IEnumerable<BuiltWidget> Widgets() => _widget is null ? _inner.SelectMany(region => region.Widgets()) : [_widget];
+    private IEnumerable<BuiltWidget> Widgets() =>
+        _widget is null ? _inner.SelectMany(region => region.Widgets()) : [_widget];
 
-    private int Start() => outer is null ? 0 : outer.Start() + outer._inner.TakeWhile(region => region != this).Sum(region => region._count);
+    private int Start() =>
+        outer is null ? 0 : outer.Start() + outer._inner.TakeWhile(region => region != this).Sum(region => region._count);
 
     private void Resize(int by)
     {

@@ -1,7 +1,13 @@
 namespace Toolkit.Markup;
 
 /// <summary>Keeps a repeat's widgets in step with its list. Those that stay are given new items, so they keep the focus.</summary>
-internal sealed class Repeater(RepeatNode node, Region region, Surroundings around, BuiltWidget parent, WidgetBuilder builder)
+internal sealed class Repeater(
+    RepeatNode node,
+    Region region,
+    Surroundings around,
+    BuiltWidget parent,
+    WidgetBuilder builder
+)
 {
     private readonly List<Item> _items = [];
     private readonly Action<bool> _setStale = parent.AddStaleSwitch();
@@ -12,22 +18,33 @@ internal sealed class Repeater(RepeatNode node, Region region, Surroundings arou
     {
         around.Scope.Ended += () => ShrinkTo(0);
         if (builder.IsTrial)
-            Show(new Reading(node.Items.IsConstant ? node.Items.EvaluateConstant() : DataValue.List(default(DataValue))), turn: 0);
+            Show(
+                new Reading(node.Items.IsConstant ? node.Items.EvaluateConstant() : DataValue.List(default(DataValue))),
+                turn: 0
+            );
         else
             around.Scope.Bind(node.Items, BindingMode.Readings, Show);
     }
 
     /// <summary>The widgets of one item, less those of repeats inside it, which count their own.</summary>
-    private static int SizeOf(IReadOnlyList<Node> nodes) => nodes.Sum(each => 1 + (each is WidgetNode widget ? SizeOf(widget.Children) : 0));
+    private static int SizeOf(IReadOnlyList<Node> nodes) =>
+        nodes.Sum(each => 1 + (each is WidgetNode widget ? SizeOf(widget.Children) : 0));
 
     private void Show(Reading reading, long turn)
     {
         DataValue list = reading.Value;
-        IReadOnlyList<DataValue> items = list.Kind is DataKind.Null or DataKind.List or DataKind.Record ? Functions.Entries(list) : [list];
+        IReadOnlyList<DataValue> items = list.Kind is DataKind.Null or DataKind.List or DataKind.Record
+            ? Functions.Entries(list)
+            : [list];
         int count = Math.Min(items.Count, node.Limit ?? int.MaxValue);
-        bool refused = count > Limits.RepeatedItems || (count > _items.Count && builder.Repeated + (count - _items.Count) * _size > Limits.Elements);
+        bool refused =
+            count > Limits.RepeatedItems
+            || (count > _items.Count && builder.Repeated + (count - _items.Count) * _size > Limits.Elements);
         if (refused && !_refused)
-            builder.Report(node.Position, $"{count} items pass the limit of {Limits.RepeatedItems} items or {Limits.Elements} repeated elements. Add limit=\"10\".");
+            builder.Report(
+                node.Position,
+                $"{count} items pass the limit of {Limits.RepeatedItems} items or {Limits.Elements} repeated elements. Add limit=\"10\"."
+            );
         _refused = refused;
         _setStale(refused);
         if (refused)

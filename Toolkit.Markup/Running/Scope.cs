@@ -32,7 +32,8 @@ internal sealed class Scope(TimeProvider clock, Scope? outer = null) : IValues
         binding.Update(turn: 0);
     }
 
-    public Slot[] SlotsOf(Expression expression) => [.. expression.Reads().Select(read => Find(read.Variable)).OfType<Slot>().Distinct()];
+    public Slot[] SlotsOf(Expression expression) =>
+        [.. expression.Reads().Select(read => Find(read.Variable)).OfType<Slot>().Distinct()];
 
     public void End()
     {

@@ -35,11 +35,16 @@ internal sealed class WidgetBuilder(BuiltScreen screen, Action<FilePosition, str
         }
     }
 
-    private static bool IsRefusal(Exception error) => error is ArgumentException or FormatException or InvalidOperationException;
+    private static bool IsRefusal(Exception error) =>
+        error is ArgumentException or FormatException or InvalidOperationException;
 
     private static void FillWithLoneChild(BuiltWidget parent)
     {
-        if (parent.Node.Children is [WidgetNode] && parent.Children!.Container is Column { Justify: Justify.Start, Children: [Container { Grow: 0, Height: null } only] })
+        if (
+            parent.Node.Children is [WidgetNode]
+            && parent.Children!.Container
+                is Column { Justify: Justify.Start, Children: [Container { Grow: 0, Height: null } only] }
+        )
             only.Grow = 1;
     }
 
@@ -61,7 +66,14 @@ internal sealed class WidgetBuilder(BuiltScreen screen, Action<FilePosition, str
             if (assignment.Bound is null)
                 Try(assignment.Attribute.ValuePosition, () => assignment.Property.Set(widget!, assignment.Written));
             else if (assignment.Property.Control is { } control && !isTrial)
-                link = ControlLink.Bind(built, control, assignment.Bound, around.Scope, screen.Plan, given.Get("on-commit", false));
+                link = ControlLink.Bind(
+                    built,
+                    control,
+                    assignment.Bound,
+                    around.Scope,
+                    screen.Plan,
+                    given.Get("on-commit", false)
+                );
             else if (!isTrial)
                 Bind(built, assignment, around.Scope);
         }

@@ -13,7 +13,11 @@ internal static partial class MediaQueries
     public static IReadOnlyList<ScreenQuery> Parse(Piece text) => [.. text.Split(",").Select(ParseConditions)];
 
     /// <summary>The alternatives under which both lists hold.</summary>
-    public static IReadOnlyList<ScreenQuery> Both(IReadOnlyList<ScreenQuery> first, IReadOnlyList<ScreenQuery> second, Piece at) =>
+    public static IReadOnlyList<ScreenQuery> Both(
+        IReadOnlyList<ScreenQuery> first,
+        IReadOnlyList<ScreenQuery> second,
+        Piece at
+    ) =>
         first.Count * second.Count <= MostAlternatives
             ? [.. first.SelectMany(one => second.Select(other => Both(one, other)))]
             : throw at.Error($"The conditions come to more than {MostAlternatives} alternatives. Use fewer commas.");
@@ -39,7 +43,9 @@ internal static partial class MediaQueries
         {
             Match found = Condition().Match(rest.Sheet, rest.Start, rest.Length);
             if (!found.Success)
-                throw rest.Error($"{Spelling.Quote(rest.Text)} is not a condition. Write one like (max-height: 40px), and join them with 'and'.");
+                throw rest.Error(
+                    $"{Spelling.Quote(rest.Text)} is not a condition. Write one like (max-height: 40px), and join them with 'and'."
+                );
             if (found.Groups["name"] is { Success: true } name)
                 query = Both(query, ParseFeature(Of(name), Of(found.Groups["value"]).Trim()));
             rest = rest[found.Length..].Trim();
@@ -62,11 +68,17 @@ internal static partial class MediaQueries
                 "height" => new() { MinHeight = Least(Whole()), MaxHeight = Most(Whole()) },
                 "levels" => Levels(Whole()),
                 "depth" => Levels(1 << Literals.Whole(value.Text, 1, 8)),
-                "aspectratio" => new() { MinAspect = setsLeast ? Ratio() : 0, MaxAspect = setsMost ? Ratio() : double.PositiveInfinity },
+                "aspectratio" => new()
+                {
+                    MinAspect = setsLeast ? Ratio() : 0,
+                    MaxAspect = setsMost ? Ratio() : double.PositiveInfinity,
+                },
                 "orientation" when Spelling.Same(value.Text, "portrait") => new() { MaxAspect = 1 },
                 "orientation" when Spelling.Same(value.Text, "landscape") => new() { MinAspect = Math.BitIncrement(1.0) },
                 "orientation" => throw Literals.Bad(value.Text, "portrait or landscape"),
-                _ => throw name.Error($"There is no feature {Spelling.Quote(name.Text)}. {Spelling.Suggest(name.Text, Features())}"),
+                _ => throw name.Error(
+                    $"There is no feature {Spelling.Quote(name.Text)}. {Spelling.Suggest(name.Text, Features())}"
+                ),
             };
         }
         catch (FormatException error)
@@ -79,12 +91,17 @@ internal static partial class MediaQueries
         int Most(int limit) => setsMost ? limit : int.MaxValue;
         ScreenQuery Levels(int levels) => new() { MinLevels = Least(levels), MaxLevels = Most(levels) };
         double Ratio() =>
-            value.Text.Split('/') is [string across, string down] ? Literals.Number(across) / Literals.Number(down) : Literals.Number(value.Text);
+            value.Text.Split('/') is [string across, string down]
+                ? Literals.Number(across) / Literals.Number(down)
+                : Literals.Number(value.Text);
     }
 
     private static IEnumerable<string> Features() =>
         Measures.SelectMany(measure => (string[])[measure, $"min-{measure}", $"max-{measure}"]).Append("orientation");
 
-    [GeneratedRegex(@"^(?:and\s*)?(?:\(\s*(?<name>[\w-]+)\s*:(?<value>[^()]*)\)|screen\b|all\b)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?:and\s*)?(?:\(\s*(?<name>[\w-]+)\s*:(?<value>[^()]*)\)|screen\b|all\b)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Condition();
 }

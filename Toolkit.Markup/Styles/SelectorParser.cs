@@ -18,7 +18,8 @@ internal sealed class SelectorParser(WidgetCatalog widgets, IReadOnlyCollection<
     /// The selector, and a twin with its classes in lower case if they differ. Markup gives a widget both spellings
     /// of a class, so they match in any letter case, and a class that C# sets still matches as written.
     /// </summary>
-    public IEnumerable<Selector> Parse(Piece text) => new[] { Parse(text, lowerCase: false), Parse(text, lowerCase: true) }.Distinct();
+    public IEnumerable<Selector> Parse(Piece text) =>
+        new[] { Parse(text, lowerCase: false), Parse(text, lowerCase: true) }.Distinct();
 
     private static int NameLength(Piece text)
     {
@@ -33,7 +34,9 @@ internal sealed class SelectorParser(WidgetCatalog widgets, IReadOnlyCollection<
         {
             { Name: not null } known => selector with { States = selector.States | known.State },
             _ when Spelling.Same(name.Text, "root") => selector with { Type = typeof(ScreenView) },
-            _ => throw name.Error($"There is no state {Spelling.Quote(name.Text)}. {Spelling.Suggest(name.Text, States.Select(known => known.Name))}"),
+            _ => throw name.Error(
+                $"There is no state {Spelling.Quote(name.Text)}. {Spelling.Suggest(name.Text, States.Select(known => known.Name))}"
+            ),
         };
 
     private Selector Parse(Piece text, bool lowerCase)
@@ -58,12 +61,19 @@ internal sealed class SelectorParser(WidgetCatalog widgets, IReadOnlyCollection<
         int start = rest.Start;
         int length = rest is ['*', ..] ? 1 : NameLength(rest);
         var selector = new Selector { Type = length == 0 || rest[0] == '*' ? null : TypeNamed(rest[..length]) };
-        for (rest = rest[length..]; rest is ['.' or '#' or ':', ..] && NameLength(rest[1..]) is > 0 and int count; rest = rest[(count + 1)..])
+        for (
+            rest = rest[length..];
+            rest is ['.' or '#' or ':', ..] && NameLength(rest[1..]) is > 0 and int count;
+            rest = rest[(count + 1)..]
+        )
         {
             Piece part = rest.Slice(1, count);
             selector = rest[0] switch
             {
-                '.' => selector with { Classes = $"{selector.Classes} {(lowerCase ? part.Text.ToLowerInvariant() : part.Text)}" },
+                '.' => selector with
+                {
+                    Classes = $"{selector.Classes} {(lowerCase ? part.Text.ToLowerInvariant() : part.Text)}",
+                },
                 '#' => selector with { Name = NameAsDeclared(part.Text) },
                 _ => WithState(selector, part),
             };
@@ -71,15 +81,21 @@ internal sealed class SelectorParser(WidgetCatalog widgets, IReadOnlyCollection<
         if (rest.Start > start)
             return selector;
         string found = rest.Length == 0 ? "nothing" : Spelling.Quote(rest.Text);
-        throw rest.Error($"Expected a selector, but found {found}. Use a type, .class, #name or :state, with spaces or > between.");
+        throw rest.Error(
+            $"Expected a selector, but found {found}. Use a type, .class, #name or :state, with spaces or > between."
+        );
     }
 
     private string NameAsDeclared(string name) =>
-        names.Contains(name) ? name : names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? name;
+        names.Contains(name)
+            ? name
+            : names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? name;
 
     private Type TypeNamed(Piece name) =>
         Spelling.Same(name.Text, "Screen")
             ? typeof(ScreenView)
             : widgets.Find(name.Text)?.Type
-                ?? throw name.Error($"There is no widget {Spelling.Quote(name.Text)}. {Spelling.Suggest(name.Text, widgets.Types.Select(type => type.Name))}");
+                ?? throw name.Error(
+                    $"There is no widget {Spelling.Quote(name.Text)}. {Spelling.Suggest(name.Text, widgets.Types.Select(type => type.Name))}"
+                );
 }

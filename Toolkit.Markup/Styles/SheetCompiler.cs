@@ -3,7 +3,12 @@ using System.Text.RegularExpressions;
 namespace Toolkit.Markup;
 
 /// <summary>Turns rules into a <see cref="Theme"/>, with their variables filled in.</summary>
-internal sealed partial class SheetCompiler(WidgetCatalog widgets, IReadOnlyCollection<string> names, AssetCache assets, ErrorList errors)
+internal sealed partial class SheetCompiler(
+    WidgetCatalog widgets,
+    IReadOnlyCollection<string> names,
+    AssetCache assets,
+    ErrorList errors
+)
 {
     private const int LongestValue = 4096;
 
@@ -43,7 +48,11 @@ internal sealed partial class SheetCompiler(WidgetCatalog widgets, IReadOnlyColl
 
         // Declarations that hold on the same panels share one rule of the theme.
         List<(IReadOnlyList<ScreenQuery> Panels, Style Style)> styles = [];
-        foreach (Declaration declaration in rule.Declarations.Where(each => !IsVariable(each)).TakeWhile(_ => errors.Count < Limits.Errors))
+        foreach (
+            Declaration declaration in rule
+                .Declarations.Where(each => !IsVariable(each))
+                .TakeWhile(_ => errors.Count < Limits.Errors)
+        )
             errors.Catch(() => Apply(declaration, rule.Panels, styles));
         foreach ((IReadOnlyList<ScreenQuery> panels, Style style) in styles)
         {
@@ -53,7 +62,11 @@ internal sealed partial class SheetCompiler(WidgetCatalog widgets, IReadOnlyColl
         }
     }
 
-    private void Apply(Declaration declaration, IReadOnlyList<ScreenQuery> panels, List<(IReadOnlyList<ScreenQuery> Panels, Style Style)> styles)
+    private void Apply(
+        Declaration declaration,
+        IReadOnlyList<ScreenQuery> panels,
+        List<(IReadOnlyList<ScreenQuery> Panels, Style Style)> styles
+    )
     {
         StyleProperty property = StyleProperty.Find(declaration.Name.Text) ?? throw Unknown(declaration.Name);
         var files = new Assets(Path.GetDirectoryName(declaration.Value.Origin.File) ?? "", assets);
@@ -80,7 +93,9 @@ internal sealed partial class SheetCompiler(WidgetCatalog widgets, IReadOnlyColl
             return [value];
         string name = use.Groups["name"].Value;
         if (depth > Limits.Nesting || value.Text.Length > LongestValue)
-            throw at.Error($"The variable {Spelling.Quote(name)} refers to itself, or to too many others. Give it a plain value.");
+            throw at.Error(
+                $"The variable {Spelling.Quote(name)} refers to itself, or to too many others. Give it a plain value."
+            );
         List<Variant> definitions = [.. _variables.GetValueOrDefault(name) ?? []];
         if (use.Groups["fallback"] is { Success: true } fallback)
             definitions.Insert(0, new Variant([new ScreenQuery()], fallback.Value.Trim()));
@@ -109,13 +124,17 @@ internal sealed partial class SheetCompiler(WidgetCatalog widgets, IReadOnlyColl
         string advice = Spelling.Key(name.Text) switch
         {
             "display" => "Did you mean 'visible: false'?",
-            string key when widgets.Types.Any(type => type.Properties.Any(property => property.Key == key)) => "Set it as an attribute of the widget.",
+            string key when widgets.Types.Any(type => type.Properties.Any(property => property.Key == key)) =>
+                "Set it as an attribute of the widget.",
             _ => Spelling.Suggest(name.Text, StyleProperty.All.Select(property => property.Name)),
         };
         return name.Error($"There is no style property {Spelling.Quote(name.Text)}. {advice}");
     }
 
-    [GeneratedRegex(@"var\(\s*(?<name>--[\w-]+)\s*(?:,(?<fallback>[^()]*))?\)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"var\(\s*(?<name>--[\w-]+)\s*(?:,(?<fallback>[^()]*))?\)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex VariableUse();
 
     private sealed record Variant(IReadOnlyList<ScreenQuery> Panels, string Text);

@@ -5,7 +5,11 @@ namespace Toolkit.Markup;
 internal sealed record Declaration(Piece Name, Piece Value);
 
 /// <summary>A rule as it was written. It holds on a panel that meets any of its queries.</summary>
-internal sealed record SheetRule(IReadOnlyList<ScreenQuery> Panels, Piece Selectors, IReadOnlyList<Declaration> Declarations);
+internal sealed record SheetRule(
+    IReadOnlyList<ScreenQuery> Panels,
+    Piece Selectors,
+    IReadOnlyList<Declaration> Declarations
+);
 
 /// <summary>Cuts a style sheet into rules.</summary>
 internal sealed partial class SheetParser(ErrorList errors)
@@ -26,15 +30,18 @@ internal sealed partial class SheetParser(ErrorList errors)
     /// <summary>Blanks them, so that everything else keeps its place.</summary>
     private static string WithoutComments(string text, FilePosition origin) =>
         QuoteOrComment()
-            .Replace(text, found =>
-                found.Value switch
+            .Replace(text, found => found.Value switch
                 {
                     ['/', '*', .., '*', '/'] => string.Concat(found.Value.Select(c => c == '\n' ? c : ' ')),
-                    ['/', '*', ..] => throw new MarkupException(origin.After(text.AsSpan(0, found.Index)), "This comment has no end. Close it with */."),
+                    ['/', '*', ..] => throw new MarkupException(
+                        origin.After(text.AsSpan(0, found.Index)),
+                        "This comment has no end. Close it with */."
+                    ),
                     _ => found.Value,
                 });
 
-    private static bool StartsWith(Piece piece, string word) => piece.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase);
+    private static bool StartsWith(Piece piece, string word) =>
+        piece.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase);
 
     private static MarkupException Unclosed(Piece opening) => opening.Error("This block has no end. Close it with }.");
 

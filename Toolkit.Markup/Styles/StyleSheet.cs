@@ -27,7 +27,9 @@ public static class StyleSheet
     {
         var errors = new ErrorList();
         List<SheetRule> rules = SheetParser.Parse(text, FilePosition.StartOf(path), errors);
-        Theme theme = new SheetCompiler(widgets ?? WidgetCatalog.Default, [], new AssetCache(_ => { }), errors).Compile(rules);
+        Theme theme = new SheetCompiler(widgets ?? WidgetCatalog.Default, [], new AssetCache(_ => { }), errors).Compile(
+            rules
+        );
         errors.ThrowIfAny();
         return theme;
     }

@@ -14,13 +14,21 @@ internal static class ChartWidgets
                 .Property<double?>("set-point", "A value to mark with a dashed line.", (chart, value) => chart.SetPoint = value)
                 .Property<IReadOnlyList<string>>("series", "The name of each series, for a legend.", NameSeries)
                 .Property<IReadOnlyList<DataValue>>("values", "All the values, oldest first, or a list of them for each series.", SetValues)
-                .Property<IReadOnlyList<double>>("value", "Adds a value at each reading, or one to each series: `{a}, {b}`.", Append, PropertyRole.Sample),
+                .Property<IReadOnlyList<double>>(
+                    "value",
+                    "Adds a value at each reading, or one to each series: `{a}, {b}`.",
+                    Append,
+                    PropertyRole.Sample
+                ),
             new WidgetType<Sparkline>("Sparkline", "A small line with no axes.", given => new Sparkline(given.Get("capacity", 256))),
             new WidgetType<LineChart>("LineChart", "Lines with a labelled range.", given => new LineChart(given.Get("capacity", 60)))
                 .Format("A .NET number format for the range.", ValueKind.NumberFormat, (chart, value) => chart.Format = value)
-                .Property<TimeSpan?>("sample-interval", "The time between values, which gives it a time axis.", (chart, value) => chart.SampleInterval = value),
-            new WidgetType<BarChart>("BarChart", "Bars that rise and fall from zero.", given => new BarChart(given.Get("capacity", 32)))
-                .Property<IReadOnlyList<string>>("labels", "A short text under each bar.", (chart, value) => chart.Labels = value),
+                .Property<TimeSpan?>("sample-interval", "The time between values, which gives it a time axis.", (chart, value) =>
+                    chart.SampleInterval = value
+                ),
+            new WidgetType<BarChart>("BarChart", "Bars that rise and fall from zero.", given => new BarChart(given.Get("capacity", 32))).Property<
+                IReadOnlyList<string>
+            >("labels", "A short text under each bar.", (chart, value) => chart.Labels = value),
             new WidgetType<SpectrumView>("SpectrumView", "A level for each band, with falling peaks.", () => new SpectrumView())
                 .Property<double>("minimum", "The level that shows as empty. The default is 0.", (view, value) => view.Minimum = value)
                 .Property<double>("maximum", "The level that shows as full. The default is 1.", (view, value) => view.Maximum = value)

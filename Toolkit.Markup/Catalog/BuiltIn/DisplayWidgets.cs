@@ -39,20 +39,30 @@ internal static class DisplayWidgets
             new WidgetType<Gauge>("Gauge", "A round dial with its value in the middle.", () => new Gauge())
                 .Property<string>("caption", "A word under the value.", (gauge, value) => gauge.Caption = value)
                 .Format("A .NET number format. The default is `0`.", ValueKind.NumberFormat, (gauge, value) => gauge.Format = value),
-            new WidgetType<LevelMeter>("LevelMeter", "A segmented meter that holds its peak.", () => new LevelMeter())
-                .Property<TimeSpan>("peak-hold", "How long the peak stays lit.", (meter, value) => meter.PeakHold = value),
-            new WidgetType<AnalogClock>("AnalogClock", "The local time on a round face.", () => new AnalogClock())
-                .Property<bool>("show-seconds", "Whether it has a second hand.", (clock, value) => clock.ShowSeconds = value),
+            new WidgetType<LevelMeter>("LevelMeter", "A segmented meter that holds its peak.", () => new LevelMeter()).Property<TimeSpan>(
+                "peak-hold",
+                "How long the peak stays lit.",
+                (meter, value) => meter.PeakHold = value
+            ),
+            new WidgetType<AnalogClock>("AnalogClock", "The local time on a round face.", () => new AnalogClock()).Property<bool>(
+                "show-seconds",
+                "Whether it has a second hand.",
+                (clock, value) => clock.ShowSeconds = value
+            ),
             new WidgetType<Spinner>("Spinner", "Shows that something is going on.", () => new Spinner()),
-            new WidgetType<Icon>("Icon", "A small picture in the foreground's gray.", () => new Icon())
-                .Property<Sprite?>("sprite", "The picture.", (icon, value) => icon.Sprite = value),
+            new WidgetType<Icon>("Icon", "A small picture in the foreground's gray.", () => new Icon()).Property<Sprite?>(
+                "sprite",
+                "The picture.",
+                (icon, value) => icon.Sprite = value
+            ),
             new WidgetType<ImageView>("ImageView", "A picture or an animation, scaled to fit.", () => new ImageView())
                 .Property<Sprite?>("sprite", "The picture.", (view, value) => view.Sprite = value)
                 .Property<SpriteAnimation>("animation", "An animated GIF or WebP.", (view, value) => view.Animation = value)
                 .Property<int?>("play-count", "How many times the animation plays. 0 is for ever.", (view, value) => view.PlayCount = value)
                 .Property<ErrorDiffusion?>("diffusion", "How a still picture is dithered, or `none`.", (view, value) => view.Diffusion = value),
-            new WidgetType<QrCode>("QrCode", "A QR code.", () => new QrCode())
-                .Property<DataValue>("text", "What it holds.", (code, value) => code.Text = value.IsNull ? null : value.ToString()),
+            new WidgetType<QrCode>("QrCode", "A QR code.", () => new QrCode()).Property<DataValue>("text", "What it holds.", (code, value) =>
+                code.Text = value.IsNull ? null : value.ToString()
+            ),
         ];
 
     private static IEnumerable<WidgetType> Lists =>
@@ -65,7 +75,13 @@ internal static class DisplayWidgets
                 .TriggeredBy((list, act) => list.Activated += index => act(index)),
             new WidgetType<Table>("Table", "Rows of cells in columns that line up.", CreateTable)
                 .Fixed<IReadOnlyList<string>>("columns", "The title of each column. Leave them empty, as in `,,`, for no header.")
-                .Property<Alignment?[]>("aligns", "Where each column's cells sit: `start`, `center`, `end` or `auto`.", (_, _) => { }, PropertyRole.Fixed, Alignments)
+                .Property<Alignment?[]>(
+                    "aligns",
+                    "Where each column's cells sit: `start`, `center`, `end` or `auto`.",
+                    (_, _) => { },
+                    PropertyRole.Fixed,
+                    Alignments
+                )
                 .Property<IReadOnlyList<DataValue>>("items", "The rows.", SetRows, PropertyRole.Rows),
         ];
 

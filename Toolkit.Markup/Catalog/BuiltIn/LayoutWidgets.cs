@@ -23,14 +23,21 @@ internal static class LayoutWidgets
                 .Property<int>("columns", "The cells in each row. The default is 2.", (grid, value) => grid.Columns = value)
                 .Property<int>("gap", "The room between cells.", (grid, value) => grid.Gap = value),
             new WidgetType<Spacer>("Spacer", "Takes up the spare room of a row or column.", () => new Spacer()),
-            new WidgetType<ScrollView>("ScrollView", "Scrolls children that do not fit.", given => new ScrollView(given.Get("direction", FlexDirection.Column)))
+            new WidgetType<ScrollView>("ScrollView", "Scrolls children that do not fit.", given => new ScrollView(
+                given.Get("direction", FlexDirection.Column)
+            ))
                 .Fixed<FlexDirection>("direction", "Whether it scrolls down or across.")
                 .Property<int>("gap", "The room between children.", (view, value) => view.Gap = value)
                 .Property<int>("offset", "How far it has scrolled.", (view, value) => view.Offset = value),
-            new WidgetType<StatusBar>("StatusBar", "A header with a title. Its children stand on the right.", () => new StatusBar())
-                .Property<string>("title", "The text on the left.", (bar, value) => bar.Title = value),
+            new WidgetType<StatusBar>("StatusBar", "A header with a title. Its children stand on the right.", () => new StatusBar()).Property<string>(
+                "title",
+                "The text on the left.",
+                (bar, value) => bar.Title = value
+            ),
             new WidgetType<Carousel>("Carousel", "Shows one child at a time, and skips any that is not visible.", () => [])
-                .Property<TimeSpan?>("interval", "How long each page stays. With none, only input turns it.", (pages, value) => pages.Interval = value)
+                .Property<TimeSpan?>("interval", "How long each page stays. With none, only input turns it.", (pages, value) =>
+                    pages.Interval = value
+                )
                 .Property<Transition>("transition", "How pages change.", (pages, value) => pages.Transition = value)
                 .Property<bool>("show-indicator", "Whether dashes show which page this is.", (pages, value) => pages.ShowIndicator = value)
                 .Property<int>("index", "The page that shows, counted from 0.", (pages, value) => pages.Index = value),
@@ -78,7 +85,9 @@ internal static class LayoutWidgets
             .Property<int>("corner-radius", "The radius of the corners.", (widget, value) => widget.CornerRadius = value)
             .Property<Thickness>("padding", "The room inside the border.", (widget, value) => widget.Padding = value)
             .Property<Thickness>("margin", "The room outside the border.", (widget, value) => widget.Margin = value)
-            .Property<bool>("is-right-to-left", "Whether its layout is mirrored, which children inherit.", (widget, value) => widget.IsRightToLeft = value);
+            .Property<bool>("is-right-to-left", "Whether its layout is mirrored, which children inherit.", (widget, value) =>
+                widget.IsRightToLeft = value
+            );
 
     private static void SetFocusPolicy(Widget widget, FocusOrder order) =>
         widget.FocusPolicy = order == FocusOrder.InOrder ? FocusPolicy.InOrder : null;

@@ -16,7 +16,10 @@ internal static class RunCommand
             "FILE",
             "Where <Setting> values are kept. The default is NAME.settings.json, in $STATE_DIRECTORY or else beside the screen file."
         );
-        var command = new Command("run", "Runs a screen file, and reloads it when it is saved. With no bus, it opens the simulator.");
+        var command = new Command(
+            "run",
+            "Runs a screen file, and reloads it when it is saved. With no bus, it opens the simulator."
+        );
         var screen = new ScreenArguments(command);
         command.Options.Add(settings);
         var input = new InputArguments(command);
@@ -26,10 +29,19 @@ internal static class RunCommand
             PanelArguments arguments = panel.Read(result, new());
             InputSettings devices = input.Read(result);
             string path = screen.Path(result);
-            using var stored = new StoredSettings(result.GetValue(settings) ?? DefaultSettings(path), message => Cli.Warn("oled", message));
+            using var stored = new StoredSettings(result.GetValue(settings) ?? DefaultSettings(path), message =>
+                Cli.Warn("oled", message)
+            );
 
             // The file comes first, so that a bad one leaves the panel alone.
-            using ScreenFile file = Load(path, screen.Options(result) with { Settings = stored, Logger = new OneLineLogger() });
+            using ScreenFile file = Load(
+                path,
+                screen.Options(result) with
+                {
+                    Settings = stored,
+                    Logger = new OneLineLogger(),
+                }
+            );
             await RunAsync(file, arguments, devices);
         });
         return command;
@@ -77,10 +89,8 @@ internal static class RunCommand
                 apps.Add(app);
                 SimulatorPage.Connect(app, file, app.Root.Add(file.CreateView()));
             }
-            devices.Open(
-                apps[0],
-                new InputOptions { Logger = options.Logger },
-                error => Cli.Warn("oled", $"{error.Message} The screen runs without this input.")
+            devices.Open(apps[0], new InputOptions { Logger = options.Logger }, error =>
+                Cli.Warn("oled", $"{error.Message} The screen runs without this input.")
             );
             foreach (DisplayApp app in apps)
                 app.Screen.Post(() => _ = StopAfterAsync(app, arguments.HoldOrForever));
@@ -98,7 +108,9 @@ internal static class RunCommand
         OledModule[] five = [.. OledModule.All.Where(module => module.Ratings.Count > 0)];
         if (arguments.Module is not null || new BusString(bus).Kind != "sim")
             return [PanelChoice.ModuleOn(arguments.Module, bus, five[0])];
-        return arguments.Options.WearFile is null ? five : throw new ArgumentException("A wear file belongs to one panel. Add --module NAME.");
+        return arguments.Options.WearFile is null
+            ? five
+            : throw new ArgumentException("A wear file belongs to one panel. Add --module NAME.");
     }
 
     /// <summary>It starts in the first frame, and the time counts from when that has reached the panel.</summary>
@@ -119,7 +131,13 @@ internal static class RunCommand
 
         public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Information;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter
+        )
         {
             if (IsEnabled(logLevel))
                 Cli.Warn("oled", $"{formatter(state, exception)} {exception?.Message}".TrimEnd());

@@ -22,9 +22,13 @@ internal sealed class InputArguments
         foreach (string pair in (result.GetValue(_input) ?? []).SelectMany(list => list.Split(',')))
         {
             if (pair.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, { Length: > 0 } value])
-                throw new ArgumentException($"{Name}: '{pair}' is not KEY=VALUE. Write a list such as KnobA=5,KnobB=6,Submit=13.");
+                throw new ArgumentException(
+                    $"{Name}: '{pair}' is not KEY=VALUE. Write a list such as KnobA=5,KnobB=6,Submit=13."
+                );
             if (!values.TryAdd($"{Name}:{key}", value))
-                throw new ArgumentException($"{Name}: {key} is given twice. For several devices, write Device:0=...,Device:1=...");
+                throw new ArgumentException(
+                    $"{Name}: {key} is given twice. For several devices, write Device:0=...,Device:1=..."
+                );
         }
         var reader = new SectionReader(new ConfigurationBuilder().AddInMemoryCollection(values).Build().GetSection(Name));
         var settings = new InputSettings(reader);

@@ -9,7 +9,11 @@ internal sealed class ScreenArguments
     private const int MostDataBytes = 4 << 20;
 
     private readonly Argument<string> _file = new("FILE") { Description = "The screen file." };
-    private readonly Option<string> _data = PanelOptions.Text("--data", "JSON", "A file whose top-level members stand in for the sources of those names.");
+    private readonly Option<string> _data = PanelOptions.Text(
+        "--data",
+        "JSON",
+        "A file whose top-level members stand in for the sources of those names."
+    );
 
     public ScreenArguments(Command command)
     {
@@ -18,7 +22,9 @@ internal sealed class ScreenArguments
     }
 
     public string Path(ParseResult result) =>
-        result.GetRequiredValue(_file) is { Length: > 0 } path ? path : throw new ArgumentException("The file's name is empty. Name a screen file.");
+        result.GetRequiredValue(_file) is { Length: > 0 } path
+            ? path
+            : throw new ArgumentException("The file's name is empty. Name a screen file.");
 
     public ScreenFileOptions Options(ParseResult result) =>
         new() { AllowCommands = true, Data = result.GetValue(_data) is { } path ? ReadData(path) : default };
@@ -33,13 +39,17 @@ internal sealed class ScreenArguments
         }
         catch (JsonException error)
         {
-            throw new InvalidDataException($"{path}:{error.LineNumber + 1}:{error.BytePositionInLine + 1}: This is not JSON, or nests too deep. Mend it there.");
+            throw new InvalidDataException(
+                $"{path}:{error.LineNumber + 1}:{error.BytePositionInLine + 1}: This is not JSON, or nests too deep. Mend it there."
+            );
         }
         if (!System.Text.Unicode.Utf8.IsValid(json))
             throw new InvalidDataException($"{path} is not in UTF-8 or UTF-16. Save it as UTF-8.");
         DataValue data = DataValue.Parse(System.Text.Encoding.UTF8.GetString(json));
         return data.Kind == DataKind.Record
             ? data
-            : throw new InvalidDataException($"{path} is not a JSON object. Write one with a member for each source, such as {{ \"heat\": 48000 }}.");
+            : throw new InvalidDataException(
+                $"{path} is not a JSON object. Write one with a member for each source, such as {{ \"heat\": 48000 }}."
+            );
     }
 }
