@@ -1,0 +1,47 @@
+using Toolkit.Markup;
+
+namespace Toolkit.Tests.Markup;
+
+public class FormatTests
+{
+    [Fact]
+    public void Format_1_opens_whole()
+    {
+        DataValue data = DataValue.Parse(
+            """
+            { "heat": 71500, "load": "0.42 0.30", "dns": { "queries": { "blocked": 25 } }, "lamp": { "on": true }, "line": "up",
+              "system": { "host": "nas", "uptime": 90000, "disks": [{ "path": "/", "free": 1536 }, { "path": "/a", "free": 0 }, {}] } }
+            """
+        );
+        using var tester = new ScreenTester(OneBit);
+        var options = new ScreenFileOptions
+        {
+            Data = data,
+            AllowCommands = true,
+            HotReload = false,
+            Clock = tester.Clock,
+        };
+        using ScreenFile file = ScreenFile.Load(
+            Path.Combine(AppContext.BaseDirectory, "Fixtures", "format-1.screen.xml"),
+            options
+        );
+        ScreenView view = tester.Root.Add(file.CreateView());
+        tester.Capture();
+
+        Assert.Equal(
+            ["nas", "{T}", " 71.5", "0: / 1.5 KB", "1: /a 0 B", "1d 1h 2.0 KB/s 3:07 1970 0.42 n/a --"],
+            view.Require<Column>("main").Query<Label>().Select(label => label.Text)
+        );
+        Assert.Equal((byte)255, view.Require<Row>("hot").Background);
+        Assert.Equal(new Thickness(3, 0), view.Require<Label>(className: "figure").Padding);
+        Assert.Equal(Seconds(90), view.Require<Carousel>().Interval);
+        Assert.Equal(new Thickness(2, 1), view.Require<Grid>().Padding);
+        Assert.Equal(15, view.Require<Grid>().Children.Count);
+        Assert.Equal([71.5], view.Require<LineChart>().Series[1].Values.ToArray());
+        Assert.Equal(
+            (70, 1, true),
+            (view.Require<NumberEditor>().Value, view.Require<Choice>().Value, view.Require<Toggle>().Value)
+        );
+        Assert.Equal("1.5k", view.Find<Table>("table")?[0, 1]);
+    }
+}
