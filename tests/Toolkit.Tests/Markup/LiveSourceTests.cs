@@ -1,0 +1,73 @@
+using Toolkit.Markup;
+
+namespace Toolkit.Tests.Markup;
+
+/// <summary>What the loader does with sources, for which files stand.</summary>
+public class LiveSourceTests
+{
+    private const string Sources = """<File name="a" path="a.txt" every="1s" /><File name="b" path="b.txt" every="1h" />""";
+
+    [Fact]
+    public void A_source_that_fails_marks_only_its_own_widgets_and_is_logged_once()
+    {
+        using var shown = new Shown(
+            Sources
+                + """<Column visible="{a > 0}"><Label name="a" text="{a}" /><Label name="b" text="{b}" /></Column><Sparkline value="{a}" />""",
+            prepare: WriteBoth
+        );
+        shown.Until(() => shown.Texts is ["1", "2"]);
+        File.Delete(shown.Folder["a.txt"]);
+        Pass(shown, () => shown.Get<Sparkline>().Series[0].Values.ToArray().Count(double.IsNaN) >= 3);
+        Assert.Equal(["1", "2"], shown.Texts);
+        Assert.Equal(
+            [shown.Get<Label>("a"), shown.Get<Sparkline>()],
+            shown.View.Query<Widget>().Where(widget => widget.IsStale)
+        );
+        Assert.StartsWith("Warning: The source 'a' failed", Assert.Single(shown.Log.Lines));
+
+        File.Move(shown.Folder.Write("next.txt", "3"), shown.Folder["a.txt"]);
+        Pass(shown, () => shown.Texts is ["3", "2"]);
+        Assert.DoesNotContain(shown.View.Query<Widget>(), widget => widget.IsStale);
+    }
+
+    [Fact]
+    public void A_reload_keeps_a_source_that_is_unchanged_and_restarts_one_that_is_not()
+    {
+        using var shown = new Shown(Sources + """<Label text="{b}" />""", prepare: WriteBoth);
+        shown.Until(() => shown.Texts is ["2"]);
+        shown.Folder.Write("b.txt", "5");
+        shown.Edit(Sources + """<Label text="={b}" />""");
+        Assert.Equal(["=2"], shown.Texts);
+        shown.Edit(Sources.Replace("1h", "2h") + """<Label text="={b}" />""");
+        shown.Until(() => shown.Texts is ["=5"]);
+    }
+
+    [Fact]
+    public void Two_screens_share_one_run_of_a_command()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs a POSIX shell.");
+        const string Body = """<Command name="n" run="echo x >> runs; wc -l &lt; runs" every="1h" /><Label text="{n}" />""";
+        Assert.Contains("AllowCommands", Assert.Single(Shown.ErrorsOf(Body, new ScreenFileOptions())));
+        using var shown = new Shown(Body, options: new() { AllowCommands = true });
+        using var other = new ScreenTester(FourBit);
+        Label second = other.Root.Add(shown.File.CreateView()).Require<Label>();
+        shown.Until(() => shown.Texts is ["1"]);
+        other.Advance(TimeSpan.Zero);
+        Assert.Equal(("1", "x\n"), (second.Text, File.ReadAllText(shown.Folder["runs"])));
+    }
+
+    private static void WriteBoth(Scratch folder)
+    {
+        folder.Write("a.txt", "1");
+        folder.Write("b.txt", "2");
+    }
+
+    /// <summary>In small steps, so that a read which is under way is never taken to be late.</summary>
+    private static void Pass(Shown shown, Func<bool> condition) =>
+        WaitUntil(() =>
+        {
+            Thread.Sleep(1);
+            shown.Tester.Advance(Seconds(0.01));
+            return condition();
+        });
+}
