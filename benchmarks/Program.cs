@@ -17,6 +17,10 @@ switch (args)
         return Footprint.LoadFont(path);
     case ["--startup", string path]:
         return await Footprint.StartupAsync(path);
+    case ["--screens"]:
+        return await ScreenFileCheck.RunAsync();
+    case ["--screens", string oled]:
+        return await ScreenFileCheck.FootprintAsync(oled);
     case ["--help"]:
         Console.WriteLine(
             """
@@ -25,6 +29,7 @@ switch (args)
             --idle             a still screen's CPU
             --font FILE        a font's first load
             --startup PROGRAM  a published StatusPanel
+            --screens [OLED]   screen files, or a published oled that runs one
             --aot ...          BenchmarkDotNet as Native AOT, which needs clang
             Anything else goes to BenchmarkDotNet, with the JIT.
             """
