@@ -37,8 +37,11 @@ public sealed class DigitalClock : Widget
     protected override Size Measure(Size available) => BigText.Measure(_text.AsSpan(0, _length), default, Font);
 
     /// <inheritdoc/>
-    protected override void Draw(Canvas canvas) =>
-        BigText.Draw(canvas, new Rect(ContentSize), _text.AsSpan(0, _length), default, Font, grows: OwnFont is null, TextAlign, Foreground);
+    protected override void Draw(Canvas canvas)
+    {
+        Alignment across = BigText.Across(TextAlign, IsRightToLeft);
+        BigText.Draw(canvas, new Rect(ContentSize), _text.AsSpan(0, _length), default, Font, grows: OwnFont is null, across, Foreground);
+    }
 
     private static bool Fits(string format)
     {

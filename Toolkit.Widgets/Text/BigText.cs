@@ -56,6 +56,15 @@ internal static class BigText
             canvas.DrawText(unit, x + font.Measure(text).Width - 2 * trim + 1, baseline - UnitFont(font).Ascent, UnitFont(font), gray);
     }
 
+    /// <summary>An alignment as seen from the left edge.</summary>
+    public static Alignment Across(Alignment align, bool rightToLeft) =>
+        (align, rightToLeft) switch
+        {
+            (Alignment.Start or Alignment.Stretch, true) => Alignment.End,
+            (Alignment.End, true) => Alignment.Start,
+            _ => align,
+        };
+
     /// <summary>A number as text in the given buffer: dashes when it is not finite, and an exponent when it is too long.</summary>
     public static ReadOnlySpan<char> Format(double value, ReadOnlySpan<char> format, Span<char> buffer)
     {

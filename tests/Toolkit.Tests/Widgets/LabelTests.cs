@@ -76,6 +76,16 @@ public sealed class LabelTests : IDisposable
     }
 
     [Fact]
+    public void A_right_to_left_screen_mirrors_a_readings_alignment_and_not_its_digits()
+    {
+        BigNumber reading = _tester.Root.Add(new BigNumber { Value = -12, Unit = "°C", TextAlign = Alignment.End });
+        string atTheRight = _tester.Capture().ToAscii();
+        _tester.Screen.RightToLeft = true;
+        reading.TextAlign = Alignment.Start;
+        Assert.Equal(atTheRight, _tester.Capture().ToAscii());
+    }
+
+    [Fact]
     public void One_labels_direction_marks_never_reach_another()
     {
         _tester.Root.Add(new Row { new Label("\u202Eab\u2067"), new Label("cd") }).Height = 10;
