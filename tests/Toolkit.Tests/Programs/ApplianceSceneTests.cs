@@ -67,7 +67,7 @@ public class ApplianceSceneTests
         var machine = new SampleMachine(() => 0) { Address = Address };
         StatusScreens.Build(tester.Screen, machine, new PanelSettings(), NullLogger.Instance);
         tester.Advance(Seconds(3));
-        Assert.True(tester.Capture().Shows(Address, Font.Tiny.Smaller));
+        Assert.True(tester.Capture().Shows(Address, Font.SansSmall));
     }
 
     private static void Work(ScreenTester tester, params InputKey[] keys)
