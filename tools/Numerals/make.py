@@ -24,6 +24,13 @@ for record in layout.FeatureList.FeatureRecord:
 for table in font["cmap"].tables:
     table.cmap = {code: tabular.get(name, name) if chr(code).isdigit() else name for code, name in table.cmap.items()}
 
+# The line ends at the top of the digits, so lower what would be cut there.
+outlines = font["glyf"]
+top = outlines[tabular["zero"]].yMax
+for character in "°/%()":
+    glyph = outlines[font.getBestCmap()[ord(character)]]
+    glyph.coordinates.translate((0, min(0, top - glyph.yMax)))
+
 subsetter = subset.Subsetter(subset.Options(drop_tables=["GSUB", "GPOS", "GDEF", "DSIG"], name_IDs=["*"]))
 subsetter.populate(unicodes=CHARACTERS)
 subsetter.subset(font)

@@ -23,6 +23,17 @@ public class SansTests
         );
 
     [Fact]
+    public void A_reading_in_numerals_keeps_inside_its_line()
+    {
+        Font font = Font.Numerals(50);
+        Assert.All("0123456789-.,:°C%", character =>
+        {
+            Rect ink = font.GetGlyph(character, smooth: false).Ink;
+            Assert.True(ink.Y >= -font.Ascent && ink.Bottom <= font.Descent, $"{character} {ink}");
+        });
+    }
+
+    [Fact]
     public void The_released_fonts_keep_their_metrics()
     {
         Font[] released = [Font.Tiny, Font.Normal, Font.Bold, Font.Proportional, Font.Large, Font.Clock];
