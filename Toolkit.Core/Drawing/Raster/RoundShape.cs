@@ -100,11 +100,14 @@ internal readonly struct RoundShape : ICoverage
     /// <summary>A circle's rows in the clip. There are none if the clip lies beside the circle or in its hole.</summary>
     private Interval VisibleRows(in Brush brush, double x, double y, double radius)
     {
-        if (x + radius + 1 <= brush.Columns.Start || x - radius >= brush.Columns.End)
+        // Floats place the edge of a huge circle only to within some pixels, and the clip must not decide those.
+        const float Precision = 1f / (1 << 20);
+        float slack = _radius * Precision;
+        if (x + radius + 1 + slack <= brush.Columns.Start || x - radius - slack >= brush.Columns.End)
             return default;
         float across = float.MaxNative(_core.Across(brush.Columns.Start), _core.Across(brush.Columns.End));
         float down = float.MaxNative(_core.Down(brush.Rows.Start), _core.Down(brush.Rows.End));
-        if (MathF.Sqrt(across * across + down * down) < _radius - _width - 1)
+        if (MathF.Sqrt(across * across + down * down) < _radius - _width - 1 - slack)
             return default;
         return new Interval(Whole.Floor(Whole.Near(y - radius)), Whole.Ceiling(Whole.Near(y + radius)) + 1).Intersect(brush.Rows);
     }
