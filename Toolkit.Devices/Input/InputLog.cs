@@ -11,6 +11,8 @@ internal sealed partial class InputLog(ILogger? logger, TimeProvider clock)
     private long? _lastFault;
     private string? _lastCause;
 
+    public static void Connected(ILogger? logger, string device) => LogBack(new SafeLogger(logger), device);
+
     public void HandlerThrew(string device, Exception error)
     {
         if (_lastFault is { } last && clock.GetElapsedTime(last) < BetweenFaults)

@@ -16,7 +16,7 @@ internal sealed class InputSettings
         InputKey.Action4,
     ];
 
-    private readonly List<Func<InputOptions, Screen, IDisposable>> _devices = [];
+    private readonly List<(string Key, Func<InputOptions, Screen, IDisposable> Open)> _devices = [];
     private readonly Dictionary<GpioId, string> _taken = [];
     private readonly SectionReader _reader;
     private readonly GpioId? _chip;
@@ -30,7 +30,7 @@ internal sealed class InputSettings
         foreach (InputKey key in PlainButtons)
             ReadButton(key.ToString(), key, longPress: null);
         if (Claim("Motion") is { } motion)
-            _devices.Add((options, screen) => new MotionSensor(options, motion, screen.Care));
+            Add("Motion", (options, screen) => new MotionSensor(options, motion, screen.Care));
         _chip = ReadId("Chip");
         ReadEventDevices();
     }
@@ -38,20 +38,8 @@ internal sealed class InputSettings
     /// <summary>Gives an app each device that opens, and reports the rest: a status panel with a dead knob is still worth showing.</summary>
     public void Open(DisplayApp app, InputOptions options, Action<DisplayException> failed)
     {
-        foreach (Func<InputOptions, Screen, IDisposable> open in _devices)
-        {
-            try
-            {
-                IDisposable device = open(options with { ChipId = _chip }, app.Screen);
-                app.Own(device);
-                if (device is IInputSource source)
-                    app.Screen.AddInput(source);
-            }
-            catch (DisplayException error)
-            {
-                failed(error);
-            }
-        }
+        foreach ((string key, Func<InputOptions, Screen, IDisposable> open) in _devices)
+            new InputOpener($"{_reader.Path}:{key}", app, options with { ChipId = _chip }, open, failed).Try();
     }
 
     private static int KnobEdges(string text) =>
@@ -69,6 +57,8 @@ internal sealed class InputSettings
         return keys;
     }
 
+    private void Add(string key, Func<InputOptions, Screen, IDisposable> open) => _devices.Add((key, open));
+
     private void ReadKnob()
     {
         GpioId? a = Claim("KnobA");
@@ -76,7 +66,7 @@ internal sealed class InputSettings
         int edges = _reader.Read("KnobEdges", KnobEdges, 4);
         if (a is { } lineA && b is { } lineB)
         {
-            _devices.Add((options, _) => new RotaryKnob(lineA, lineB, edges, options));
+            Add("KnobA", (options, _) => new RotaryKnob(lineA, lineB, edges, options));
         }
         else if (a is not null || b is not null)
         {
@@ -88,7 +78,7 @@ internal sealed class InputSettings
     private void ReadButton(string key, InputKey press, InputKey? longPress)
     {
         if (Claim(key) is { } line)
-            _devices.Add((options, _) => new PushButton(line, press, longPress, options));
+            Add(key, (options, _) => new PushButton(line, press, longPress, options));
     }
 
     private void ReadEventDevices()
@@ -102,7 +92,7 @@ internal sealed class InputSettings
             Exclusive = _reader.Read("Exclusive", Setting.Switch, false),
         };
         foreach (string device in devices.OfType<string>().Distinct())
-            _devices.Add((options, _) => new EventDevice(device, chosen with { Logger = options.Logger, Kernel = options.Kernel }));
+            Add("Device", (options, _) => new EventDevice(device, chosen with { Logger = options.Logger, Kernel = options.Kernel }));
 
         static string? Device(SectionReader reader, string key) => reader.Read<string?>(key, EventDevice.Checked, null);
     }

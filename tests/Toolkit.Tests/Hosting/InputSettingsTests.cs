@@ -36,6 +36,41 @@ public class InputSettingsTests
         Assert.Equal(0, _kernel.OpenFiles);
     }
 
+    [Fact]
+    public async Task A_line_that_cannot_be_had_at_the_start_is_taken_once_it_can_and_each_cause_is_told_once()
+    {
+        var clock = new VirtualClock();
+        OledModule module = OledModule.FromName(OneBit);
+        await using var app = DisplayApp.Create(module, new Emulator(module), new() { Clock = clock, Synchronous = true });
+        List<string> failures = [];
+        Read("Up=5").Open(app, _kernel.Options with { Clock = clock }, error => failures.Add(error.Message));
+        Wait();
+
+        // A USB adapter or an expander's driver can come after the service has started.
+        var chip = new FakeChip(_kernel) { Holders = { [5] = "another" } };
+        Wait();
+        chip.Holders.Clear();
+        Wait();
+        chip[5] = false;
+        _kernel.Run(0.1);
+        app.Screen.Step();
+
+        Assert.True(app.Screen.Input.GetKey(InputKey.Up));
+        Assert.Equal([false, true], failures.Select(failure => failure.Contains("busy")));
+        Assert.Contains("Input:Up is connected", Assert.Single(_kernel.Log.Lines));
+        await app.DisposeAsync();
+        Assert.Equal(0, _kernel.OpenFiles);
+
+        void Wait()
+        {
+            for (int second = 0; second < 5; second++)
+            {
+                clock.Advance(Seconds(1));
+                app.Screen.Step();
+            }
+        }
+    }
+
     [Theory]
     [InlineData("Motion=-3", "Input:Motion", "a number from 0 to 9999, or a name")]
     [InlineData("Up=17 Motion=17", "Input:Motion", "line 17 is also Up")]
