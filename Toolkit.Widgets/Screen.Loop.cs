@@ -16,6 +16,8 @@ public sealed partial class Screen
     private long _frameTicks;
     private long _earliestFrame;
     private bool _stepping;
+    private bool _changeIsRoutine;
+    private int _layersPainted;
 
     /// <summary>The most frames a second, from 1 to 1000.</summary>
     public int FrameRate
@@ -93,6 +95,9 @@ public sealed partial class Screen
 
     internal void AddDamage(Rect rect) => _damage.Add(rect);
 
+    /// <summary>Says that this frame's change is no news, so it does not end a fade. An overlay that opens in it still does.</summary>
+    internal void NoteRoutineChange() => _changeIsRoutine = true;
+
     private void RunFrame()
     {
         ObjectDisposedException.ThrowIf(_disposed, this);
@@ -104,6 +109,7 @@ public sealed partial class Screen
         try
         {
             long now = _uptime.Now;
+            _changeIsRoutine = false;
             Time.BeginFrame(now);
             Agenda.BeginFrame(Time);
             Input.BeginFrame();
@@ -152,7 +158,8 @@ public sealed partial class Screen
             _layers.Paint(_canvas, new PaintArea(rect));
         }
         FramesDrawn++;
-        Care.NotePicture(_surface);
+        Care.NotePicture(_surface, routine: _changeIsRoutine && _layers.ChildList.Count == _layersPainted);
+        _layersPainted = _layers.ChildList.Count;
         _display.Present(_surface, _painting.Rects, presentation);
         Painted?.Invoke(_painting.Rects);
     }

@@ -123,12 +123,17 @@ public sealed class PanelCare
     }
 
     /// <summary>Looks at a picture that is about to be shown. A large change ends a fade at once, in <see cref="Presentation"/>.</summary>
-    internal void NotePicture(Surface picture)
+    /// <param name="picture">The picture.</param>
+    /// <param name="routine">Whether it is known to be no news, however much has changed.</param>
+    internal void NotePicture(Surface picture, bool routine = false)
     {
         if (_policy.FadeAfter is null)
             return;
         long now = _uptime.Now;
-        if (!(_watcher ??= new PictureWatcher(_size)).IsLargeChange(picture, now))
+        _watcher ??= new PictureWatcher(_size);
+        if (routine)
+            _watcher.Remember(picture, now);
+        if (routine || !_watcher.IsLargeChange(picture, now))
             return;
         lock (_gate)
         {

@@ -24,11 +24,14 @@ internal sealed class PictureWatcher(Size size)
     {
         bool large = DiffersWidely(picture.Pixels);
         if (large || now - _earlierAt >= Memory)
-        {
-            picture.Pixels.CopyTo(_earlier);
-            _earlierAt = now;
-        }
+            Remember(picture, now);
         return large;
+    }
+
+    public void Remember(Surface picture, long now)
+    {
+        picture.Pixels.CopyTo(_earlier);
+        _earlierAt = now;
     }
 
     // Runs of eight pixels measure the area of a change, which for thin text is far more than its count of pixels.

@@ -143,12 +143,13 @@ public sealed class Carousel : Container
     private void TurnByTime()
     {
         if (CanTurn && Screen!.Focused?.IsInside(_current!) != true)
-            Turn(1);
+            Turn(1, byTime: true);
     }
 
-    private void Turn(int step) => TurnTo(_pages[(_pages.IndexOf(_current!) + step + _pages.Count) % _pages.Count], step);
+    private void Turn(int step, bool byTime = false) =>
+        TurnTo(_pages[(_pages.IndexOf(_current!) + step + _pages.Count) % _pages.Count], step, byTime);
 
-    private void TurnTo(Widget page, int direction)
+    private void TurnTo(Widget page, int direction, bool byTime = false)
     {
         if (page == _current)
             return;
@@ -157,7 +158,7 @@ public sealed class Carousel : Container
         Widget leaving = _current!;
         _current = page;
         _place = Index;
-        _change.Start(leaving, page, CustomTransition ?? PageTransition.For(Transition), direction, ShowOnlyCurrent);
+        _change.Start(leaving, page, CustomTransition ?? PageTransition.For(Transition), direction, ShowOnlyCurrent, routine: byTime);
     }
 
     /// <summary>In place of a page that has gone: the next one, or at the end the one before.</summary>

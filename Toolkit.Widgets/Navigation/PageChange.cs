@@ -13,9 +13,11 @@ internal sealed class PageChange(Widget host)
     /// <param name="transition">How. Null is at once.</param>
     /// <param name="step">1 goes on, and -1 back.</param>
     /// <param name="done">Called at the end, however that comes.</param>
-    public void Start(Widget from, Widget to, PageTransition? transition, int step, Action done)
+    /// <param name="routine">Whether nothing but the time has caused it.</param>
+    public void Start(Widget from, Widget to, PageTransition? transition, int step, Action done, bool routine = false)
     {
         Finish();
+        NoteChange();
         from.Inert = true;
         to.Inert = false;
         to.Concealed = false;
@@ -32,6 +34,7 @@ internal sealed class PageChange(Widget host)
         tween.Ended += () =>
         {
             _tween = null;
+            NoteChange();
             resetFrom();
             resetTo();
             done();
@@ -46,7 +49,17 @@ internal sealed class PageChange(Widget host)
             screen.ReportError(error, host);
         }
 
-        void Show(double progress) => transition.Apply(new TransitionFrame(from, to, host.ContentSize, progress, direction));
+        void Show(double progress)
+        {
+            NoteChange();
+            transition.Apply(new TransitionFrame(from, to, host.ContentSize, progress, direction));
+        }
+
+        void NoteChange()
+        {
+            if (routine)
+                host.Screen?.NoteRoutineChange();
+        }
     }
 
     private static Action Resetter(Widget page)

@@ -51,6 +51,28 @@ public class LongLifeTests
         Assert.Equal(Faded, tester.Emulator.Contrast);
     }
 
+    [Theory]
+    [InlineData(Transition.None, "dialog")]
+    [InlineData(Transition.Slide, "dialog")]
+    [InlineData(Transition.Slide, "index")]
+    public void A_carousel_that_turns_by_itself_fades_and_news_still_brings_it_back(Transition transition, string news)
+    {
+        using var tester = new ScreenTester(OneBit, new() { Care = LongLife });
+        Carousel pages = tester.Root.Add(new Carousel { Interval = Seconds(5), Transition = transition });
+        AddStatus(pages.Add(new Column()));
+        pages.Add(new BigNumber { Value = 1234 });
+
+        // The dialog opens in the middle of a turn.
+        tester.Advance(Seconds(news == "dialog" ? 70.1 : 72));
+        Assert.Equal(Faded, tester.Emulator.Contrast);
+        if (news == "dialog")
+            _ = new Dialog("Disk 2 has failed. Replace it?", "No", "Yes").ShowAsync(tester.Screen);
+        else
+            pages.Index = 1 - pages.Index;
+        tester.Advance(Seconds(1));
+        Assert.Equal(Full, tester.Emulator.Contrast);
+    }
+
     [Fact]
     public void Raw_frames_fade_when_they_repeat_and_not_while_they_move_or_are_held()
     {
