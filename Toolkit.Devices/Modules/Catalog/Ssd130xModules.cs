@@ -71,7 +71,8 @@ internal static class Ssd130xModules
             ),
         ];
 
-    private static ChipCommand[] Usual => [Contrast(0xCF), PrechargePeriod(phase1: 1, phase2: 15), VcomhLevel(0x40)];
+    /// <summary>Many drivers send a VCOMH level of 0x40, but the datasheet's table ends at 0x30, which is 0.83 VCC.</summary>
+    private static ChipCommand[] Usual => [Contrast(0xCF), PrechargePeriod(phase1: 1, phase2: 15), VcomhLevel(0x30)];
 
     private static OledModule NarrowSsd1306Board(int height) =>
         Ssd1306Board(new(64, height), ComPins(alternating: true), Contrast(0xCF), PrechargePeriod(phase1: 2, phase2: 2), VcomhLevel(0x00)) with

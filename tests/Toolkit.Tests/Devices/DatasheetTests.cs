@@ -24,6 +24,15 @@ public class DatasheetTests
     }
 
     [Fact]
+    public void Each_SSD1306_preset_has_one_of_the_datasheets_three_VCOMH_levels() =>
+        Assert.All(OledModule.All.Where(module => module.Controller == OledController.Ssd1306), module =>
+        {
+            using var bench = new Bench(module);
+            bench.ShowNoise();
+            Assert.Contains(bench.Panel.Model.Registers[0xDB][0], (byte[])[0x00, 0x20, 0x30]);
+        });
+
+    [Fact]
     public void Power_comes_up_and_goes_down_in_the_datasheets_order()
     {
         using var bench = new Bench("RGS15128128WR000", bus: fresh => DisplayBus.Spi(fresh.Spi, fresh.Lines with { Power = 23 }));
