@@ -39,7 +39,7 @@ public sealed partial class OledDisplay : IDisplay, IDisposable
         _logger = new SafeLogger(options.Logger);
         _mailbox = new FrameMailbox(
             new FramePacker(orientation, panel.Packing, options.Dither),
-            Bands.Count > 1 ? new BandShifter(Size, Bands) : null
+            Bands.Count > 1 ? new BandShifter(Size, Bands, options.Dither, Levels) : null
         );
         _monitor = new ConnectionMonitor(Name, _logger, state => Raise(ConnectionChanged, state));
         _sender = new FrameSender(panel.Driver, _mailbox, frame, Wear, _monitor, options.Refresh, uptime) { Sent = OnSent };

@@ -26,9 +26,9 @@ public sealed partial class Screen : IDisposable
         _dispatcher = new Dispatcher(this, _alarm.Ring);
         _inputQueue = new InputQueue(_uptime, _dispatcher, HandleInput);
         Care = new PanelCare(options.Care, display, _uptime, _alarm.Ring);
-        DefaultTheme = Theme.For(display.Size, display.Levels).FittedToBands(display, Care.Margin);
+        DefaultTheme = Theme.For(display.Size, display.Levels);
         _theme = DefaultTheme;
-        Cascade = new Cascade(_theme, display);
+        Cascade = CascadeOf(_theme);
         _layers.Attach(this);
         _layers.Place(new Rect(display.Size).Inset(Care.Margin));
         _damage.AddAll();
@@ -58,7 +58,7 @@ public sealed partial class Screen : IDisposable
             ArgumentNullException.ThrowIfNull(value);
             CheckThread(this);
             _theme = value;
-            Cascade = new Cascade(value, _display);
+            Cascade = CascadeOf(value);
             NoteSelectorsOf(Cascade);
             _layers.Restyle();
         }
@@ -159,6 +159,8 @@ public sealed partial class Screen : IDisposable
         if (_ownerThread != 0 && _ownerThread != Environment.CurrentManagedThreadId)
             ThrowWrongThread(touched);
     }
+
+    private Cascade CascadeOf(Theme theme) => new(theme.FittedToBands(_display, Care.Margin), _display);
 
     [DoesNotReturn]
     private static void ThrowWrongThread(object touched) =>

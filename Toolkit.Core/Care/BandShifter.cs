@@ -2,8 +2,9 @@ namespace Toolkit.Core;
 
 /// <summary>Shifts and rolls each band of a picture by itself, so that no pixel crosses the gap between two colours of glass.</summary>
 /// <remarks>A band moves towards a gap only as far as it has blank lines there, so what straddles the gap loses nothing.</remarks>
-internal sealed class BandShifter(Size size, IReadOnlyList<Rect> bands)
+internal sealed class BandShifter(Size size, IReadOnlyList<Rect> bands, Dither dither, int levels)
 {
+    private readonly ThresholdMap _map = ThresholdMap.For(dither, levels);
     private readonly Surface _placed = new(size.Width, size.Height);
 
     /// <summary>Each only shrinks until the next step of the tour, or a moving picture would shake its band.</summary>
@@ -65,7 +66,22 @@ internal sealed class BandShifter(Size size, IReadOnlyList<Rect> bands)
         for (int y = target.Y; !target.IsEmpty && y < target.Bottom; y++)
         {
             int rolled = band.Y + (y - band.Y - roll + band.Height) % band.Height;
-            picture.Row(y - shift.Y).Slice(target.X - shift.X, target.Width).CopyTo(_placed.Row(rolled)[target.X..]);
+            var from = new Point(target.X - shift.X, y - shift.Y);
+            Span<byte> row = _placed.Row(rolled).Slice(target.X, target.Width);
+            picture.Row(from.Y).Slice(from.X, target.Width).CopyTo(row);
+            if (row.ContainsAnyInRange((byte)1, (byte)254))
+                DitherRow(row, from);
+        }
+    }
+
+    /// <summary>The pattern must move with the picture, or a gray area would light the same pixels wherever it was shifted.</summary>
+    private void DitherRow(Span<byte> row, Point from)
+    {
+        ReadOnlySpan<byte> thresholds = _map.RowSpan(from.Y);
+        for (int x = 0; x < row.Length; x++)
+        {
+            int threshold = thresholds[(from.X + x) & (ThresholdMap.Period - 1)];
+            row[x] = (byte)(levels > 2 ? 17 * Quantize.To16(row[x], threshold) : 255 * Quantize.To2(row[x], threshold));
         }
     }
 }

@@ -31,6 +31,7 @@ public sealed partial class Theme
             .With<Control>(new() { Background = 0, Foreground = 255 }, states: WidgetStates.Focused | WidgetStates.Editing)
             .With(Selector.Of<Table>() with { Inside = Selector.Of<Menu>() }, new() { Padding = new Thickness(row.Left, 0) })
             .With<StatusBar>(bar)
+            .With<StatusBar>(BandFit)
             .With<Overlay>(box with { Padding = new Thickness(small ? 3 : 6, low ? 2 : 4) })
             .With<Toast>(strip ? new() { Padding = 3 } : Style.None)
             .With<Dialog>(strip ? new() { Padding = 0, BorderWidth = 0 } : Style.None)

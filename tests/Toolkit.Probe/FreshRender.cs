@@ -8,7 +8,7 @@ namespace Toolkit.Probe;
 public static class FreshRender
 {
     /// <summary>What the glass should show: the tree laid out and painted from nothing, and sent whole to a new panel.</summary>
-    public static Surface Of(ScreenTester tester, Rotation rotation = Rotation.None)
+    public static Surface Of(ScreenTester tester, Rotation rotation = Rotation.None, Point? shift = null)
     {
         Screen screen = tester.Screen;
         screen.Layers.Subtree().ForEach(widget => widget.ForgetLayout());
@@ -27,7 +27,8 @@ public static class FreshRender
                 Rotation = rotation,
             }
         );
-        display.Present(surface, [new Rect(surface.Size)], screen.Care.Presentation);
+        Presentation presentation = screen.Care.Presentation;
+        display.Present(surface, [new Rect(surface.Size)], presentation with { Shift = shift ?? presentation.Shift });
         return emulator.Capture();
     }
 }

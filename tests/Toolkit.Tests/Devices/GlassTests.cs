@@ -96,6 +96,38 @@ public class GlassTests
         }
     }
 
+    [Fact, Trait(FieldReport, "68 OpenStickFoundation/GP2040-CE#50")]
+    public void Any_theme_made_from_a_built_in_one_fits_the_band_until_a_rule_says_otherwise()
+    {
+        using var tester = new ScreenTester(YellowBlue, new() { Care = CarePolicy.Default });
+        Menu menu = tester.Root.Add(new Menu("Settings") { new Button("First") });
+        Theme plain = Theme.For(tester.Display.Size, 2);
+        Assert.All([plain, Theme.Empty.With(plain), Theme.Sans(tester.Screen)], theme => Assert.Equal(16, FirstRowIn(theme)));
+        Assert.Equal(20, FirstRowIn(plain.With<StatusBar>(new() { Height = 20, Margin = 0 })));
+
+        int FirstRowIn(Theme theme)
+        {
+            tester.Screen.Theme = theme;
+            tester.Capture();
+            Assert.Same(theme, tester.Screen.Theme);
+            return menu.Query<Button>()[0].BoundsIn(tester.Root).Y;
+        }
+    }
+
+    [Fact]
+    public void A_dithered_area_shifts_with_its_pattern_as_on_plain_glass()
+    {
+        using var banded = new Bench(YellowBlue);
+        using var plain = new Bench(OneBit);
+        Surface picture = Draw(128, 64, canvas => canvas.FillGradient(new Rect(4, 20, 100, 30), 0, 255));
+        foreach (Point shift in (Point[])[new(0, 0), new(1, 0), new(-1, 2)])
+        {
+            banded.Show(picture, new() { Shift = shift });
+            plain.Show(picture, new() { Shift = shift });
+            banded.AssertShows(plain.Panel.Capture());
+        }
+    }
+
     [Fact]
     public void Each_row_has_its_bands_colour_and_bands_must_cover_the_glass()
     {

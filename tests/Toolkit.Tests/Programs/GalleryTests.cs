@@ -10,9 +10,7 @@ public class GalleryTests
     [MemberData(nameof(AllModules), MemberType = typeof(Shorthand))]
     public void Every_scene_draws_on_every_module_and_survives_any_input(string module)
     {
-        // How far a band shifts depends on what has touched its gap lately, which a fresh render cannot know.
-        CarePolicy care = OledModule.FromName(module).Bands.Count > 0 ? CarePolicy.Off : CarePolicy.Default;
-        using var tester = new ScreenTester(module, new() { Care = care });
+        using var tester = new ScreenTester(module, new() { Care = CarePolicy.Default });
         var random = new Random(1);
         foreach (Scene scene in Scene.All)
         {
@@ -24,7 +22,10 @@ public class GalleryTests
                 tester.Press((InputKey)random.Next(9));
                 tester.Advance(Seconds(0.1));
             }
-            AssertSame(actual: tester.Capture(), expected: FreshRender.Of(tester), context: scene.Name);
+            if (tester.Display.Bands.Count > 1)
+                AssertBandsAreFresh(tester, scene.Name);
+            else
+                AssertSame(actual: tester.Capture(), expected: FreshRender.Of(tester), context: scene.Name);
         }
     }
 
@@ -71,5 +72,22 @@ public class GalleryTests
         }
         Assert.Equal(File.ReadAllBytes(scratch["a"]), File.ReadAllBytes(scratch["b"]));
         Assert.NotEqual(File.ReadAllBytes(scratch["a"]), File.ReadAllBytes(scratch["c"]));
+    }
+
+    /// <summary>A band stops short if something has touched its gap lately, so it may be anywhere on the way. It loses nothing.</summary>
+    private static void AssertBandsAreFresh(ScreenTester tester, string scene)
+    {
+        Surface glass = tester.Capture();
+        Point shift = tester.Screen.Care.Presentation.Shift;
+        Surface[] onTheWay =
+        [
+            .. Enumerable.Range(0, Math.Abs(shift.Y) + 1).Select(rows => FreshRender.Of(tester, shift: shift with { Y = Math.Sign(shift.Y) * rows })),
+        ];
+        foreach (Rect band in tester.Display.Bands)
+        {
+            Range rows = (band.Y * glass.Width)..(band.Bottom * glass.Width);
+            Assert.True(onTheWay.Any(fresh => fresh.Pixels[rows].SequenceEqual(glass.Pixels[rows])), $"{scene}: the band {band} is stale.");
+        }
+        Assert.True(onTheWay[0].Lit() == glass.Lit(), $"{scene} lost pixels at a band's edge.");
     }
 }
