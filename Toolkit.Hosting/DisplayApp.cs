@@ -55,7 +55,7 @@ public sealed partial class DisplayApp : IAsyncDisposable
         var parsed = new BusString(bus);
         if (parsed.Kind != "fb")
             throw new ArgumentException($"'{bus}' needs a module and a bus, as in Create(\"ssd1306-128x64\", \"i2c:1\"). Only fb:N stands alone.");
-        FrameBufferBus frameBuffer = parsed.FrameBuffer();
+        FrameBufferBus frameBuffer = parsed.FrameBuffer(options?.Kernel);
         return Create(frameBuffer.Describe(null), frameBuffer, options);
     }
 

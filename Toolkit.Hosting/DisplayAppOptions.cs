@@ -23,6 +23,9 @@ public sealed record DisplayAppOptions : DisplayOptions
     /// <summary>Only for <c>BrowserSimulator.Enable</c>, which promises its bus to apps whose options do not list it.</summary>
     internal static IBusProvider? ImplicitBus { get; set; }
 
+    /// <summary>Stands in for the running kernel, for a frame buffer that gives its own size.</summary>
+    internal Kernel? Kernel { get; init; }
+
     internal CarePolicy? ChosenCare { get; private init; }
 
     /// <summary>The provider of a bus string's kind, or null for a built-in kind.</summary>

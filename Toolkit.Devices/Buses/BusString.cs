@@ -51,7 +51,7 @@ internal sealed class BusString
         return create();
     }
 
-    public FrameBufferBus FrameBuffer()
+    public FrameBufferBus FrameBuffer(Kernel? kernel = null)
     {
         if (Target == "")
             throw Bad("it names no frame buffer. Write it as fb:1, for /dev/fb1.");
@@ -60,7 +60,7 @@ internal sealed class BusString
         if (levels is not (null or 2 or 16))
             throw Bad($"levels= is {levels}. Use 2 or 16.");
         RefuseUnknownSettings();
-        return new FrameBufferBus(Kernel.Running, number, levels);
+        return new FrameBufferBus(kernel ?? Kernel.Running, number, levels);
     }
 
     /// <summary>This I2C bus with its other settings, to any address.</summary>

@@ -113,21 +113,37 @@ public class FrameBufferTests
         Assert.Contains(cause, Assert.Throws<ArgumentException>(() => DisplayApp.Create(bus)).Message);
 
     [Fact]
-    public async Task A_host_with_no_module_logs_a_missing_frame_buffer_once_and_runs_on()
+    public async Task A_host_with_no_module_logs_a_missing_frame_buffer_once_and_draws_when_it_comes()
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux has frame buffers.");
-        var log = new ListLogger();
-        var clock = new VirtualClock();
+        using var fb = new FakeFrameBuffer("gray", 8) { OpenError = Errno.NoEntry };
+        ListLogger log = fb.Log;
+        VirtualClock clock = fb.Clock;
+        var drawn = new TaskCompletionSource<Size>(TaskCreationOptions.RunContinuationsAsynchronously);
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new());
-        builder.Configuration.AddInMemoryCollection([new("Display:Bus", "fb:9999")]);
+        builder.Configuration.AddInMemoryCollection([new("Display:Bus", "fb:1")]);
         builder.Services.AddSingleton<TimeProvider>(clock).AddSingleton<Microsoft.Extensions.Logging.ILoggerProvider>(log);
-        builder.Services.AddDisplay(builder.Configuration.GetSection("Display"), (_, _) => Assert.Fail("There is no screen to build."));
+        builder.Services.AddDisplay(builder.Configuration.GetSection("Display"), new DisplayAppOptions { Kernel = fb }, Build);
         using IHost host = builder.Build();
         await host.StartAsync(Cancellation);
         clock.Advance(Seconds(10));
         Assert.False(host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping.IsCancellationRequested);
+
+        fb.OpenError = 0;
+        WaitUntil(() =>
+        {
+            clock.Advance(Seconds(0.1));
+            return drawn.Task.IsCompleted;
+        });
+        Assert.Equal(new Size(40, 20), await drawn.Task);
+        Assert.Contains((byte)255, fb.Bytes);
         await host.StopAsync(Cancellation);
-        Assert.Single(log.Lines, line => line.Contains("/dev/fb9999 does not exist"));
+        Assert.Single(log.Lines, line => line.Contains("/dev/fb1 does not exist"));
+
+        void Build(DisplayApp app, IServiceProvider services)
+        {
+            app.Root.Add(new Label("Late"));
+            app.Display.FrameSent += _ => drawn.TrySetResult(app.Display.Size);
+        }
     }
 
     private static Surface Dots(Size size, int y)

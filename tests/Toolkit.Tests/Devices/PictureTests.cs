@@ -38,6 +38,36 @@ public class PictureTests
             }
         );
 
+    // The kernels and planners check no bounds, and a vector is longer than a row of the smallest glass.
+    [Theory]
+    [InlineData(OneBit, 1, 1)]
+    [InlineData("sh1106-128x64", 1, 1)]
+    [InlineData("sh1107-128x128", 1, 8)]
+    [InlineData(FourBit, 2, 1)]
+    [InlineData("ssd1326-256x32", 2, 1)]
+    [InlineData("ssd1322-256x64", 4, 1)]
+    public void Glass_of_any_size_works_through_the_shortest_writes(string name, int stepAcross, int stepDown)
+    {
+        OledModule full = OledModule.FromName(name);
+        var random = new Random(name.Length);
+        for (int trial = 0; trial < 24; trial++)
+        {
+            var size = new Size(Side(full.Size.Width, stepAcross), Side(full.Size.Height, stepDown));
+            int maxWrite = 4 + random.Next(trial + 1);
+            Func<Bench, DisplayBus> bus = full.Buses.HasFlag(BusKinds.I2c) ? on => DisplayBus.I2c(on.I2c, maxWrite: maxWrite) : Bench.OnSpi;
+            using var bench = new Bench(full with { Size = size }, bus: bus);
+            Surface picture = bench.ShowNoise(trial);
+            for (int frame = 0; frame < 12; frame++)
+            {
+                var presentation = new Presentation { Shift = frame < 8 ? default : new(random.Next(-8, 9), random.Next(-8, 9)) };
+                bench.Display.Present(picture, Edit(picture, full.Levels, random), presentation);
+                bench.AssertShows(Expected(picture, presentation, new()), $"{size} by {maxWrite} bytes, frame {frame}");
+            }
+
+            int Side(int most, int step) => step * random.Next(1, 1 + Math.Min(most / step, 1 + trial * trial / 3));
+        }
+    }
+
     [Theory, Trait(FieldReport, "3 rm-hull/luma.oled#376"), Trait(FieldReport, "4 olikraus/u8g2#2581")]
     [InlineData("sh1106-128x64", 0, 0)]
     [InlineData("sh1106-128x64", 4, 0)]
