@@ -32,8 +32,8 @@ internal sealed record Assets(string Folder, AssetCache Cache)
     private const int ShortestNumerals = 12;
     private const int DefaultDrawingSize = 16;
 
-    /// <summary>One load serves every panel, so a drawing has smooth edges, which a 1-bit panel then dithers.</summary>
-    private const int GrayLevels = 16;
+    /// <summary>One load serves every panel, so a drawing has hard edges: dithering would fray smooth ones.</summary>
+    private const int DrawingLevels = 2;
 
     /// <summary>No panel is larger, so a photo need not stay in memory at its full size.</summary>
     private static readonly Size LargestPicture = new(256, 256);
@@ -56,7 +56,7 @@ internal sealed record Assets(string Folder, AssetCache Cache)
         {
             string drawing = PathOf(name, written, "icon", []);
             return written!.Cache.Get(drawing, size, () =>
-                SvgImage.Load(drawing).ToSprite(new Size(size, size), GrayLevels)
+                SvgImage.Load(drawing).ToSprite(new Size(size, size), DrawingLevels)
             );
         }
         string path = PathOf(text, written, "icon", BuiltInAssets.IconNames);

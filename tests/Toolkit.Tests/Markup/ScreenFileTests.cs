@@ -201,6 +201,18 @@ public class ScreenFileTests
     }
 
     [Fact]
+    public void A_drawing_takes_its_size_and_has_hard_edges()
+    {
+        const string Disc =
+            """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 10 10"><circle cx="5" cy="5" r="4" /></svg>""";
+        using var shown = new Shown("""<Icon sprite="a.svg 24" />""", module: FourBit, prepare: folder =>
+            folder.Write("a.svg", Disc)
+        );
+        Assert.Equal(new Size(24, 24), shown.Get<Icon>().Sprite?.Size);
+        Assert.Equal([0, 255], shown.Tester.Capture().Pixels.ToArray().Distinct().Order().Select(gray => (int)gray));
+    }
+
+    [Fact]
     public void A_program_registers_a_widget_that_inherits_attributes_and_takes_styles()
     {
         WidgetCatalog widgets = WidgetCatalog.Default.With(
