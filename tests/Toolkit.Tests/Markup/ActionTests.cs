@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Toolkit.Markup;
+using Toolkit.Tests.Sources;
 using static Toolkit.Core.InputKey;
 
 namespace Toolkit.Tests.Markup;
@@ -105,6 +106,25 @@ public class ActionTests
         shown.Until(() => shown.Tester.Screen.Overlays is [Toast]);
         Assert.False(shown.Get<Toggle>().Value);
         Assert.Matches("screen.xml:2:2: .*3", Assert.Single(shown.Log.Lines));
+    }
+
+    [Fact]
+    public void A_control_publishes_a_message_through_a_real_broker()
+    {
+        Mosquitto.Require();
+        using var folder = new Scratch();
+        using var broker = new Mosquitto(folder);
+        using var shown = new Shown(
+            $$"""
+            <Mqtt name="lamp" host="127.0.0.1" port="{{broker.Port}}" topic="home/lamp" />
+            <Toggle publish="lamp" topic="home/lamp" payload="{value ? 'ON' : 'OFF'} {data}" retain="true" />
+            <Label text="{lamp}" />
+            """,
+            "#/{x}"
+        );
+        shown.Tester.Press(Submit);
+        shown.Until(() => shown.Texts is ["ON #/{x}"] || !shown.Log.Lines.IsEmpty);
+        Assert.Empty(shown.Log.Lines);
     }
 
     [Fact]
