@@ -26,6 +26,9 @@ public sealed partial class ListView
     /// <inheritdoc/>
     protected override void ArrangeChildren(Size size, LayoutChildren children)
     {
+        // A new list can be arranged before its parent has given it room, and must not scroll to suit that.
+        if (size.Height == 0 && _view == default)
+            return;
         int count = Count;
         int pitch = Pitch;
         int selected = SelectedIndex;
