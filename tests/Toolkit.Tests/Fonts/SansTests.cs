@@ -91,17 +91,21 @@ public class SansTests
     [Fact]
     public void Changing_Latin_text_allocates_nothing_even_when_it_is_cut()
     {
-        using var screen = new Screen(new NoDisplay(levels: 2), new() { Care = CarePolicy.Off });
+        using var screen = new Screen(new NoDisplay(levels: 2), new() { Care = CarePolicy.Off, Clock = new VirtualClock() });
         screen.Theme = Theme.Sans(screen);
         Label fits = screen.Root.Add(new Label());
         Label cut = screen.Root.Add(new Label());
-        int frame = 100;
+
+        // Made beforehand, since whether .NET's formatting allocates depends on how far the JIT has got with it.
+        string[] rooms = [.. Enumerable.Range(100, 25).Select(number => $"Küche {number} °C")];
+        string[] copies = [.. Enumerable.Range(100, 25).Select(number => $"{number} files have been copied to the second disk")];
+        int frame = 0;
         Assert.Equal(0, Allocated(() =>
         {
             for (int i = 0; i < 5; i++, frame++)
             {
-                fits.SetText($"Küche {frame} °C");
-                cut.SetText($"{frame} files have been copied to the second disk");
+                fits.SetText(rooms[frame]);
+                cut.SetText(copies[frame]);
                 screen.Step();
             }
         }));
