@@ -111,21 +111,15 @@ internal sealed class ScrollFinder(RamShadow ram)
     {
         ReadOnlySpan<ushort> mismatches = _mismatches;
         int best = top;
-        if (limit == 0 || !mismatches.ContainsAnyInRange((ushort)0, (ushort)(limit - 1)))
-            return best;
-        for (int distance = 1; distance <= mismatches.Length / 2; distance++)
+        for (int turn = 2; turn <= mismatches.Length; turn++)
         {
-            Consider(_layout.Wrap(top + distance));
-            Consider(_layout.Wrap(top - distance));
+            // One line on, one back, two on, and so round.
+            int line = (top + (turn >> 1) * (1 - 2 * (turn & 1))) & (mismatches.Length - 1);
+            if (mismatches[line] >= limit)
+                continue;
+            best = line;
+            limit = mismatches[line];
         }
         return best;
-
-        void Consider(int line)
-        {
-            if (_mismatches[line] >= limit)
-                return;
-            best = line;
-            limit = _mismatches[line];
-        }
     }
 }

@@ -194,12 +194,33 @@ internal static class BigText
             Bounds = new Rect(X, Baseline - font.Ascent, width, font.LineHeight + UnitFont(font).Descent).Inset(-_overhang);
         }
 
-        /// <summary>The bounds, without the first characters of the reading.</summary>
-        public Rect From(ReadOnlySpan<char> prefix) =>
-            Font is { } font && Ascii.IsValid(prefix)
-                ? Bounds.Inset(new Thickness(Math.Max(0, font.Measure(prefix).Width - 2 * PointTrim(prefix, font) - _overhang), 0, 0, 0))
-                : Bounds;
+        /// <summary>The part that differs between two readings that both have this place.</summary>
+        public Rect Difference(ReadOnlySpan<char> before, ReadOnlySpan<char> after, bool hasUnit)
+        {
+            ReadOnlySpan<char> same = after[..after.CommonPrefixLength(before)];
+            if (Font is not { } font || !Ascii.IsValid(same))
+                return Bounds;
+            int left = Bounds.X + Math.Max(0, font.Measure(same).Width - 2 * PointTrim(same, font) - _overhang);
+            if (hasUnit || !font.IsCells(before) || !font.IsCells(after))
+                return Rect.FromEdges(left, Bounds.Y, Bounds.Right, Bounds.Bottom);
+
+            // Digits fill only two thirds of their line.
+            Rect ink = InkRows(before[same.Length..], font).Union(InkRows(after[same.Length..], font));
+            return Rect.FromEdges(left, Baseline + ink.Y, Bounds.Right, Baseline + ink.Bottom);
+        }
 
         public bool IsSameAs(in Placement other) => Font == other.Font && Bounds == other.Bounds;
+    
+        /// <summary>From the baseline, with a spare row each side for a smooth glyph's edge.</summary>
+        private static Rect InkRows(ReadOnlySpan<char> text, Font font)
+        {
+            Rect rows = default;
+            foreach (char character in text)
+            {
+                Glyph glyph = font.GetGlyph(character, smooth: false);
+                rows = rows.Union(new Rect(0, glyph.Top - 1, 1, glyph.Mask.Height + 2));
+            }
+            return rows;
+        }
     }
 }

@@ -30,7 +30,7 @@ internal sealed class Reading
         BigText.Placement placement = BigText.Place(style.Box, text, style.Unit, style.Font, style.Grows, style.Align);
         Rect changed = placement.Bounds.Union(_placement.Bounds);
         if (sameStyle && placement.IsSameAs(_placement))
-            changed = placement.From(text[..text.CommonPrefixLength(Text)]);
+            changed = placement.Difference(Text, text, hasUnit: style.Unit is not null);
         text.CopyTo(_text);
         _length = text.Length;
         _style = style;

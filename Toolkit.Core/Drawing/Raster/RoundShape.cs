@@ -37,26 +37,18 @@ internal readonly struct RoundShape : ICoverage
             return;
         var arc = new Arc(ring, new Sector(x, y, start, sweep));
         var hard = new HardRing(radius, radius, width);
-        Span<Run> pieces = stackalloc Run[4];
         for (int row = rows.Start; row < rows.End; row++)
         {
+            Run left;
+            Run right;
             if (brush.IsSmooth)
-                ring.SmoothRow(row, out pieces[0], out pieces[1]);
+                ring.SmoothRow(row, out left, out right);
             else
-                hard.Row(ring._core, row, out pieces[0], out pieces[1]);
-            arc.Sector.Row(row, brush.IsSmooth, out pieces[2], out pieces[3]);
-            foreach (Run band in pieces[..2])
-            {
-                if (band.Touched.Intersect(brush.Columns).IsEmpty)
-                    continue;
-                foreach (Run wedge in pieces[2..])
-                {
-                    if (brush.IsSmooth)
-                        brush.Draw(band.Intersect(wedge), row, ref arc);
-                    else
-                        brush.Fill(band.Solid.Intersect(wedge.Solid), row);
-                }
-            }
+                hard.Row(ring._core, row, out left, out right);
+            if (left.Touched.Overlaps(brush.Columns))
+                arc.Draw(brush, left, row);
+            if (right.Touched.Overlaps(brush.Columns))
+                arc.Draw(brush, right, row);
         }
     }
 
@@ -212,12 +204,29 @@ internal readonly struct RoundShape : ICoverage
 
     private readonly struct Arc(RoundShape ring, Sector sector) : ICoverage
     {
-        public readonly Sector Sector = sector;
-
         private readonly RoundShape _ring = ring;
+        private readonly Sector _sector = sector;
+
+        /// <summary>Draws the part of a run of the ring that is in the sector.</summary>
+        public void Draw(in Brush brush, Run band, int y)
+        {
+            _sector.Row(y, brush.IsSmooth, out Run first, out Run second);
+            DrawPiece(brush, band.Intersect(first), y);
+            if (!second.Touched.IsEmpty)
+                DrawPiece(brush, band.Intersect(second), y);
+        }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Vector128<int> At(Vector128<int> columns, int y) =>
-            Share.ToCoverage(Vector128.MinNative(_ring.ShareAt(columns, y), Sector.ShareAt(columns, y)));
+            Share.ToCoverage(Vector128.MinNative(_ring.ShareAt(columns, y), _sector.ShareAt(columns, y)));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void DrawPiece(in Brush brush, Run piece, int y)
+        {
+            if (brush.IsSmooth)
+                brush.Draw(piece, y, ref Unsafe.AsRef(in this));
+            else
+                brush.Fill(piece.Solid, y);
+        }
     }
 }

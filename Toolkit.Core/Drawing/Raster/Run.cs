@@ -12,6 +12,9 @@ internal readonly record struct Interval(int Start, int End)
 
     public bool IsEmpty => Start >= End;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Overlaps(Interval other) => Start < other.End && End > other.Start && !IsEmpty;
+
     /// <summary>Whether another lies inside, with a margin at each end.</summary>
     public bool Holds(Interval other, int margin) => other.Start - margin >= Start && other.End + margin <= End;
 
