@@ -79,7 +79,19 @@ public sealed partial class Canvas
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void DrawMask(Mask mask, int x, int y, byte gray)
+    {
+        // Most glyphs are hard and wholly in view. A negative room on any side sets the sign bit.
+        Rect clip = State.Clip;
+        long room = ((long)x - clip.X) | ((long)y - clip.Y) | ((long)clip.Right - mask.Width - x) | ((long)clip.Bottom - mask.Height - y);
+        if (room >= 0 && !clip.IsEmpty && mask.IsBinary && State.Replaces)
+            BlockBlit.Stencil(ref PixelAt(x, y), _surface.Width, mask.Width, mask.Height, ref mask.Bytes[0], mask.Width, gray);
+        else
+            DrawClippedMask(mask, x, y, gray);
+    }
+
+    private void DrawClippedMask(Mask mask, int x, int y, byte gray)
     {
         Rect visible = new Rect(x, y, mask.Width, mask.Height).Intersect(State.Clip);
         if (visible.IsEmpty)

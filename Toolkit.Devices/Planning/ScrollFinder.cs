@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Toolkit.Core;
 
 namespace Toolkit.Devices;
@@ -18,7 +20,7 @@ internal sealed class ScrollFinder(RamShadow ram)
     private const int RestingPeriod = 8;
 
     /// <summary>A saving of less than a frame's cost over this is little.</summary>
-    private const int LittleSaving = 32;
+    private const int LittleSaving = 16;
 
     private readonly RamLayout _layout = ram.Layout;
     private readonly ScrollSample _sample = new(ram.Layout.Lines);
@@ -26,22 +28,48 @@ internal sealed class ScrollFinder(RamShadow ram)
 
     /// <summary>A lower bound on the picture's detail, so that a small change need not measure it.</summary>
     private int _detail;
+    private (int Distance, int DirtyBytes) _lastScroll;
     private int _fruitless;
     private int _lastDirtyBytes;
 
     /// <summary>Notes that the picture changed without a search.</summary>
     public void Forget() => _detail = 0;
 
-    /// <summary>The best start line for the frame, whose diff at the current one is in the shadow.</summary>
-    public int BestStart(PackedFrame frame, int current)
+    /// <summary>The best start line for the frame, whose diff at the current one is in the shadow, and the bytes that it leaves dirty.</summary>
+    public (int Start, int DirtyBytes) BestStart(PackedFrame frame, int current)
     {
         _detail -= 2 * ram.DirtyBytes;
+        (int start, int dirtyBytes) = KeepsScrolling(frame, current) ?? Search(frame, current);
+        _lastScroll = (_layout.Wrap(start - current), dirtyBytes);
+        return (start, dirtyBytes);
+    }
+
+    /// <summary>Notes what the last search saved, of what a frame would have cost.</summary>
+    public void NoteSaving(int saved, int cost)
+    {
+        if (saved * LittleSaving >= cost)
+            _fruitless = 0;
+    }
+
+    /// <summary>A steady scroll needs no search: it goes as far as in the last frame, and leaves about as little.</summary>
+    private (int Start, int DirtyBytes)? KeepsScrolling(PackedFrame frame, int current)
+    {
+        int limit = Math.Min(2 * _lastScroll.DirtyBytes + FewestDirtyBytes, ram.DirtyBytes / 4);
+        if (_lastScroll.Distance == 0 || _lastScroll.DirtyBytes >= limit)
+            return null;
+        int start = _layout.Wrap(current + _lastScroll.Distance);
+        int count = _layout.Mismatch(frame, start, ram.Shown, limit);
+        return count < limit ? (start, count) : null;
+    }
+
+    private (int Start, int DirtyBytes) Search(PackedFrame frame, int current)
+    {
         if (IsResting())
-            return current;
+            return (current, ram.DirtyBytes);
         if (!MayHaveScrolled(frame))
         {
             _fruitless = 0;
-            return current;
+            return (current, ram.DirtyBytes);
         }
         _layout.Sample(frame, ram.Shown, DirtyColumns(), _sample);
         _sample.Compare(_mismatches);
@@ -50,6 +78,7 @@ internal sealed class ScrollFinder(RamShadow ram)
         int fewest = ram.DirtyBytes;
         int top = _layout.Top(current);
         int toBeat = CloseTo(_mismatches[top]);
+        _mismatches[top] = ushort.MaxValue;
         for (int tried = 0; tried < Finalists && fewest > 0; tried++)
         {
             int line = LeastMismatched(top, toBeat);
@@ -65,14 +94,7 @@ internal sealed class ScrollFinder(RamShadow ram)
             toBeat = Math.Min(toBeat, CloseTo(_mismatches[line]));
             _mismatches[line] = ushort.MaxValue;
         }
-        return best;
-    }
-
-    /// <summary>Notes what the last search saved, of what a frame would have cost.</summary>
-    public void NoteSaving(int saved, int cost)
-    {
-        if (saved * LittleSaving >= cost)
-            _fruitless = 0;
+        return (best, fewest);
     }
 
     /// <summary>The sample is too small to rank start lines that differ by less than this.</summary>
@@ -110,16 +132,19 @@ internal sealed class ScrollFinder(RamShadow ram)
     private int LeastMismatched(int top, int limit)
     {
         ReadOnlySpan<ushort> mismatches = _mismatches;
-        int best = top;
-        for (int turn = 2; turn <= mismatches.Length; turn++)
+        var least = Vector128.Create(ushort.MaxValue);
+        foreach (Vector128<ushort> eight in MemoryMarshal.Cast<ushort, Vector128<ushort>>(mismatches))
+            least = Vector128.Min(least, eight);
+        int fewest = limit;
+        for (int lane = 0; lane < Vector128<ushort>.Count; lane++)
+            fewest = Math.Min(fewest, least[lane]);
+        for (int distance = 0; fewest < limit; distance++)
         {
-            // One line on, one back, two on, and so round.
-            int line = (top + (turn >> 1) * (1 - 2 * (turn & 1))) & (mismatches.Length - 1);
-            if (mismatches[line] >= limit)
-                continue;
-            best = line;
-            limit = mismatches[line];
+            if (mismatches[_layout.Wrap(top + distance)] == fewest)
+                return _layout.Wrap(top + distance);
+            if (mismatches[_layout.Wrap(top - distance)] == fewest)
+                return _layout.Wrap(top - distance);
         }
-        return best;
+        return top;
     }
 }

@@ -8,6 +8,9 @@ namespace Toolkit.Devices;
 /// </summary>
 internal sealed class TransferPlanner
 {
+    /// <summary>A scroll that divides the dirty bytes by this pays, however scattered the rest are.</summary>
+    private const int ClearSaving = 8;
+
     private readonly Chip _chip;
     private readonly RamLayout _layout;
     private readonly RamShadow _ram;
@@ -80,7 +83,7 @@ internal sealed class TransferPlanner
         _ram.Diff(frame, rows ?? AllRows(frame), _start);
         if (_ram.DirtyBytes == 0)
             return;
-        if (_scrolls?.BestStart(frame, _start) is { } start && start != _start && TryScroll(frame, start, bus))
+        if (_scrolls?.BestStart(frame, _start) is var (start, dirtyBytes) && start != _start && TryScroll(frame, start, dirtyBytes, bus))
             SetStartLine(script);
         if (OtherStepping() is { } other)
             WriteCheaper(script, other, bus);
@@ -115,11 +118,13 @@ internal sealed class TransferPlanner
     }
 
     /// <summary>Takes a start line if that is cheaper than the current one. Either way the shadow is left with the right diff.</summary>
-    private bool TryScroll(PackedFrame frame, int start, BusCost bus)
+    private bool TryScroll(PackedFrame frame, int start, int dirtyBytes, BusCost bus)
     {
-        int still = Price(bus);
+        // When nearly all of the dirty bytes go, their counts are price enough.
+        bool isClear = ClearSaving * (dirtyBytes + bus.RunOverhead) < _ram.DirtyBytes;
+        int still = isClear ? _ram.DirtyBytes : Price(bus);
         _ram.Diff(frame, AllRows(frame), start);
-        int scrolled = Price(bus) + bus.Of(2);
+        int scrolled = isClear ? dirtyBytes : Price(bus) + bus.Of(2);
         if (scrolled >= still)
         {
             _ram.Diff(frame, AllRows(frame), _start);
@@ -147,7 +152,11 @@ internal sealed class TransferPlanner
         skip = Math.Min(skip, ColumnMask.WidestSmear);
         int cost = 0;
         foreach (ByteMask dirty in _ram.Dirty)
-            cost += dirty.Low.Smeared(skip).Count + dirty.High.Smeared(skip).Count;
+        {
+            cost += dirty.Low.Smeared(skip).Count;
+            if (dirty.High != 0)
+                cost += dirty.High.Smeared(skip).Count;
+        }
         return cost;
     }
 

@@ -133,8 +133,7 @@ internal sealed class WindowPlanner<TMask> : IWindowPlanner
 
     private void FindBands(int top, int bottom, TMask columns)
     {
-        TMask growing = default;
-        int growingTop = top;
+        var growing = new Band(top, default, 0);
         _costs[top] = 0;
         for (int row = top; row < bottom; row++)
         {
@@ -145,26 +144,11 @@ internal sealed class WindowPlanner<TMask> : IWindowPlanner
                 _bandTops[row] = -1;
                 continue;
             }
-            growing |= _island[row];
-            int best = _costs[growingTop] + BandCost(growing, row + 1 - growingTop);
-            TMask union = default;
-            for (int start = row, stop = Math.Max(top, row - Lookback); start >= stop; start--)
-            {
-                union |= _island[start];
-                int cost = _costs[start] + BandCost(union, row + 1 - start);
-                if (cost < best)
-                {
-                    best = cost;
-                    growingTop = start;
-                    growing = union;
-                }
-                else if (cost > best + 2 * _newWindow)
-                {
-                    break;
-                }
-            }
-            _costs[row + 1] = best;
-            _bandTops[row] = growingTop;
+            TMask union = growing.Columns | _island[row];
+            growing = new Band(growing.Top, union, _costs[growing.Top] + BandCost(union, row + 1 - growing.Top));
+            growing = CheapestBand(Math.Max(top, row - Lookback), row, growing);
+            _costs[row + 1] = growing.Cost;
+            _bandTops[row] = growing.Top;
         }
 
         int bands = 0;
@@ -177,15 +161,37 @@ internal sealed class WindowPlanner<TMask> : IWindowPlanner
             AddBand(_bandTops[_bandEnds[bands]], _bandEnds[bands] + 1);
     }
 
+    /// <summary>Of the bands that end with a row and start no higher than another, one that is cheaper than the best so far, or else that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Band CheapestBand(int highest, int last, Band best)
+    {
+        ReadOnlySpan<TMask> rows = _island.AsSpan(highest..(last + 1));
+        ReadOnlySpan<int> costs = _costs.AsSpan(highest, rows.Length);
+        int hopeless = 2 * _newWindow;
+        TMask union = default;
+        for (int i = rows.Length - 1; i >= 0; i--)
+        {
+            union |= rows[i];
+            int cost = costs[i] + BandCost(union, rows.Length - i);
+            if (cost < best.Cost)
+                best = new Band(highest + i, union, cost);
+            else if (cost > best.Cost + hopeless)
+                break;
+        }
+        return best;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int BandCost(TMask union, int height)
     {
         // Smearing each bit over the widest gap worth bridging joins the runs that will share a window.
+        int bits = 8 * Unsafe.SizeOf<TMask>();
         int gap = _gaps[height];
-        TMask smeared = union.Smeared(gap);
+        TMask smeared = gap <= 1 ? union | union << gap : union.Smeared(gap);
         int windows = smeared.Runs;
-        int overflow = union.End + gap - 8 * Unsafe.SizeOf<TMask>();
-        int width = smeared.Count + (overflow & ~(overflow >> 31)) - gap * windows;
+        int width = smeared.Count - gap * windows;
+        if (!(smeared >>> bits - 1).IsEmpty)
+            width += union.End + gap - bits;
         return width * height + _newWindow + (windows - 1) * _nextWindow;
     }
 
@@ -211,6 +217,9 @@ internal sealed class WindowPlanner<TMask> : IWindowPlanner
             _windows[_count++] = trims ? new Window(span.First, span.End, first, end) : new Window(span.First, span.End, top, bottom);
         }
     }
+
+    /// <summary>Its cost includes that of the rows above it.</summary>
+    private readonly record struct Band(int Top, TMask Columns, int Cost);
 
     /// <summary>Right and bottom are exclusive.</summary>
     private readonly record struct Window(int Left, int Right, int Top, int Bottom);

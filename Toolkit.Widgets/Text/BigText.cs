@@ -210,7 +210,7 @@ internal static class BigText
         }
 
         public bool IsSameAs(in Placement other) => Font == other.Font && Bounds == other.Bounds;
-    
+
         /// <summary>From the baseline, with a spare row each side for a smooth glyph's edge.</summary>
         private static Rect InkRows(ReadOnlySpan<char> text, Font font)
         {
