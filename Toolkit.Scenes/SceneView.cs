@@ -40,12 +40,15 @@ public sealed class SceneView : Widget, IInspectable
     {
         ArgumentNullException.ThrowIfNull(added);
         if (added.World is not null || added.IsDestroyed || added.Transform.Parent is not null)
-            throw new InvalidOperationException($"{added} is in a scene already, has a parent, or was destroyed. Create another.");
+            throw new InvalidOperationException(
+                $"{added} is in a scene already, has a parent, or was destroyed. Create another.");
         World.Add(added);
         return added;
     }
 
-    /// <summary>Makes an object with a factory, which stands for Unity's prefab. It is in place before its scripts wake.</summary>
+    /// <summary>
+    /// Makes an object with a factory, which stands for Unity's prefab. It is in place before its scripts wake.
+    /// </summary>
     /// <param name="factory">Creates a new object each time.</param>
     /// <param name="position">Where it goes: in its parent, if it has one.</param>
     /// <param name="parent">What it goes under; null is the top of the scene.</param>
@@ -104,7 +107,8 @@ public sealed class SceneView : Widget, IInspectable
     }
 
     private IEnumerable<GameObject> All() =>
-        Objects.SelectMany(root => root.Transform.Subtree()).Where(found => found is { IsDestroyed: false, IsCamera: false });
+        Objects.SelectMany(root => root.Transform.Subtree()).Where(
+            found => found is { IsDestroyed: false, IsCamera: false });
 
     private IEnumerable<GameObject> Tagged(string tag) => All().Where(found => found.ActiveInHierarchy && found.Tag == tag);
 }

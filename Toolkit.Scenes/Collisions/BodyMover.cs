@@ -1,6 +1,8 @@
 namespace Toolkit.Scenes;
 
-/// <summary>Takes one body through one step: out of what it overlaps, then along its path from surface to surface.</summary>
+/// <summary>
+/// Takes one body through one step: out of what it overlaps, then along its path from surface to surface.
+/// </summary>
 internal sealed class BodyMover(ColliderIndex index, Contacts contacts)
 {
     /// <summary>A body that meets more surfaces than this in one step stays at the last for the rest of it.</summary>
@@ -73,7 +75,9 @@ internal sealed class BodyMover(ColliderIndex index, Contacts contacts)
         return velocity;
     }
 
-    /// <summary>Goes along a path as far as it is clear. Gives the share gone, and the normal of what stopped it or zero.</summary>
+    /// <summary>
+    /// Goes along a path as far as it is clear. Gives the share gone, and the normal of what stopped it or zero.
+    /// </summary>
     private (float Share, Vector2 Normal) Advance(Vector2 path, Vector2 velocity)
     {
         float length = Exact.Length(path);
@@ -138,7 +142,8 @@ internal sealed class BodyMover(ColliderIndex index, Contacts contacts)
         }
     }
 
-    private bool Blocks(Collider own, Collider other) => own != other && !own.IsTrigger && !other.IsTrigger && index.CanMeet(own, other);
+    private bool Blocks(Collider own, Collider other) =>
+        own != other && !own.IsTrigger && !other.IsTrigger && index.CanMeet(own, other);
 
     private RoundedBox ShapeOf(Collider own) => own.Shape.At(own.Shape.Center + _moved);
 

@@ -1,6 +1,9 @@
 namespace Toolkit.Scenes;
 
-/// <summary>An object's shape for collisions, in the plane of x and y. It follows its object's position and scale, but stays upright.</summary>
+/// <summary>
+/// An object's shape for collisions, in the plane of x and y. It follows its object's position and scale, but stays
+/// upright.
+/// </summary>
 public abstract class Collider : Component
 {
     private protected Collider() => Entry = new(this);

@@ -30,7 +30,8 @@ internal sealed class Contacts(ColliderIndex index)
     /// <summary>Notes that two colliders touched in this step.</summary>
     public void Add(Collider own, in Collision collision)
     {
-        ref int place = ref CollectionsMarshal.GetValueRefOrAddDefault(_places, Key(own, collision.Collider), out bool known);
+        ref int place =
+            ref CollectionsMarshal.GetValueRefOrAddDefault(_places, Key(own, collision.Collider), out bool known);
         if (known)
         {
             CollectionsMarshal.AsSpan(_contacts)[place].Touched = true;
@@ -121,7 +122,9 @@ internal sealed class Contacts(ColliderIndex index)
                 continue;
             (Collider own, Collider other) = MapLast(moved, near);
             if (other.Separation(own.Shape) is { Distance: < -RoundedBox.Slop } touch && index.CanMeet(own, other))
-                Add(own, new Collision(other, own.Shape.EdgePoint(-touch.Normal, other.Shape.Center), touch.Normal, default));
+                Add(
+                    own,
+                    new Collision(other, own.Shape.EdgePoint(-touch.Normal, other.Shape.Center), touch.Normal, default));
         }
     }
 
@@ -165,7 +168,9 @@ internal sealed class Contacts(ColliderIndex index)
         _contacts.RemoveAt(_contacts.Count - 1);
     }
 
-    /// <summary>A touching pair, as <paramref name="Own"/> saw it at the start. A map is never <paramref name="Own"/>.</summary>
+    /// <summary>
+    /// A touching pair, as <paramref name="Own"/> saw it at the start. A map is never <paramref name="Own"/>.
+    /// </summary>
     private record struct Contact(Collider Own, Collision Collision, bool IsTrigger)
     {
         public bool IsNew { get; set; }

@@ -10,7 +10,9 @@ public sealed class Physics
 
     private const int AllLayers = -1;
 
-    /// <summary>A ray is searched in stretches, the first this long and each twice the last, so a near hit is cheap.</summary>
+    /// <summary>
+    /// A ray is searched in stretches, the first this long and each twice the last, so a near hit is cheap.
+    /// </summary>
     private const float FirstStretch = 64;
 
     private readonly World _world;
@@ -28,7 +30,9 @@ public sealed class Physics
         _mover = new BodyMover(_index, _contacts);
     }
 
-    /// <summary>The acceleration of every <see cref="Rigidbody"/>, in pixels a second squared. The default is (0, -200).</summary>
+    /// <summary>
+    /// The acceleration of every <see cref="Rigidbody"/>, in pixels a second squared. The default is (0, -200).
+    /// </summary>
     public Vector2 Gravity
     {
         get;
@@ -49,12 +53,17 @@ public sealed class Physics
     public void IgnoreLayerCollision(int layer, int other, bool ignore = true)
     {
         _world.Wake();
-        _index.Ignore(Errors.InRange(layer, 0, Layers - 1, nameof(layer)), Errors.InRange(other, 0, Layers - 1, nameof(other)), ignore);
+        _index.Ignore(
+            Errors.InRange(layer, 0, Layers - 1, nameof(layer)),
+            Errors.InRange(other, 0, Layers - 1, nameof(other)),
+            ignore);
         foreach (Collider collider in _index.Near(Bounds.Everywhere))
             NoteMove(collider);
     }
 
-    /// <summary>Finds the first collider along a ray. It skips any that the ray starts inside, such as the caster's own.</summary>
+    /// <summary>
+    /// Finds the first collider along a ray. It skips any that the ray starts inside, such as the caster's own.
+    /// </summary>
     /// <param name="origin">Where the ray starts.</param>
     /// <param name="direction">The way it goes, of any length.</param>
     /// <param name="hit">What it met.</param>
@@ -169,7 +178,9 @@ public sealed class Physics
 
     private sealed class Driver(Physics physics) : Behaviour
     {
-        /// <summary>Stopping would restart the fixed clock, so it outlasts the gaps between moves that are made in Update.</summary>
+        /// <summary>
+        /// Stopping would restart the fixed clock, so it outlasts the gaps between moves that are made in Update.
+        /// </summary>
         private const int IdleSteps = 8;
 
         private int _idle;

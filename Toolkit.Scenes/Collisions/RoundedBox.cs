@@ -54,14 +54,18 @@ internal readonly record struct RoundedBox(Vector2 Center, Vector2 Half, float R
 
         // Back out by the slop, to where the true shapes touch.
         float closing = -Exact.Dot(hit.Normal, direction);
-        return closing > 0 && hit.Distance > -Slop ? hit with { Distance = Math.Max(0, hit.Distance - slop / closing) } : null;
+        return closing > 0 && hit.Distance > -Slop
+            ? hit with { Distance = Math.Max(0, hit.Distance - slop / closing) }
+            : null;
     }
 
     /// <summary>The point of its edge that faces along a normal, nearest to a place.</summary>
     public Vector2 EdgePoint(Vector2 normal, Vector2 near)
     {
         Vector2 inside = Vector2.Min(Vector2.Max(near - Center, -Half), Half);
-        Vector2 onBox = new(normal.X == 0 ? inside.X : float.CopySign(Half.X, normal.X), normal.Y == 0 ? inside.Y : float.CopySign(Half.Y, normal.Y));
+        Vector2 onBox = new(
+            normal.X == 0 ? inside.X : float.CopySign(Half.X, normal.X),
+            normal.Y == 0 ? inside.Y : float.CopySign(Half.Y, normal.Y));
         return Center + onBox + normal * Radius;
     }
 

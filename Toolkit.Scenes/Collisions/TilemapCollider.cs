@@ -3,7 +3,9 @@ namespace Toolkit.Scenes;
 /// <summary>Makes the solid tiles of its object's <see cref="Tilemap"/> one collider. The map must not be turned.</summary>
 public sealed class TilemapCollider : Collider
 {
-    /// <summary>A long sweep looks at this many cells' length at a time, and stops at the first stretch with a hit.</summary>
+    /// <summary>
+    /// A long sweep looks at this many cells' length at a time, and stops at the first stretch with a hit.
+    /// </summary>
     private const int CellsPerStretch = 4;
 
     private Tilemap? _map;
@@ -51,7 +53,8 @@ public sealed class TilemapCollider : Collider
         {
             float from = start + i * stretch;
             float to = Math.Min(from + stretch, end);
-            Bounds path = mover.At(mover.Center + direction * from).Bounds.Union(mover.At(mover.Center + direction * to).Bounds);
+            Bounds path =
+                mover.At(mover.Center + direction * from).Bounds.Union(mover.At(mover.Center + direction * to).Bounds);
             if (SweepCells(CellsUnder(path), mover, direction, slop) is { } touch && touch.Distance <= to)
                 return touch;
         }

@@ -2,16 +2,21 @@ namespace Toolkit.Scenes;
 
 internal static class AssetStream
 {
-    /// <summary>Opens a file for a reader, and reports every failure to read it as an <see cref="AssetException"/>.</summary>
+    /// <summary>
+    /// Opens a file for a reader, and reports every failure to read it as an <see cref="AssetException"/>.
+    /// </summary>
     public static T Read<T>(string path, Func<Stream, T> read)
     {
         ArgumentNullException.ThrowIfNull(path);
         if (!File.Exists(path))
-            throw new AssetException(path, Directory.Exists(path) ? "this is a folder. Name a file in it." : "no such file. Check the path.");
+            throw new AssetException(
+                path, Directory.Exists(path) ? "this is a folder. Name a file in it." : "no such file. Check the path.");
         try
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 1 << 16);
-            return stream.CanSeek ? read(stream) : throw new AssetException(path, "this is a pipe or a device. Save it to a file first.");
+            return stream.CanSeek
+                ? read(stream)
+                : throw new AssetException(path, "this is a pipe or a device. Save it to a file first.");
         }
         catch (Exception error) when (error is UnauthorizedAccessException or IOException and not AssetException)
         {
@@ -25,7 +30,8 @@ internal static class AssetStream
     public static string Quote(ReadOnlySpan<char> text)
     {
         const int Longest = 40;
-        string shown = string.Concat(text[..Math.Min(text.Length, Longest)].ToArray().Select(c => char.IsControl(c) ? '?' : c));
+        string shown =
+            string.Concat(text[..Math.Min(text.Length, Longest)].ToArray().Select(c => char.IsControl(c) ? '?' : c));
         return text.Length > Longest ? $"'{shown}...'" : $"'{shown}'";
     }
 }

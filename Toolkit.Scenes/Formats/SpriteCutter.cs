@@ -18,7 +18,9 @@ internal sealed class SpriteCutter
         return image;
     }
 
-    /// <summary>Makes a sprite of a size. Each pixel comes from the place in an image that a function gives, or is clear.</summary>
+    /// <summary>
+    /// Makes a sprite of a size. Each pixel comes from the place in an image that a function gives, or is clear.
+    /// </summary>
     public Sprite Make(Node source, Sprite image, Size size, Func<int, int, Point?> from)
     {
         Spend(source, size);
@@ -43,6 +45,7 @@ internal sealed class SpriteCutter
     {
         _pixels += (long)size.Width * size.Height + PixelsPerSprite;
         if (_pixels > MostPixels)
-            throw source.Error($"its pictures come to more than the limit of {MostPixels >> 20} megapixels. Use fewer or smaller ones.");
+            throw source.Error(
+                $"its pictures come to more than the limit of {MostPixels >> 20} megapixels. Use fewer or smaller ones.");
     }
 }

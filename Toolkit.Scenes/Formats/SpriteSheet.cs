@@ -1,6 +1,8 @@
 namespace Toolkit.Scenes;
 
-/// <summary>The frames and tags of a sprite sheet that Aseprite exported, with its JSON data as a hash or an array.</summary>
+/// <summary>
+/// The frames and tags of a sprite sheet that Aseprite exported, with its JSON data as a hash or an array.
+/// </summary>
 public sealed class SpriteSheet
 {
     /// <summary>The most frames that the clips can show between them, repeats included.</summary>
@@ -14,13 +16,15 @@ public sealed class SpriteSheet
     private SpriteSheet(Node root)
     {
         if (root["frames"] is not { Children.Count: > 0 } frames || root["meta"] is not { } meta)
-            throw root.Error("this is not a sprite sheet with frames. In Aseprite, use Export Sprite Sheet with JSON Data.");
+            throw root.Error(
+                "this is not a sprite sheet with frames. In Aseprite, use Export Sprite Sheet with JSON Data.");
         var cutter = new SpriteCutter();
         Sprite image = cutter.Load(meta.Require("image"));
         foreach (Node frame in frames.Children)
         {
             int milliseconds = frame["duration"]?.Whole(0, int.MaxValue) ?? DefaultMilliseconds;
-            _frames.Add(new AnimationFrame(Cut(frame, image, cutter), TimeSpan.FromMilliseconds(Math.Max(1, milliseconds))));
+            _frames.Add(
+                new AnimationFrame(Cut(frame, image, cutter), TimeSpan.FromMilliseconds(Math.Max(1, milliseconds))));
         }
         Frames = [.. _frames.Select(frame => frame.Sprite)];
         Clips = meta["frameTags"] is { Children.Count: > 0 } tags
@@ -38,9 +42,12 @@ public sealed class SpriteSheet
     /// <exception cref="AssetException">A file is missing, damaged, of the wrong kind or past a limit.</exception>
     public static SpriteSheet Load(string path) => new(Document.Load(path));
 
-    private static Size SizeOf(Node node) => new(node.Require("w").Whole(1, Surface.MaxSide), node.Require("h").Whole(1, Surface.MaxSide));
+    private static Size SizeOf(Node node) =>
+        new(node.Require("w").Whole(1, Surface.MaxSide), node.Require("h").Whole(1, Surface.MaxSide));
 
-    private static Point PlaceOf(Node node) => new(node.Require("x").Whole(-ushort.MaxValue, ushort.MaxValue), node.Require("y").Whole(-ushort.MaxValue, ushort.MaxValue));
+    private static Point PlaceOf(Node node) => new(Coordinate(node.Require("x")), Coordinate(node.Require("y")));
+
+    private static int Coordinate(Node node) => node.Whole(-ushort.MaxValue, ushort.MaxValue);
 
     private static Sprite Cut(Node frame, Sprite image, SpriteCutter cutter)
     {
@@ -60,7 +67,11 @@ public sealed class SpriteSheet
             at = new Point(at.X + spareX / 2, at.Y + spareY / 2);
         }
         Size full = frame["sourceSize"] is { } source ? SizeOf(source) : size;
-        return cutter.Make(frame, image, full, (x, y) => picture.Contains(x, y) ? new Point(at.X + x - picture.X, at.Y + y - picture.Y) : null);
+        return cutter.Make(
+            frame,
+            image,
+            full,
+            (x, y) => picture.Contains(x, y) ? new Point(at.X + x - picture.X, at.Y + y - picture.Y) : null);
     }
 
     private AnimationClip ReadTag(Node tag)
@@ -73,7 +84,8 @@ public sealed class SpriteSheet
             "reverse" => (true, false),
             "pingpong" => (false, length > 1),
             "pingpong_reverse" => (true, length > 1),
-            string other => throw tag.Error($"the direction {AssetStream.Quote(other)} is unknown. Use forward, reverse or pingpong."),
+            string other => throw tag.Error(
+                $"the direction {AssetStream.Quote(other)} is unknown. Use forward, reverse or pingpong."),
         };
 
         // Aseprite counts each way of a ping-pong as one repeat, and shows the frame at a turn once.

@@ -18,7 +18,8 @@ internal static class Exact
     public static float Snap(float value) => MathF.Floor(value + HalfAndABit);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector2 Snap(Vector2 value) => Vector128.Floor((value + new Vector2(HalfAndABit)).AsVector128()).AsVector2();
+    public static Vector2 Snap(Vector2 value) =>
+        Vector128.Floor((value + new Vector2(HalfAndABit)).AsVector128()).AsVector2();
 
     /// <summary>The nearest pixel to any number but NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -3,7 +3,9 @@ namespace Toolkit.Scenes;
 /// <summary>A flat face of a convex solid: its vertices, clockwise, and the way it faces.</summary>
 internal sealed record ConvexFace(Vector3[] Vertices, Normal Normal);
 
-/// <summary>Recognises small convex meshes. No front face of one can hide another, so alone it needs no depth buffer.</summary>
+/// <summary>
+/// Recognises small convex meshes. No front face of one can hide another, so alone it needs no depth buffer.
+/// </summary>
 internal static class ConvexSolid
 {
     /// <summary>With more, the faces are so small that the depth buffer's loop is the quicker.</summary>

@@ -14,7 +14,9 @@ public sealed class DirectionalLight
     /// <summary>The light of a face that looks straight at it, from 0 to 1.</summary>
     public float Intensity { get; set => Set(ref field, Errors.InRange(value, 0, 1)); } = 1;
 
-    /// <summary>The light of a face in shadow, from 0 to 1. Some is needed to tell such a face from the background.</summary>
+    /// <summary>
+    /// The light of a face in shadow, from 0 to 1. Some is needed to tell such a face from the background.
+    /// </summary>
     public float Ambient { get; set => Set(ref field, Errors.InRange(value, 0, 1)); } = 0.07f;
 
     internal bool TakeChange()

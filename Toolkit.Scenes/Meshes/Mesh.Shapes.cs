@@ -24,7 +24,8 @@ public sealed partial class Mesh
     public static Mesh Plane(float side, int cells = 1)
     {
         Errors.InRange(cells, 1, MostSegments, nameof(cells));
-        return Sheet(cells, cells, (column, row) => new Vector3((float)column / cells - 0.5f, 0, (float)row / cells - 0.5f) * side);
+        return Sheet(
+            cells, cells, (column, row) => new Vector3((float)column / cells - 0.5f, 0, (float)row / cells - 0.5f) * side);
     }
 
     /// <summary>A ball, with a number of faces round its equator.</summary>
@@ -79,7 +80,9 @@ public sealed partial class Mesh
         return new Vector3(around.X, point.Y, around.Y);
     }
 
-    /// <summary>Turns an outline about the y axis. The outline gives a radius and a height, and runs up the outside.</summary>
+    /// <summary>
+    /// Turns an outline about the y axis. The outline gives a radius and a height, and runs up the outside.
+    /// </summary>
     private static Mesh Lathe(int segments, int rings, Func<int, Vector2> outline)
     {
         Errors.InRange(segments, 3, MostSegments, nameof(segments));

@@ -1,6 +1,8 @@
 namespace Toolkit.Scenes;
 
-/// <summary>A surface of triangles. It never changes, so objects can share it. Corners at the same place are joined.</summary>
+/// <summary>
+/// A surface of triangles. It never changes, so objects can share it. Corners at the same place are joined.
+/// </summary>
 public sealed partial class Mesh
 {
     /// <summary>The most triangles in a mesh. A binary STL of this many is 100 MB.</summary>
@@ -9,7 +11,9 @@ public sealed partial class Mesh
     /// <summary>The most different corners in a mesh.</summary>
     public const int MaxVertices = 3_200_000;
 
-    /// <summary>Edges and corner normals are made one after the other from the same fans, which are not needed again.</summary>
+    /// <summary>
+    /// Edges and corner normals are made one after the other from the same fans, which are not needed again.
+    /// </summary>
     private readonly WeakReference<VertexFans?> _fans = new(null);
     private MeshEdges? _edges;
     private Normal[]? _cornerNormals;
@@ -53,7 +57,9 @@ public sealed partial class Mesh
     /// <summary>The size of the box round it.</summary>
     public Vector3 Size { get; }
 
-    /// <summary>The distance from <see cref="Center"/> to its furthest corner, as <see cref="Camera.Frame"/> takes it.</summary>
+    /// <summary>
+    /// The distance from <see cref="Center"/> to its furthest corner, as <see cref="Camera.Frame"/> takes it.
+    /// </summary>
     public float Radius { get; }
 
     internal int VertexCount { get; }

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Toolkit.Scenes;
 
-/// <summary>Gathers a mesh. It joins vertices that are at one place, since edges and smooth shading need to know neighbours.</summary>
+/// <summary>
+/// Gathers a mesh. It joins vertices that are at one place, since edges and smooth shading need to know neighbours.
+/// </summary>
 /// <param name="refuse">Makes the exception for a cause.</param>
 /// <param name="expectedTriangles">How many triangles to make room for.</param>
 internal sealed class MeshBuilder(Func<string, Exception> refuse, int expectedTriangles = 0)
@@ -24,21 +26,26 @@ internal sealed class MeshBuilder(Func<string, Exception> refuse, int expectedTr
     private float[] _y = new float[expectedTriangles / 2 + 4 * Padding];
     private float[] _z = new float[expectedTriangles / 2 + 4 * Padding];
 
-    /// <summary>An open-addressed set of vertices, each as its index plus one. A Dictionary would take five times the room.</summary>
+    /// <summary>
+    /// An open-addressed set of vertices, each as its index plus one. A Dictionary would take five times the room.
+    /// </summary>
     private int[] _slots = new int[BitOperations.RoundUpToPowerOf2((uint)Math.Max(expectedTriangles, 64))];
 
     public int VertexCount { get; private set; }
 
     public int TriangleCount => _cornerCount / 3;
 
-    public static MeshBuilder ForArguments() => new(static cause => new ArgumentException($"The mesh cannot be made: {cause}"));
+    public static MeshBuilder ForArguments() =>
+        new(static cause => new ArgumentException($"The mesh cannot be made: {cause}"));
 
     public static MeshBuilder From(ReadOnlySpan<Vector3> vertices, ReadOnlySpan<int> triangles)
     {
         if (triangles.Length % 3 != 0)
-            throw new ArgumentException($"There are {triangles.Length} indexes. Give three for each triangle.", nameof(triangles));
+            throw new ArgumentException(
+                $"There are {triangles.Length} indexes. Give three for each triangle.", nameof(triangles));
         if (triangles.IndexOfAnyExceptInRange(0, vertices.Length - 1) is >= 0 and int bad)
-            throw new ArgumentException($"Index {triangles[bad]} is not one of the {vertices.Length} vertices.", nameof(triangles));
+            throw new ArgumentException(
+                $"Index {triangles[bad]} is not one of the {vertices.Length} vertices.", nameof(triangles));
         MeshBuilder builder = ForArguments();
         for (int i = 0; i < triangles.Length; i += 3)
             builder.AddPolygon(vertices[triangles[i]], vertices[triangles[i + 1]], vertices[triangles[i + 2]]);
@@ -91,7 +98,8 @@ internal sealed class MeshBuilder(Func<string, Exception> refuse, int expectedTr
     public void AddAnticlockwise(List<int> indexes)
     {
         if (indexes.Count is < 3 or > MostCorners)
-            throw refuse($"a face has {indexes.Count} corners, and must have 3 to {MostCorners}. Export the model as triangles.");
+            throw refuse(
+                $"a face has {indexes.Count} corners, and must have 3 to {MostCorners}. Export the model as triangles.");
         indexes.Reverse();
         AddPolygon(CollectionsMarshal.AsSpan(indexes));
     }
@@ -126,7 +134,8 @@ internal sealed class MeshBuilder(Func<string, Exception> refuse, int expectedTr
     public int[]? TakePolygons() => _polygons is null ? null : [.. CollectionsMarshal.AsSpan(_polygons)];
 
     public static string TooMany(int limit, string things) =>
-        FormattableString.Invariant($"it has more than the limit of {limit:N0} {things}. Simplify it in a slicer or a modeller.");
+        FormattableString.Invariant(
+            $"it has more than the limit of {limit:N0} {things}. Simplify it in a slicer or a modeller.");
 
     private ref int SlotOf(Vector3 vertex)
     {

@@ -19,7 +19,9 @@ public sealed class MeshRenderer(Mesh? mesh = null) : Renderer
     /// <summary>The gray of a fully lit face, or of a wireframe's lines. An outlined mesh at 0 is a line drawing.</summary>
     public byte Gray { get; set => SetAndRepaint(ref field, value); } = 255;
 
-    /// <summary>Whether the backs of faces are drawn too, for an open or inside-out model. It takes twice as long.</summary>
+    /// <summary>
+    /// Whether the backs of faces are drawn too, for an open or inside-out model. It takes twice as long.
+    /// </summary>
     public bool DoubleSided { get; set => SetAndRepaint(ref field, value); }
 
     internal ref readonly Affine ToWorld => ref _toWorld;

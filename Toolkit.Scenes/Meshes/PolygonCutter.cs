@@ -3,7 +3,9 @@ namespace Toolkit.Scenes;
 /// <summary>Cuts a face into triangles by clipping its ears, so that a concave one keeps its shape.</summary>
 internal static class PolygonCutter
 {
-    /// <summary>The search for ears can take the cube of the corners. Past this many tests for each, the rest is cut as a fan.</summary>
+    /// <summary>
+    /// The search for ears can take the cube of the corners. Past this many tests for each, the rest is cut as a fan.
+    /// </summary>
     private const int TestsPerCorner = 1000;
 
     private const int MostOnStack = 64;
@@ -50,7 +52,8 @@ internal static class PolygonCutter
         for (int i = 0; i < ring.Length; i++)
         {
             Vector3 point = builder.Vertex(ring[i]) - first;
-            points[i] = new Vector2(point[(axis + 1) % 3], normal[axis] < 0 ? -point[(axis + 2) % 3] : point[(axis + 2) % 3]);
+            points[i] =
+                new Vector2(point[(axis + 1) % 3], normal[axis] < 0 ? -point[(axis + 2) % 3] : point[(axis + 2) % 3]);
         }
     }
 
@@ -68,7 +71,9 @@ internal static class PolygonCutter
 
     private static bool IsEar(ReadOnlySpan<Vector2> points, int at)
     {
-        (Vector2 a, Vector2 b, Vector2 c) = (points[(at + points.Length - 1) % points.Length], points[at], points[(at + 1) % points.Length]);
+        Vector2 a = points[(at + points.Length - 1) % points.Length];
+        Vector2 b = points[at];
+        Vector2 c = points[(at + 1) % points.Length];
         if (Turn(a, b, c) <= 0)
             return false;
         foreach (Vector2 point in points)

@@ -3,10 +3,14 @@ namespace Toolkit.Scenes;
 /// <summary>The triangles round each vertex of a mesh.</summary>
 internal sealed class VertexFans
 {
-    /// <summary>The cosine of 35 degrees. Faces that meet more sharply have an edge between them, and the rest are a curve.</summary>
+    /// <summary>
+    /// The cosine of 35 degrees. Faces that meet more sharply have an edge between them, and the rest are a curve.
+    /// </summary>
     public const float Crease = 0.82f;
 
-    /// <summary>A fan is searched once for each of its triangles, so a larger one is treated as having no neighbours.</summary>
+    /// <summary>
+    /// A fan is searched once for each of its triangles, so a larger one is treated as having no neighbours.
+    /// </summary>
     private const int LargestFan = 256;
 
     private readonly Mesh _mesh;

@@ -1,6 +1,9 @@
 namespace Toolkit.Scenes;
 
-/// <summary>A built-in part of a game object, such as a renderer or a collider. For your own logic, derive from <see cref="SceneBehaviour"/>.</summary>
+/// <summary>
+/// A built-in part of a game object, such as a renderer or a collider. For your own logic, derive from
+/// <see cref="SceneBehaviour"/>.
+/// </summary>
 public abstract class Component : ISceneComponent
 {
     private bool _removed;

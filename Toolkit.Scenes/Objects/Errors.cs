@@ -5,7 +5,8 @@ namespace Toolkit.Scenes;
 internal static class Errors
 {
     public static InvalidOperationException NoOwner(ISceneComponent component) =>
-        new($"This {component.GetType().Name} has no GameObject yet. Add it to one first; a script can use its object from Awake on.");
+        new(
+            $"This {component.GetType().Name} has no GameObject yet. Add it to one first; a script can use its object from Awake on.");
 
     public static InvalidOperationException SecondOwner(ISceneComponent component, GameObject owner) =>
         new($"This {component.GetType().Name} already belongs to {owner}. Create one for each object.");

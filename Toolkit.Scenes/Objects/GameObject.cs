@@ -1,12 +1,16 @@
 namespace Toolkit.Scenes;
 
-/// <summary>A thing in a scene: a <see cref="Scenes.Transform"/>, and components that draw it, collide and run scripts.</summary>
+/// <summary>
+/// A thing in a scene: a <see cref="Scenes.Transform"/>, and components that draw it, collide and run scripts.
+/// </summary>
 public sealed class GameObject
 {
     /// <summary>Replaced and never changed, so that a callback cannot disturb a walk over it.</summary>
     private ISceneComponent[] _components = [];
 
-    /// <summary>Creates an object that is in no scene yet, as a factory for <see cref="SceneView.Instantiate"/> does.</summary>
+    /// <summary>
+    /// Creates an object that is in no scene yet, as a factory for <see cref="SceneView.Instantiate"/> does.
+    /// </summary>
     public GameObject(string name, params ReadOnlySpan<ISceneComponent> components)
     {
         ArgumentNullException.ThrowIfNull(name);
@@ -110,7 +114,9 @@ public sealed class GameObject
         return this;
     }
 
-    /// <summary>Switches it and its children on or off. While off they do not draw, collide or update, and their coroutines end.</summary>
+    /// <summary>
+    /// Switches it and its children on or off. While off they do not draw, collide or update, and their coroutines end.
+    /// </summary>
     public void SetActive(bool active)
     {
         if (active == ActiveSelf)
@@ -153,7 +159,9 @@ public sealed class GameObject
         }
     }
 
-    /// <summary>Brings it and its children into line with their scene. Scripts are only listed, since they run user code.</summary>
+    /// <summary>
+    /// Brings it and its children into line with their scene. Scripts are only listed, since they run user code.
+    /// </summary>
     internal void Refresh(World world, List<SceneBehaviour> scripts)
     {
         World = world;

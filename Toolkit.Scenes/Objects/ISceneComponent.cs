@@ -1,6 +1,9 @@
 namespace Toolkit.Scenes;
 
-/// <summary>A part of a <see cref="Scenes.GameObject"/>: a built-in <see cref="Component"/>, or your <see cref="SceneBehaviour"/>.</summary>
+/// <summary>
+/// A part of a <see cref="Scenes.GameObject"/>: a built-in <see cref="Component"/>, or your
+/// <see cref="SceneBehaviour"/>.
+/// </summary>
 public interface ISceneComponent
 {
     /// <summary>The object that it belongs to.</summary>

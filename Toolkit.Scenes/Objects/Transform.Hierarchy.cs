@@ -19,7 +19,9 @@ public sealed partial class Transform
 
     /// <summary>Moves it under another parent, or to the top. An object that is in no scene joins its parent's.</summary>
     /// <param name="parent">The new parent, or null.</param>
-    /// <param name="worldPositionStays">True keeps its place, rotation and size in the scene. False keeps its local values.</param>
+    /// <param name="worldPositionStays">
+    /// True keeps its place, rotation and size in the scene. False keeps its local values.
+    /// </param>
     public void SetParent(Transform? parent, bool worldPositionStays = true)
     {
         if (parent == Parent)
@@ -68,7 +70,9 @@ public sealed partial class Transform
 
     internal int Depth() => Parent is null ? 1 : Parent.Depth() + 1;
 
-    /// <summary>Takes it out of its parent, or its scene's top. The newest objects go soonest, so the search starts with them.</summary>
+    /// <summary>
+    /// Takes it out of its parent, or its scene's top. The newest objects go soonest, so the search starts with them.
+    /// </summary>
     internal void Unlink()
     {
         if (Parent is null)
@@ -87,9 +91,11 @@ public sealed partial class Transform
         if (parent.IsChildOf(this))
             throw new InvalidOperationException($"{GameObject} cannot go under {parent.GameObject}, which is under it.");
         if (GameObject.World is { } world && world != parent.GameObject.World)
-            throw new InvalidOperationException($"{parent.GameObject} is not in the scene of {GameObject}. Add it to that first.");
+            throw new InvalidOperationException(
+                $"{parent.GameObject} is not in the scene of {GameObject}. Add it to that first.");
         if (parent.Depth() + Height() > MaxDepth)
-            throw new InvalidOperationException($"{GameObject} would nest objects more than {MaxDepth} deep. Flatten the hierarchy.");
+            throw new InvalidOperationException(
+                $"{GameObject} would nest objects more than {MaxDepth} deep. Flatten the hierarchy.");
     }
 
     private void Restore(in Affine before, Quaternion rotation)

@@ -129,7 +129,10 @@ public sealed partial class Transform
     /// <summary>Turns it clockwise in a flat scene.</summary>
     public void Rotate(double degrees) => Rotate(Vector3.UnitZ, -degrees);
 
-    /// <summary>Turns it about its own z, x and y axes, in that order. As in Unity, a turn about z is anticlockwise on the screen.</summary>
+    /// <summary>
+    /// Turns it about its own z, x and y axes, in that order. As in Unity, a turn about z is anticlockwise on the
+    /// screen.
+    /// </summary>
     public void Rotate(double x, double y, double z)
     {
         if (x != 0 || y != 0 || z != 0)
@@ -165,7 +168,8 @@ public sealed partial class Transform
     /// so that the parts of a slow object keep their distances.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Vector2 Snapped(float zoom) => Parent is null ? Exact.Snap(_position.Flat() * zoom) : SnappedUnder(Parent, zoom);
+    internal Vector2 Snapped(float zoom) =>
+        Parent is null ? Exact.Snap(_position.Flat() * zoom) : SnappedUnder(Parent, zoom);
 
     private Vector2 SnappedUnder(Transform parent, float zoom) =>
         parent.Snapped(zoom) + Exact.Snap(parent.ToWorld.Direction(_position).Flat() * zoom);

@@ -37,17 +37,23 @@ public sealed class Camera
     /// <summary>In perspective, the distance at which nearer things are cut off.</summary>
     public float NearClipPlane { get; set => Set(ref field, Errors.InRange(value, 1e-9f, 1e9f)); } = 0.3f;
 
-    /// <summary>The part of a flat scene that the view must stay inside. If the view is the larger, it is centred on it.</summary>
+    /// <summary>
+    /// The part of a flat scene that the view must stay inside. If the view is the larger, it is centred on it.
+    /// </summary>
     public Bounds? Bounds { get; set => Set(ref field, value); }
 
-    /// <summary>The view's size in pixels. Until the view is first laid out, as it is in Start, this is the screen's.</summary>
+    /// <summary>
+    /// The view's size in pixels. Until the view is first laid out, as it is in Start, this is the screen's.
+    /// </summary>
     public Size PixelSize =>
         _world.View is { Bounds.IsEmpty: true, Screen: { } screen } ? screen.Size : _world.View.ContentSize;
 
     /// <summary>Keeps an object in the middle of the view, by moving along x and y after each frame's updates.</summary>
     /// <param name="target">The object, or null to stop.</param>
     /// <param name="smoothTime">The seconds in which the camera makes up most of the distance. Zero is rigid.</param>
-    /// <param name="deadZone">The size of a box in which the object moves with no move of the camera, which spares the bus.</param>
+    /// <param name="deadZone">
+    /// The size of a box in which the object moves with no move of the camera, which spares the bus.
+    /// </param>
     /// <param name="offset">Where to look, from the object.</param>
     public void Follow(GameObject? target, double smoothTime = 0, Vector2 deadZone = default, Vector2 offset = default)
     {
@@ -67,7 +73,9 @@ public sealed class Camera
         _shakeStart = _world.Now;
     }
 
-    /// <summary>Switches to perspective, and backs away from a ball until it just fits the view. The direction stays.</summary>
+    /// <summary>
+    /// Switches to perspective, and backs away from a ball until it just fits the view. The direction stays.
+    /// </summary>
     public void Frame(Vector3 center, float radius)
     {
         float distance = Errors.InRange(radius, 1e-6f, 1e9f, nameof(radius)) / Exact.SinCos(FieldOfView / 2).Sin;
@@ -77,7 +85,9 @@ public sealed class Camera
         Transform.Position = center - Transform.Forward * distance;
     }
 
-    /// <summary>Where a point of the scene shows, in pixels from the view's top left. NaN when it is behind the camera.</summary>
+    /// <summary>
+    /// Where a point of the scene shows, in pixels from the view's top left. NaN when it is behind the camera.
+    /// </summary>
     public Vector2 WorldToScreenPoint(Vector3 point) => GetViewpoint().Project(point, Vector2.One).Point;
 
     /// <summary>The point of the scene that shows at a place in the view, at a distance in front of the camera.</summary>

@@ -43,7 +43,8 @@ internal sealed class CameraFollow(GameObject target, double smoothTime, Vector2
         float zoom = camera.Zoom;
         Vector2 stepped = (target.Transform.Snapped(zoom) - Exact.Snap((subject - _exact) * zoom)) / zoom;
         if (!restarted)
-            stepped = new Vector2(Onward(shown.X, stepped.X, _exact.X - before.X), Onward(shown.Y, stepped.Y, _exact.Y - before.Y));
+            stepped = new Vector2(
+                Onward(shown.X, stepped.X, _exact.X - before.X), Onward(shown.Y, stepped.Y, _exact.Y - before.Y));
         _lastGiven = camera.Confine(stepped);
         return _lastGiven.Value;
     }

@@ -33,7 +33,10 @@ internal sealed class RenderList(World world)
         _queue.Add(renderer);
     }
 
-    /// <summary>Takes in the frame's changes, and marks the view's damage. Gives the time at which something next changes by itself.</summary>
+    /// <summary>
+    /// Takes in the frame's changes, and marks the view's damage. Gives the time at which something next changes by
+    /// itself.
+    /// </summary>
     public double Update(in Viewpoint view, double now)
     {
         bool lightChanged = world.View.Light.TakeChange();

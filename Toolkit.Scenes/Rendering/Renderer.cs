@@ -37,7 +37,10 @@ public abstract class Renderer : Component
 
     internal void Unpark() => _parking?.Leave();
 
-    /// <summary>Works out how it shows, and gives the pixels that it covers. Sets <see cref="LooksChanged"/> if they will differ.</summary>
+    /// <summary>
+    /// Works out how it shows, and gives the pixels that it covers. Sets <see cref="LooksChanged"/> if they will
+    /// differ.
+    /// </summary>
     internal abstract Rect Place(in Viewpoint view, double now);
 
     internal override void OnMoved() => Live!.Renderers.Queue(this);

@@ -23,7 +23,10 @@ public abstract class Renderer2D : Renderer
     /// <summary>Higher orders are drawn on top. Within an order the nearest is on top, and then the newest.</summary>
     public int SortingOrder { get; set => SetAndRepaint(ref field, value); }
 
-    /// <summary>How much it scrolls with the camera along x and y: less than 1 is a distant layer, and zero is fixed to the view.</summary>
+    /// <summary>
+    /// How much it scrolls with the camera along x and y: less than 1 is a distant layer, and zero is fixed to the
+    /// view.
+    /// </summary>
     public Vector2 Parallax { get; set => SetAndRepaint(ref field, value); } = Vector2.One;
 
     /// <summary>How strongly it shows, from 0 to 1.</summary>
@@ -73,7 +76,9 @@ public abstract class Renderer2D : Renderer
         Draw(canvas, _toView);
     }
 
-    /// <summary>Draws it. This may be called several times a frame with different clips, and must draw the same each time.</summary>
+    /// <summary>
+    /// Draws it. This may be called several times a frame with different clips, and must draw the same each time.
+    /// </summary>
     /// <param name="canvas">The view's canvas.</param>
     /// <param name="toView">Takes the object's coordinates, where y runs up, to the canvas's.</param>
     protected abstract void Draw(Canvas canvas, Matrix3x2 toView);

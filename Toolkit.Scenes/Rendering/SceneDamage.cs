@@ -55,7 +55,8 @@ internal sealed class SceneDamage(SceneView view)
 
     /// <summary>The width and the height, twice over.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<int> SizeOf(Vector128<int> edges) => -(edges + Vector128.Shuffle(edges, Vector128.Create(2, 3, 0, 1)));
+    private static Vector128<int> SizeOf(Vector128<int> edges) =>
+        -(edges + Vector128.Shuffle(edges, Vector128.Create(2, 3, 0, 1)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long AreaOf(Vector128<int> edges) => (long)SizeOf(edges)[0] * SizeOf(edges)[1];
@@ -68,5 +69,6 @@ internal sealed class SceneDamage(SceneView view)
         _cost += AreaOf(edges) + PixelsPerRect;
     }
 
-    private void Repaint(Vector128<int> edges) => view.MarkDirtyRepaint(new Rect(edges[0], edges[1], SizeOf(edges)[0], SizeOf(edges)[1]));
+    private void Repaint(Vector128<int> edges) =>
+        view.MarkDirtyRepaint(new Rect(edges[0], edges[1], SizeOf(edges)[0], SizeOf(edges)[1]));
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Toolkit.Scenes;
 
-/// <summary>A camera as it is for one frame. View coordinates are a canvas's: pixels from the top left, with y down.</summary>
+/// <summary>
+/// A camera as it is for one frame. View coordinates are a canvas's: pixels from the top left, with y down.
+/// </summary>
 /// <param name="Size">The view's size.</param>
 /// <param name="Levels">The panel's gray levels.</param>
 /// <param name="Pose">The camera's axes and position.</param>
@@ -12,7 +14,9 @@ namespace Toolkit.Scenes;
 /// <param name="Shake">Whole pixels by which the picture is thrown.</param>
 internal readonly record struct Viewpoint(Size Size, int Levels, Affine Pose, float Zoom, float Focal, float Near, Vector2 Shake)
 {
-    /// <summary>Whether it looks straight at the plane of x and y, so that a move of the camera only slides the picture.</summary>
+    /// <summary>
+    /// Whether it looks straight at the plane of x and y, so that a move of the camera only slides the picture.
+    /// </summary>
     public bool IsFlat { get; } = Focal == 0 && Pose.X == Vector3.UnitX && Pose.Y == Vector3.UnitY;
 
     /// <summary>Where the camera's axis is in the view. It is a pixel's corner.</summary>
@@ -26,7 +30,9 @@ internal readonly record struct Viewpoint(Size Size, int Levels, Affine Pose, fl
     public Vector3 Turn(Vector3 vector) =>
         new(Exact.Dot(vector, Pose.X), Exact.Dot(vector, Pose.Y), Exact.Dot(vector, Pose.Z));
 
-    /// <summary>Where a point shows, and the pixels to a unit there. The scale is NaN for a point that is too near.</summary>
+    /// <summary>
+    /// Where a point shows, and the pixels to a unit there. The scale is NaN for a point that is too near.
+    /// </summary>
     public (Vector2 Point, float Scale, float Depth) Project(Vector3 point, Vector2 parallax)
     {
         if (parallax == default)

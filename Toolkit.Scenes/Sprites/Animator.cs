@@ -44,7 +44,9 @@ public sealed class Animator : Component
 
     private double Position => Live is { } world ? PositionAt(world.Now) : _position;
 
-    /// <summary>Starts a clip from its first frame. If that clip is still playing, it just goes on, so Update can call this.</summary>
+    /// <summary>
+    /// Starts a clip from its first frame. If that clip is still playing, it just goes on, so Update can call this.
+    /// </summary>
     public void Play(string name)
     {
         if (Clip.Name == name && IsPlaying)

@@ -49,7 +49,9 @@ public sealed class ShapeRenderer : Renderer2D
     /// <summary>The gray to draw in.</summary>
     public byte Gray { get; set => SetAndRepaint(ref field, value); } = 255;
 
-    /// <summary>The width of its edge in pixels of the view, up to 64. At 0 it is filled, and a line is one pixel wide.</summary>
+    /// <summary>
+    /// The width of its edge in pixels of the view, up to 64. At 0 it is filled, and a line is one pixel wide.
+    /// </summary>
     public int StrokeWidth { get; set => SetAndRepaint(ref field, Errors.InRange(value, 0, 64)); }
 
     internal override int Margin => 2 + StrokeWidth / 2;

@@ -17,7 +17,9 @@ public sealed class SpriteRenderer(Sprite? sprite = null) : Renderer2D
         set => SetAndRepaint(ref _sprite, value);
     }
 
-    /// <summary>The point that sits at the object's position: (0, 0) is the bottom left, and (1, 1) the top right.</summary>
+    /// <summary>
+    /// The point that sits at the object's position: (0, 0) is the bottom left, and (1, 1) the top right.
+    /// </summary>
     public Vector2 Pivot { get; set => SetAndRepaint(ref field, value); } = new(0.5f);
 
     /// <summary>Whether left and right are swapped, about the pivot.</summary>
@@ -26,7 +28,9 @@ public sealed class SpriteRenderer(Sprite? sprite = null) : Renderer2D
     /// <summary>Whether top and bottom are swapped, about the pivot.</summary>
     public bool FlipY { get; set => SetAndRepaint(ref field, value); }
 
-    /// <summary>The gray of a one-pixel line round its shape, or null. At 1 bit, 0 keeps it apart from a busy background.</summary>
+    /// <summary>
+    /// The gray of a one-pixel line round its shape, or null. At 1 bit, 0 keeps it apart from a busy background.
+    /// </summary>
     public byte? Outline { get; set => SetAndRepaint(ref field, value); }
 
     internal Animator? Animator { get; set => SetAndRepaint(ref field, value); }
@@ -45,8 +49,11 @@ public sealed class SpriteRenderer(Sprite? sprite = null) : Renderer2D
     /// <summary>Whether it shows pixel for pixel, as most sprites do.</summary>
     private bool IsCopy => IsPlain && !FlipX && !FlipY && Outline is null;
 
-    /// <summary>Whether it is only flipped or turned by quarters. Any other transform would spoil a dither made beforehand.</summary>
-    private bool KeepsPixels => ToView is { M11: 1 or -1, M12: 0, M21: 0, M22: 1 or -1 } or { M11: 0, M12: 1 or -1, M21: 1 or -1, M22: 0 };
+    /// <summary>
+    /// Whether it is only flipped or turned by quarters. Any other transform would spoil a dither made beforehand.
+    /// </summary>
+    private bool KeepsPixels =>
+        ToView is { M11: 1 or -1, M12: 0, M21: 0, M22: 1 or -1 } or { M11: 0, M12: 1 or -1, M21: 1 or -1, M22: 0 };
 
     internal void Restart() => MarkDirtyRepaint();
 
@@ -110,7 +117,7 @@ public sealed class SpriteRenderer(Sprite? sprite = null) : Renderer2D
         Matrix3x2 placed = new Matrix3x2(axes.X, 0, 0, axes.Y, -pivot.X * axes.X, -pivot.Y * axes.Y).Then(ToView);
 
         // The pivot of an odd size is in the middle of a pixel. It turns about that, where it would be if it were upright.
-        Vector2 reach = pivot * new Vector2(Exact.Length(new Vector2(placed.M11, placed.M12)), Exact.Length(new Vector2(placed.M21, placed.M22)));
+        Vector2 reach = pivot * new Vector2(Exact.Length(placed.X), Exact.Length(placed.Y));
         placed.Translation += reach + Exact.Snap(-reach);
         if (placed is { M12: 0, M21: 0 } or { M11: 0, M22: 0 })
             placed.Translation = Exact.Snap(placed.Translation);

@@ -12,13 +12,15 @@ internal static class SpriteVariants
     private static readonly ConditionalWeakTable<Sprite, ConcurrentDictionary<int, Sprite>> Dithers = [];
 
     /// <summary>Its shape in one gray, for an outline.</summary>
-    public static Sprite Silhouette(Sprite sprite, byte gray) => Silhouettes.GetOrCreateValue(sprite).GetOrAdd(gray, MakeSilhouette, sprite);
+    public static Sprite Silhouette(Sprite sprite, byte gray) =>
+        Silhouettes.GetOrCreateValue(sprite).GetOrAdd(gray, MakeSilhouette, sprite);
 
     /// <summary>
     /// The sprite in a panel's own levels. The display's dither is fixed to the glass, so it would crawl over a moving
     /// sprite, and a pan would not be a plain scroll. This one moves with the sprite.
     /// </summary>
-    public static Sprite Dithered(Sprite sprite, int levels) => Dithers.GetOrCreateValue(sprite).GetOrAdd(levels, MakeDithered, sprite);
+    public static Sprite Dithered(Sprite sprite, int levels) =>
+        Dithers.GetOrCreateValue(sprite).GetOrAdd(levels, MakeDithered, sprite);
 
     private static Sprite MakeSilhouette(byte gray, Sprite sprite) =>
         Map(sprite, (x, y) => sprite.GetAlpha(x, y) < 128 ? default : (gray, byte.MaxValue));
@@ -59,6 +61,8 @@ internal static class SpriteVariants
             (light[i], alpha[i]) = pixel(x, y);
             differs |= light[i] != sprite[x, y] || alpha[i] != sprite.GetAlpha(x, y);
         }
-        return differs ? Sprite.FromPixels(sprite.Size, light, alpha.ContainsAnyExcept(byte.MaxValue) ? alpha : []) : sprite;
+        return differs
+            ? Sprite.FromPixels(sprite.Size, light, alpha.ContainsAnyExcept(byte.MaxValue) ? alpha : [])
+            : sprite;
     }
 }

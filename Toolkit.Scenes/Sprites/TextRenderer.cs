@@ -28,8 +28,11 @@ public sealed class TextRenderer(string text = "") : Renderer2D
     /// <summary>The gray of a box behind the text, or null for none.</summary>
     public byte? Background { get; set => SetAndRepaint(ref field, value); }
 
-    /// <summary>The point that sits at the object's position: (0, 0) is the bottom left, and (1, 1) the top right.</summary>
-    public Vector2 Pivot { get; set => SetAndRepaint(ref field, Vector2.Clamp(value, Vector2.Zero, Vector2.One)); } = new(0.5f);
+    /// <summary>
+    /// The point that sits at the object's position: (0, 0) is the bottom left, and (1, 1) the top right.
+    /// </summary>
+    public Vector2 Pivot { get; set => SetAndRepaint(ref field, Vector2.Clamp(value, Vector2.Zero, Vector2.One)); } =
+        new(0.5f);
 
     internal override int Margin => Math.Max(Size.Width, Size.Height) + 1;
 
@@ -57,7 +60,8 @@ public sealed class TextRenderer(string text = "") : Renderer2D
         if (_text.Length == 0 || float.IsNaN(Pivot.X + Pivot.Y))
             return default;
         (int width, int height) = Size;
-        _box = new Rect(Exact.Pixel(ToView.M31 - Pivot.X * width), Exact.Pixel(ToView.M32 - (1 - Pivot.Y) * height), width, height);
+        _box = new Rect(
+            Exact.Pixel(ToView.M31 - Pivot.X * width), Exact.Pixel(ToView.M32 - (1 - Pivot.Y) * height), width, height);
         return _box.Inset(-1);
     }
 

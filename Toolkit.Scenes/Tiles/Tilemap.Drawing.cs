@@ -64,11 +64,13 @@ public sealed partial class Tilemap
             // Neighbours round their shared edge the same way, so no zoom leaves a seam.
             topLeft = Exact.Snap(topLeft);
             Vector2 size = Exact.Snap(Exact.Apply(ToView, corner + new Vector2(sprite.Width, 0))) - topLeft;
-            canvas.DrawSprite(sprite, new Matrix3x2(size.X / sprite.Width, 0, 0, size.Y / sprite.Height, topLeft.X, topLeft.Y));
+            canvas.DrawSprite(
+                sprite, new Matrix3x2(size.X / sprite.Width, 0, 0, size.Y / sprite.Height, topLeft.X, topLeft.Y));
         }
         else
         {
-            canvas.DrawSprite(sprite, new Matrix3x2(ToView.M11, ToView.M12, -ToView.M21, -ToView.M22, topLeft.X, topLeft.Y));
+            canvas.DrawSprite(
+                sprite, new Matrix3x2(ToView.M11, ToView.M12, -ToView.M21, -ToView.M22, topLeft.X, topLeft.Y));
         }
     }
 

@@ -21,9 +21,11 @@ public sealed partial class Tilemap : Renderer2D
     public Tilemap(int columns, int rows, Size cellSize)
     {
         if (columns < 1 || rows < 1 || (long)columns * rows > MaxCells)
-            throw new ArgumentOutOfRangeException(nameof(columns), $"A map cannot be {columns}x{rows}. Use 1 to {MaxCells} cells.");
+            throw new ArgumentOutOfRangeException(
+                nameof(columns), $"A map cannot be {columns}x{rows}. Use 1 to {MaxCells} cells.");
         if (cellSize is not { Width: >= 1 and <= Surface.MaxSide, Height: >= 1 and <= Surface.MaxSide })
-            throw new ArgumentOutOfRangeException(nameof(cellSize), $"A cell cannot be {cellSize}. Use 1 to {Surface.MaxSide} each way.");
+            throw new ArgumentOutOfRangeException(
+                nameof(cellSize), $"A cell cannot be {cellSize}. Use 1 to {Surface.MaxSide} each way.");
         Columns = columns;
         Rows = rows;
         CellSize = cellSize;
@@ -45,7 +47,9 @@ public sealed partial class Tilemap : Renderer2D
 
     internal Vector2 Pitch => new(CellSize.Width, CellSize.Height);
 
-    /// <summary>Makes a map from lines of text, a character to a cell. Characters that the legend lacks are empty.</summary>
+    /// <summary>
+    /// Makes a map from lines of text, a character to a cell. Characters that the legend lacks are empty.
+    /// </summary>
     public static Tilemap FromAscii(string art, Size cellSize, IReadOnlyDictionary<char, Tile> legend)
     {
         ArgumentException.ThrowIfNullOrEmpty(art);
@@ -67,7 +71,8 @@ public sealed partial class Tilemap : Renderer2D
     public void SetTile(int column, int row, Tile? tile)
     {
         if (!Has(column, row))
-            throw new ArgumentOutOfRangeException(nameof(column), $"Cell {column},{row} is outside the {Columns}x{Rows} map.");
+            throw new ArgumentOutOfRangeException(
+                nameof(column), $"Cell {column},{row} is outside the {Columns}x{Rows} map.");
         Live?.Wake();
         ushort index = IndexOf(tile);
         ref ushort cell = ref _cells[row * Columns + column];

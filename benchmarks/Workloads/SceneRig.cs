@@ -5,7 +5,9 @@ namespace Toolkit.Benchmarks.Workloads;
 /// <summary>Runs one of <see cref="SceneWork"/>'s scenes as <see cref="MovingScene"/> runs widgets.</summary>
 internal sealed class SceneRig : Rig
 {
-    /// <summary>Only for physics, where each frame must be one fixed step. The rest pay for the real clock, as the widgets do.</summary>
+    /// <summary>
+    /// Only for physics, where each frame must be one fixed step. The rest pay for the real clock, as the widgets do.
+    /// </summary>
     private readonly VirtualClock? _clock;
 
     public SceneRig(string module, string name)

@@ -32,13 +32,15 @@ internal static class SceneWork
     public static SceneView Ball(Size size) => Turning(Mesh.Sphere(size.Height / 2, segments: 34), MeshStyle.Flat);
 
     /// <summary>1,000 triangles, as wide as the view, which hide each other.</summary>
-    public static SceneView Torus(Size size) => Turning(Mesh.Torus(size.Height * 0.32f, size.Height * 0.18f, 25, 20), MeshStyle.Smooth);
+    public static SceneView Torus(Size size) =>
+        Turning(Mesh.Torus(size.Height * 0.32f, size.Height * 0.18f, 25, 20), MeshStyle.Smooth);
 
     /// <summary>Fifty objects move under a swaying camera. The rest stand round them, just out of view.</summary>
     public static SceneView Crowd(Size size, Sprite sprite, int count)
     {
         var view = new SceneView();
-        Transform[] moving = [.. Enumerable.Range(0, InView).Select(_ => view.Add("near", new SpriteRenderer(sprite)).Transform)];
+        Transform[] moving =
+            [.. Enumerable.Range(0, InView).Select(_ => view.Add("near", new SpriteRenderer(sprite)).Transform)];
         for (int i = 0; view.Objects.Count < count; i++)
         {
             (int x, int y) = ((i % 101 - 50) * 18, (i / 101 - 50) * 18);
@@ -49,7 +51,8 @@ internal static class SceneWork
         {
             view.Camera.Transform.Position2D = new Vector2(Sway(frame, 8) - 4, 0);
             for (int i = 0; i < moving.Length; i++)
-                moving[i].Position = new Vector3(Sway(i * 37 + frame, size.Width) - size.Width / 2, i * 23 % size.Height - size.Height / 2, 0);
+                moving[i].Position = new Vector3(
+                    Sway(i * 37 + frame, size.Width) - size.Width / 2, i * 23 % size.Height - size.Height / 2, 0);
         });
     }
 
@@ -62,7 +65,8 @@ internal static class SceneWork
             map.SetTile(i % side, i / side, tiles[((i % side - side / 2) * (i / side - side / 2) % 3) & 1]);
         var view = new SceneView();
         view.Add("map", map).At(-4 * side, -4 * side);
-        return Driven(view, frame => view.Camera.Transform.Position2D = new Vector2(Sway(frame, 100) - 50, Sway(frame / 2, 80) - 40));
+        return Driven(
+            view, frame => view.Camera.Transform.Position2D = new Vector2(Sway(frame, 100) - 50, Sway(frame / 2, 80) - 40));
     }
 
     /// <summary>Balls that bounce off each other in a box, with 200 square pixels for each. Nothing is drawn.</summary>

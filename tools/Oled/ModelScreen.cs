@@ -31,7 +31,9 @@ internal static class ModelScreen
         view.Camera.Zoom = ZoomToFit(mesh.Size / mesh.Radius / 2, screen.Size);
     }
 
-    /// <summary>A flat or tall model sweeps out less than the ball round it, so on a panel of its shape it can be larger.</summary>
+    /// <summary>
+    /// A flat or tall model sweeps out less than the ball round it, so on a panel of its shape it can be larger.
+    /// </summary>
     private static float ZoomToFit(Vector3 half, Size room)
     {
         (double sin, double cos) = double.SinCosPi(Tilt / 180);

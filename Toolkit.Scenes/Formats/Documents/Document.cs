@@ -39,14 +39,16 @@ internal sealed class Document
             [] => throw AssetStream.Empty(path),
             [(byte)'<', ..] => new Document(path).ReadXml(text),
             [(byte)'{' or (byte)'/', ..] => new Document(path).ReadJson(text),
-            _ => throw new AssetException(path, "this is neither JSON nor XML. Export it from Aseprite as JSON, or save it from Tiled."),
+            _ => throw new AssetException(
+                path, "this is neither JSON nor XML. Export it from Aseprite as JSON, or save it from Tiled."),
         };
     }
 
     private static byte[] ReadAll(Stream stream, string path)
     {
         if (stream.Length > MostBytes)
-            throw new AssetException(path, $"holds more than the limit of {MostBytes >> 20} MB. In Tiled, save the layers as Base64 (zlib).");
+            throw new AssetException(
+                path, $"holds more than the limit of {MostBytes >> 20} MB. In Tiled, save the layers as Base64 (zlib).");
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;
@@ -55,11 +57,13 @@ internal sealed class Document
     private Node NewNode(string name, int line, int depth = 0) =>
         ++_nodes <= MostNodes && depth <= Deepest
             ? new Node(_file, name, line)
-            : throw new AssetException(_file, $"it has more than the limit of {MostNodes} values, or {Deepest} levels. Split it up.", line);
+            : throw new AssetException(
+                _file, $"it has more than the limit of {MostNodes} values, or {Deepest} levels. Split it up.", line);
 
     private Node ReadJson(ReadOnlySpan<byte> text)
     {
-        var reader = new Utf8JsonReader(text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Deepest });
+        var reader = new Utf8JsonReader(
+            text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Deepest });
         try
         {
             reader.Read();
@@ -84,7 +88,8 @@ internal sealed class Document
                 while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
                 {
                     if (reader.TokenType != JsonTokenType.Number || !reader.TryGetUInt32(out uint number))
-                        throw new AssetException(_file, "a cell is not a tile's number. Save the map again.", LineOf(ref reader, text));
+                        throw new AssetException(
+                            _file, "a cell is not a tile's number. Save the map again.", LineOf(ref reader, text));
                     node.Numbers.Add(number);
                 }
                 break;
@@ -101,7 +106,9 @@ internal sealed class Document
                 }
                 break;
             default:
-                node.Text = reader.TokenType == JsonTokenType.String ? reader.GetString() : Encoding.UTF8.GetString(reader.ValueSpan);
+                node.Text = reader.TokenType == JsonTokenType.String
+                    ? reader.GetString()
+                    : Encoding.UTF8.GetString(reader.ValueSpan);
                 break;
         }
         return node;
@@ -116,8 +123,10 @@ internal sealed class Document
 
     private Node ReadXml(ArraySegment<byte> text)
     {
-        // Old maps name a DTD, which is neither fetched nor expanded. Text that is decoded first ignores a stale declaration.
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true };
+        // Old maps name a DTD, which is neither fetched nor expanded. Text that is decoded first ignores a stale
+        // declaration.
+        var settings =
+            new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true };
         try
         {
             using var decoded = new StreamReader(new MemoryStream(text.Array!, text.Offset, text.Count), Encoding.UTF8);
@@ -127,7 +136,8 @@ internal sealed class Document
         }
         catch (XmlException error)
         {
-            throw new AssetException(_file, "the XML is damaged or cut short. Save it again.", Math.Max(1, error.LineNumber), error);
+            throw new AssetException(
+                _file, "the XML is damaged or cut short. Save it again.", Math.Max(1, error.LineNumber), error);
         }
     }
 
@@ -157,7 +167,8 @@ internal sealed class Document
     private uint ReadCell(XmlReader reader)
     {
         if (!uint.TryParse(reader.GetAttribute("gid") ?? "0", CultureInfo.InvariantCulture, out uint number))
-            throw new AssetException(_file, "a cell is not a tile's number. Save the map again.", ((IXmlLineInfo)reader).LineNumber);
+            throw new AssetException(
+                _file, "a cell is not a tile's number. Save the map again.", ((IXmlLineInfo)reader).LineNumber);
         if (!reader.IsEmptyElement)
             reader.ReadSubtree().Dispose();
         return number;

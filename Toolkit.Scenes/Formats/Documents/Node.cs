@@ -29,7 +29,8 @@ internal sealed class Node(string file, string name, int line)
     public Node Require(string child) => this[child] ?? throw Error($"'{child}' is missing. Export the file again.");
 
     /// <summary>The items of a list. XML has some with no element round them.</summary>
-    public IEnumerable<Node> List(string plural, string singular) => this[plural]?.Children ?? Children.Where(node => node.Name == singular);
+    public IEnumerable<Node> List(string plural, string singular) =>
+        this[plural]?.Children ?? Children.Where(node => node.Name == singular);
 
     public string? String(string child) => this[child]?.Text is { Length: > 0 } text ? text : null;
 
@@ -39,12 +40,17 @@ internal sealed class Node(string file, string name, int line)
     public double Number(double min, double max) =>
         double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= min && value <= max
             ? value
-            : throw Error(FormattableString.Invariant($"'{name}' is {AssetStream.Quote(Text)}, and must be a number from {min} to {max}."));
+            : throw Error(
+                FormattableString.Invariant($"'{name}' is {AssetStream.Quote(Text)}, and must be a number from {min} to {max}."));
 
     public int Whole(int min, int max) =>
-        Number(min, max) is var value && double.IsInteger(value) ? (int)value : throw Error($"'{name}' must be a whole number.");
+        Number(min, max) is var value && double.IsInteger(value)
+            ? (int)value
+            : throw Error($"'{name}' must be a whole number.");
 
-    /// <summary>The file that its text names, which lies beside this one. A file saved on Windows may use backslashes.</summary>
+    /// <summary>
+    /// The file that its text names, which lies beside this one. A file saved on Windows may use backslashes.
+    /// </summary>
     public string Path()
     {
         if (string.IsNullOrEmpty(Text))
@@ -56,7 +62,8 @@ internal sealed class Node(string file, string name, int line)
         // Editors record where a file was on the author's machine, and people then copy the two to one folder.
         string beside = System.IO.Path.Combine(folder, System.IO.Path.GetFileName(written));
         return new[] { path, beside }.FirstOrDefault(System.IO.File.Exists)
-            ?? throw Error($"it needs the file {AssetStream.Quote(System.IO.Path.GetFileName(written))}, which is missing. Copy that beside it.");
+            ?? throw Error(
+                $"it needs the file {AssetStream.Quote(System.IO.Path.GetFileName(written))}, which is missing. Copy that beside it.");
     }
 
     public AssetException Error(string cause, int linesOn = 0) => new(file, cause, line + linesOn);

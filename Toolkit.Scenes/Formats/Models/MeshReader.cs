@@ -13,7 +13,8 @@ internal static class MeshReader
         if (length <= 0)
             throw AssetStream.Empty(name);
         if (length > MostBytes)
-            throw new AssetException(name, $"holds more than the limit of {MostBytes >> 20} MB. Simplify the model, or export a binary STL.");
+            throw new AssetException(
+                name, $"holds more than the limit of {MostBytes >> 20} MB. Simplify the model, or export a binary STL.");
 
         Span<byte> head = stackalloc byte[StlReader.HeaderBytes];
         head = head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
@@ -29,7 +30,9 @@ internal static class MeshReader
         using var words = new WordReader(stream, name);
         if (!words.NextLine())
             throw AssetStream.Empty(name);
-        return words.Rest.StartsWith("solid", StringComparison.OrdinalIgnoreCase) ? StlReader.ReadText(words) : new ObjReader(words).Read();
+        return words.Rest.StartsWith("solid", StringComparison.OrdinalIgnoreCase)
+            ? StlReader.ReadText(words)
+            : new ObjReader(words).Read();
     }
 
     private static string? OtherFormat(ReadOnlySpan<byte> head) =>

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Toolkit.Scenes;
 
-/// <summary>Reads the corners and faces of a Wavefront OBJ. Its y is up, its z comes toward the viewer, and its faces run anticlockwise.</summary>
+/// <summary>
+/// Reads the corners and faces of a Wavefront OBJ. Its y is up, its z comes toward the viewer, and its faces run
+/// anticlockwise.
+/// </summary>
 internal sealed class ObjReader(WordReader words)
 {
     /// <summary>A file that repeats each corner for each triangle lists this many.</summary>
@@ -28,7 +31,9 @@ internal sealed class ObjReader(WordReader words)
                     break;
             }
         } while (words.NextLine());
-        return _listed.Count > 0 ? new Mesh(_builder) : throw words.Error("this is not an STL or OBJ model. Export it as one of those.");
+        return _listed.Count > 0
+            ? new Mesh(_builder)
+            : throw words.Error("this is not an STL or OBJ model. Export it as one of those.");
     }
 
     private void ReadVertex()
@@ -48,7 +53,8 @@ internal sealed class ObjReader(WordReader words)
             if (!long.TryParse(number, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long index))
                 throw words.Error($"{AssetStream.Quote(word)} is not the number of a corner. Export the model again.");
             if (index == 0 || index > _listed.Count || index < -_listed.Count)
-                throw words.Error($"a face uses corner {index}, but {_listed.Count} come before it, counted from 1. Export the model again.");
+                throw words.Error(
+                    $"a face uses corner {index}, but {_listed.Count} come before it, counted from 1. Export the model again.");
             _face.Add(_listed[(int)(index > 0 ? index - 1 : _listed.Count + index)]);
             if (word.Contains('#'))
                 break;

@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace Toolkit.Scenes;
 
-/// <summary>Reads STL. Its z is up and its faces run anticlockwise. Its normals are often missing or wrong, so they are skipped.</summary>
+/// <summary>
+/// Reads STL. Its z is up and its faces run anticlockwise. Its normals are often missing or wrong, so they are skipped.
+/// </summary>
 internal static class StlReader
 {
     /// <summary>A comment of 80 bytes, and the count of triangles.</summary>
@@ -28,12 +30,15 @@ internal static class StlReader
         if (count == 0 && (length - HeaderBytes) % TriangleBytes == 0)
             count = held;
         if (count > held)
-            throw new AssetException(name, $"it is cut short, or is no STL or OBJ: it has room for {held} of {count} triangles. Copy or export it again.");
+            throw new AssetException(
+                name,
+                $"it is cut short, or is no STL or OBJ: it has room for {held} of {count} triangles. Copy or export it again.");
         if (count > Mesh.MaxTriangles)
             throw new AssetException(name, MeshBuilder.TooMany(Mesh.MaxTriangles, "triangles"));
 
         int done = 0;
-        var builder = new MeshBuilder(cause => new AssetException(name, done < count ? $"at triangle {done + 1}, {cause}" : cause), (int)count);
+        var builder = new MeshBuilder(
+            cause => new AssetException(name, done < count ? $"at triangle {done + 1}, {cause}" : cause), (int)count);
         Span<byte> record = stackalloc byte[TriangleBytes];
         for (; done < count; done++)
         {
@@ -43,7 +48,9 @@ internal static class StlReader
         return new Mesh(builder);
     }
 
-    /// <summary>Reads from a line that starts with "solid". A file may hold several solids, whose names are any text.</summary>
+    /// <summary>
+    /// Reads from a line that starts with "solid". A file may hold several solids, whose names are any text.
+    /// </summary>
     public static Mesh ReadText(WordReader words)
     {
         var builder = new MeshBuilder(words.Error);
@@ -80,11 +87,14 @@ internal static class StlReader
         builder.AddAnticlockwise(corners);
     }
 
-    private static AssetException CutShort(WordReader words) => words.Error("the model ends before 'endsolid'. Copy or export it again.");
+    private static AssetException CutShort(WordReader words) =>
+        words.Error("the model ends before 'endsolid'. Copy or export it again.");
 
-    private static bool Is(ReadOnlySpan<char> word, string keyword) => word.Equals(keyword, StringComparison.OrdinalIgnoreCase);
+    private static bool Is(ReadOnlySpan<char> word, string keyword) =>
+        word.Equals(keyword, StringComparison.OrdinalIgnoreCase);
 
-    private static long CountIn(ReadOnlySpan<byte> header) => BinaryPrimitives.ReadUInt32LittleEndian(header[^sizeof(uint)..]);
+    private static long CountIn(ReadOnlySpan<byte> header) =>
+        BinaryPrimitives.ReadUInt32LittleEndian(header[^sizeof(uint)..]);
 
     private static Vector3 PointAt(ReadOnlySpan<byte> record, int index)
     {

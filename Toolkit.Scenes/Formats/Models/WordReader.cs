@@ -3,12 +3,15 @@ using System.Text;
 
 namespace Toolkit.Scenes;
 
-/// <summary>Reads text as lines of words, with any byte-order mark and line ending. It holds only a line at a time.</summary>
+/// <summary>
+/// Reads text as lines of words, with any byte-order mark and line ending. It holds only a line at a time.
+/// </summary>
 internal sealed class WordReader(Stream stream, string name) : IDisposable
 {
     private const int LongestLine = 1 << 20;
 
-    private readonly StreamReader _reader = new(stream, Encoding.UTF8, detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);
+    private readonly StreamReader _reader =
+        new(stream, Encoding.UTF8, detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);
     private char[] _buffer = new char[1 << 16];
     private int _filled;
 
@@ -32,7 +35,9 @@ internal sealed class WordReader(Stream stream, string name) : IDisposable
         return false;
     }
 
-    /// <summary>The next word of this line, or nothing at its end. A backslash at the end of a line joins the next to it.</summary>
+    /// <summary>
+    /// The next word of this line, or nothing at its end. A backslash at the end of a line joins the next to it.
+    /// </summary>
     public ReadOnlySpan<char> Word()
     {
         while (Rest is "\\" && ReadLine()) { }
@@ -96,7 +101,8 @@ internal sealed class WordReader(Stream stream, string name) : IDisposable
         _filled -= _nextLine;
         _nextLine = 0;
         if (_filled >= LongestLine)
-            throw new AssetException(name, $"a line is longer than the limit of {LongestLine >> 20} MB. Export the model again.", _line + 1);
+            throw new AssetException(
+                name, $"a line is longer than the limit of {LongestLine >> 20} MB. Export the model again.", _line + 1);
         if (_filled == _buffer.Length)
             Array.Resize(ref _buffer, 2 * _filled);
         int count = _reader.ReadBlock(_buffer.AsSpan(_filled));

@@ -56,7 +56,11 @@ internal sealed class LayerData
     private static int Coordinate(Node node) => node.Whole(-TiledReader.Farthest, TiledReader.Farthest);
 
     private static Rect SizeOf(Node node) =>
-        new(0, 0, node.Require("width").Whole(1, TiledReader.Farthest), node.Require("height").Whole(1, TiledReader.Farthest));
+        new(
+            0,
+            0,
+            node.Require("width").Whole(1, TiledReader.Farthest),
+            node.Require("height").Whole(1, TiledReader.Farthest));
 
     private static IEnumerable<uint> FromCsv(Node source)
     {
@@ -74,7 +78,8 @@ internal sealed class LayerData
         }
     }
 
-    private static AssetException Damaged(Node source) => source.Error("a layer's packed cells are damaged. Save the map again.");
+    private static AssetException Damaged(Node source) =>
+        source.Error("a layer's packed cells are damaged. Save the map again.");
 
     private static int ReadSome(Node source, Stream stream, byte[] buffer)
     {
@@ -93,7 +98,8 @@ internal sealed class LayerData
         {
             "csv" or null => FromCsv(source),
             "base64" => FromBase64(source),
-            _ => throw source.Error($"the encoding {AssetStream.Quote(_encoding)} is not read. Set the tile layer format to CSV."),
+            _ => throw source.Error(
+                $"the encoding {AssetStream.Quote(_encoding)} is not read. Set the tile layer format to CSV."),
         };
 
     /// <summary>It is unpacked as it is read, so a small file cannot fill the memory.</summary>
@@ -108,7 +114,8 @@ internal sealed class LayerData
             null => bytes,
             "zlib" => new ZLibStream(bytes, CompressionMode.Decompress),
             "gzip" => new GZipStream(bytes, CompressionMode.Decompress),
-            _ => throw source.Error($"the compression {AssetStream.Quote(_compression)} is not read. Set the tile layer format to Base64 (zlib)."),
+            _ => throw source.Error(
+                $"the compression {AssetStream.Quote(_compression)} is not read. Set the tile layer format to Base64 (zlib)."),
         };
         var buffer = new byte[1024];
         while (ReadSome(source, stream, buffer) is > 0 and int count)

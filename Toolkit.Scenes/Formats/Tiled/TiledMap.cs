@@ -8,6 +8,8 @@ public static class TiledMap
     /// Add it to a view. A tile layer has a <see cref="Tilemap"/>, and an object layer has a child for each object,
     /// whose tag is its class. Tiles, layers and objects with a true property "solid" collide.
     /// </summary>
-    /// <exception cref="AssetException">The map, a tileset or an image is missing, damaged, unsupported or past a limit.</exception>
+    /// <exception cref="AssetException">
+    /// The map, a tileset or an image is missing, damaged, unsupported or past a limit.
+    /// </exception>
     public static GameObject Load(string path) => new TiledReader(Document.Load(path)).Read();
 }

@@ -1,6 +1,9 @@
 namespace Toolkit.Scenes;
 
-/// <summary>Turns a map's layers into objects. Tiled's y runs down from the top of the map, and a scene's runs up from the bottom.</summary>
+/// <summary>
+/// Turns a map's layers into objects. Tiled's y runs down from the top of the map, and a scene's runs up from the
+/// bottom.
+/// </summary>
 internal sealed class TiledReader
 {
     /// <summary>In pixels or cells. Beyond it a float no longer holds every whole number.</summary>
@@ -19,9 +22,11 @@ internal sealed class TiledReader
         if (map["orientation"] is not { } orientation)
             throw map.Error("this is not a Tiled map. Name the .tmx or .tmj file that Tiled saved.");
         if (orientation.Text != "orthogonal")
-            throw orientation.Error($"the map is {AssetStream.Quote(orientation.Text)}, which is not read. Use an orthogonal map.");
+            throw orientation.Error(
+                $"the map is {AssetStream.Quote(orientation.Text)}, which is not read. Use an orthogonal map.");
         _map = map;
-        _cell = new Size(map.Require("tilewidth").Whole(1, Surface.MaxSide), map.Require("tileheight").Whole(1, Surface.MaxSide));
+        _cell = new Size(
+            map.Require("tilewidth").Whole(1, Surface.MaxSide), map.Require("tileheight").Whole(1, Surface.MaxSide));
         _rows = map.Require("height").Whole(0, Farthest);
         _tilesets = new Tilesets(map, _cutter);
         _objects = new TiledObjects(_tilesets, _cutter, Top);
@@ -48,7 +53,8 @@ internal sealed class TiledReader
             if (kind is not ("layer" or "tilelayer" or "objectgroup" or "imagelayer" or "group"))
                 continue;
             LayerLook look = outer.With(layer);
-            GameObject made = parent.Add(layer.String("name") ?? kind).At(Pixels(layer["offsetx"]), -Pixels(layer["offsety"]));
+            GameObject made =
+                parent.Add(layer.String("name") ?? kind).At(Pixels(layer["offsetx"]), -Pixels(layer["offsety"]));
             made.Tag = layer.String("class");
             var properties = new CustomProperties(layer);
             if (!properties.IsEmpty)
@@ -86,7 +92,8 @@ internal sealed class TiledReader
         if (area.IsEmpty)
             return;
         if ((_cells += (long)area.Width * area.Height) > Tilemap.MaxCells)
-            throw layer.Error($"the layers come to more than the limit of {Tilemap.MaxCells} cells. Split the map, or merge layers.");
+            throw layer.Error(
+                $"the layers come to more than the limit of {Tilemap.MaxCells} cells. Split the map, or merge layers.");
 
         var map = new Tilemap(area.Width, area.Height, _cell);
         Dictionary<uint, ushort> indexes = [];

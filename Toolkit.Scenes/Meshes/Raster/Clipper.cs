@@ -50,7 +50,9 @@ internal readonly struct Clipper(float near, Size view)
         return true;
     }
 
-    /// <summary>Rounding can leave the corner of a vast triangle outside the band, where the rasteriser must never be sent.</summary>
+    /// <summary>
+    /// Rounding can leave the corner of a vast triangle outside the band, where the rasteriser must never be sent.
+    /// </summary>
     public ScreenVertex ToScreen(Vector4 point)
     {
         const int Reach = (int)Projection.GuardBand + 1;

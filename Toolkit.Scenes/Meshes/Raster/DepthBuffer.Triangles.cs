@@ -18,7 +18,9 @@ internal sealed partial class DepthBuffer
     /// </summary>
     /// <param name="triangle">Its corners.</param>
     /// <param name="grays">The gray at each corner, from 0 to 255.</param>
-    /// <param name="behindLines">Whether to push it back by what its depth changes in a pixel, so that lines on it show.</param>
+    /// <param name="behindLines">
+    /// Whether to push it back by what its depth changes in a pixel, so that lines on it show.
+    /// </param>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Fill(in ScreenTriangle triangle, Vector128<float> grays, bool behindLines)
     {
@@ -42,7 +44,9 @@ internal sealed partial class DepthBuffer
         if (behindLines)
             depth = PushedBack(depth, triangle.Z);
         Vector128<int> fixedGrays = Vector128.ConvertToInt32Native((grays + Vector128.Create(0.5f)) * (1 << GrayBits));
-        Ramp gray = fixedGrays == ScreenTriangle.Next(fixedGrays) ? new Ramp(fixedGrays.ToScalar(), 0, 0) : edges.Through(fixedGrays);
+        Ramp gray = fixedGrays == ScreenTriangle.Next(fixedGrays)
+            ? new Ramp(fixedGrays.ToScalar(), 0, 0)
+            : edges.Through(fixedGrays);
         nint origin = (nint)top.ToScalar() * _stride + left.ToScalar();
         if (window.LastColumn - window.FirstColumn >= Wide || !Vector.IsHardwareAccelerated)
             FillRows(edges[0], edges[1], edges[2], depth, gray, origin, window);
@@ -57,23 +61,31 @@ internal sealed partial class DepthBuffer
         return depth with { Start = depth.Start - (int)Math.Min(slope, Math.Min(range, ScreenVertex.Farthest / 2)) };
     }
 
-    /// <summary>Where a lane of <paramref name="inside"/> is negative the sign bit is set, so the maximum keeps what was there.</summary>
+    /// <summary>
+    /// Where a lane of <paramref name="inside"/> is negative the sign bit is set, so the maximum keeps what was there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Write(ref int pixels, nint at, Vector<int> inside, Vector<int> depth, Vector<int> gray)
     {
-        Vector<int> value = (depth & new Vector<int>(~GrayMask)) | (gray >>> GrayBits) | (inside & new Vector<int>(int.MinValue));
+        Vector<int> value =
+            (depth & new Vector<int>(~GrayMask)) | (gray >>> GrayBits) | (inside & new Vector<int>(int.MinValue));
         Vector.Max(Vector.LoadUnsafe(ref pixels, (nuint)at), value).StoreUnsafe(ref pixels, (nuint)at);
     }
 
-    /// <summary>For a small triangle: strips a vector wide, each as long as the last, which the processor can predict.</summary>
+    /// <summary>
+    /// For a small triangle: strips a vector wide, each as long as the last, which the processor can predict.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void FillColumns(in EdgeRamps edges, Ramp depths, Ramp grays, nint origin, Window window)
     {
         ref int pixels = ref MemoryMarshal.GetArrayDataReference(_pixels);
         nint stride = _stride;
         Vector128<int> start = edges.Start + edges.PerRow * window.FirstRow;
-        (Vector<int> stepA, Vector<int> stepB, Vector<int> stepC) = (new(edges.PerRow[0]), new(edges.PerRow[1]), new(edges.PerRow[2]));
-        (Vector<int> stepDepth, Vector<int> stepGray) = (new(depths.PerRow), new(grays.PerRow));
+        Vector<int> stepA = new(edges.PerRow[0]);
+        Vector<int> stepB = new(edges.PerRow[1]);
+        Vector<int> stepC = new(edges.PerRow[2]);
+        Vector<int> stepDepth = new(depths.PerRow);
+        Vector<int> stepGray = new(grays.PerRow);
         for (int x = window.FirstColumn; x <= window.LastColumn; x += Vector<int>.Count)
         {
             Vector<int> columns = Vector<int>.Indices + new Vector<int>(x);
@@ -82,7 +94,8 @@ internal sealed partial class DepthBuffer
             Vector<int> c = new Vector<int>(start[2]) + columns * edges.PerColumn[2];
             Vector<int> depth = depths.At(columns, window.FirstRow);
             Vector<int> gray = grays.At(columns, window.FirstRow);
-            for (nint at = origin + x + window.FirstRow * stride, last = origin + x + window.LastRow * stride; at <= last; at += stride)
+            nint last = origin + x + window.LastRow * stride;
+            for (nint at = origin + x + window.FirstRow * stride; at <= last; at += stride)
             {
                 Write(ref pixels, at, a | b | c, depth, gray);
                 a += stepA;
@@ -110,7 +123,8 @@ internal sealed partial class DepthBuffer
                 continue;
             }
             for (int x = from; x < end; x++)
-                _pixels[row + x] = Math.Max(_pixels[row + x], (depths.At(x, y) & ~GrayMask) | (grays.At(x, y) >>> GrayBits));
+                _pixels[row + x] =
+                    Math.Max(_pixels[row + x], (depths.At(x, y) & ~GrayMask) | (grays.At(x, y) >>> GrayBits));
         }
     }
 

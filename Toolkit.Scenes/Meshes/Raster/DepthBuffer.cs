@@ -58,7 +58,9 @@ internal sealed partial class DepthBuffer
             return;
         int steps = Math.Max(Math.Abs(across), down);
         int divisor = Math.Max(steps, 1);
-        (int stepX, int stepY, int stepZ) = ((across << Fraction) / divisor, (down << Fraction) / divisor, (to.Z - from.Z) / divisor);
+        int stepX = (across << Fraction) / divisor;
+        int stepY = (down << Fraction) / divisor;
+        int stepZ = (to.Z - from.Z) / divisor;
         x = (x << Fraction) + (1 << (Fraction - 1));
         y = (y << Fraction) + (1 << (Fraction - 1));
         for (int z = from.Z; steps >= 0; steps--, x += stepX, y += stepY, z += stepZ)
@@ -94,7 +96,8 @@ internal sealed partial class DepthBuffer
             Vector<int> c = new(run[(2 * lanes)..]);
             Vector<int> d = new(run[(3 * lanes)..]);
             Vector.AsVectorByte(Vector.Narrow(Vector.Narrow(a, b), Vector.Narrow(c, d))).CopyTo(_light, to + x);
-            Vector<sbyte> filled = Vector.NarrowWithSaturation(Vector.NarrowWithSaturation(a, b), Vector.NarrowWithSaturation(c, d));
+            Vector<sbyte> filled =
+                Vector.NarrowWithSaturation(Vector.NarrowWithSaturation(a, b), Vector.NarrowWithSaturation(c, d));
             Vector.AsVectorByte(Vector.GreaterThan(filled, Vector<sbyte>.Zero)).CopyTo(_alpha, to + x);
         }
         for (int x = 0; !Vector.IsHardwareAccelerated && x < count; x++)

@@ -43,7 +43,8 @@ internal sealed class MeshPainter
 
     /// <summary>Tested in the mesh, since a triangle smaller than a pixel has no reliable winding on the screen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Faces(Normal normal, Vector3 onFace, Vector4 eye) => normal.Dot(eye.AsVector3() - onFace * eye.W) > 0;
+    private static bool Faces(Normal normal, Vector3 onFace, Vector4 eye) =>
+        normal.Dot(eye.AsVector3() - onFace * eye.W) > 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Faces(Mesh mesh, int triangle, Vector4 eye) =>
@@ -53,11 +54,16 @@ internal sealed class MeshPainter
     private static Vector128<float> GraysOf(Normal[]? smooth, Normal face, int corner, in Shader shader, float side) =>
         smooth is null
             ? Vector128.Create((float)shader.ShadeFace(face, side))
-            : Vector128.Create(shader.Shade(smooth[corner], side), shader.Shade(smooth[corner + 1], side), shader.Shade(smooth[corner + 2], side), 0);
+            : Vector128.Create(
+                shader.Shade(smooth[corner], side),
+                shader.Shade(smooth[corner + 1], side),
+                shader.Shade(smooth[corner + 2], side),
+                0);
 
     /// <summary>Takes corners that run either way round.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Fill(DepthBuffer buffer, ScreenVertex a, ScreenVertex b, ScreenVertex c, long area, Vector128<float> grays, bool lined)
+    private static void Fill(
+        DepthBuffer buffer, ScreenVertex a, ScreenVertex b, ScreenVertex c, long area, Vector128<float> grays, bool lined)
     {
         if (area > 0)
             buffer.Fill(new ScreenTriangle(a, b, c, area), grays, lined);
@@ -125,7 +131,9 @@ internal sealed class MeshPainter
         for (int triangle = 0; triangle < mesh.TriangleCount; triangle++)
             _facing[triangle] = Faces(mesh, triangle, projection.Eye);
 
-        (EdgeKind least, byte gray) = renderer.Style == MeshStyle.Wireframe ? (EdgeKind.Gentle, renderer.Gray) : (EdgeKind.Crease, byte.MaxValue);
+        bool wireframe = renderer.Style == MeshStyle.Wireframe;
+        EdgeKind least = wireframe ? EdgeKind.Gentle : EdgeKind.Crease;
+        byte gray = wireframe ? renderer.Gray : byte.MaxValue;
         for (int triangle = 0; triangle < mesh.TriangleCount; triangle++)
         {
             if ((!_facing[triangle] && !renderer.DoubleSided) || mesh.FaceNormals[triangle] == default)

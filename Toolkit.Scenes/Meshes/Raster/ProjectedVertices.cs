@@ -26,7 +26,8 @@ internal sealed class ProjectedVertices
         var least = new Vector<float>(-Projection.GuardBand);
         var mostX = new Vector<float>(view.Width + Projection.GuardBand);
         var mostY = new Vector<float>(view.Height + Projection.GuardBand);
-        (Vector4 px, Vector4 py, Vector4 pz, Vector4 origin) = (projection.X, projection.Y, projection.Z, projection.Origin);
+        (Vector4 px, Vector4 py, Vector4 pz, Vector4 origin) =
+            (projection.X, projection.Y, projection.Z, projection.Origin);
         for (int i = 0; i < mesh.VertexCount; i += Vector<float>.Count)
         {
             (Vector<float> x, Vector<float> y, Vector<float> z) = (new(mesh.X, i), new(mesh.Y, i), new(mesh.Z, i));
@@ -38,7 +39,8 @@ internal sealed class ProjectedVertices
             Vector<int> inside =
                 Vector.GreaterThanOrEqual(w, new Vector<float>(projection.Near)) & Within(column, least, mostX) & Within(row, least, mostY);
 
-            nearness = Vector.MinNative(Vector.MaxNative(nearness, Vector<float>.Zero), new Vector<float>(Projection.Nearest));
+            nearness =
+                Vector.MinNative(Vector.MaxNative(nearness, Vector<float>.Zero), new Vector<float>(Projection.Nearest));
             (Vector.ConvertToInt32Native(Vector.Floor(column * ScreenVertex.Subpixels + half)) - toMiddle).CopyTo(_x, i);
             (Vector.ConvertToInt32Native(Vector.Floor(row * ScreenVertex.Subpixels + half)) - toMiddle).CopyTo(_y, i);
             ((Vector.ConvertToInt32Native(nearness) + new Vector<int>(ScreenVertex.Farthest)) | ~inside).CopyTo(_z, i);

@@ -8,7 +8,9 @@ namespace Toolkit.Scenes;
 /// </summary>
 internal readonly record struct Projection
 {
-    /// <summary>Triangles may reach this many pixels past the view unclipped, before their edge functions could overflow.</summary>
+    /// <summary>
+    /// Triangles may reach this many pixels past the view unclipped, before their edge functions could overflow.
+    /// </summary>
     public const float GuardBand = 1024;
 
     /// <summary>The nearness of the near plane.</summary>

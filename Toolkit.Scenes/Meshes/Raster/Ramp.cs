@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace Toolkit.Scenes;
 
-/// <summary>A value that is linear across the screen. Outside its triangle it may wrap round, which stepping undoes.</summary>
+/// <summary>
+/// A value that is linear across the screen. Outside its triangle it may wrap round, which stepping undoes.
+/// </summary>
 internal readonly record struct Ramp(int Start, int PerColumn, int PerRow)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,7 +71,8 @@ internal readonly struct EdgeRamps
     public Ramp Through(Vector128<int> corners)
     {
         int first = corners.ToScalar();
-        Vector128<float> opposite = Vector128.ConvertToSingle(ScreenTriangle.Previous(corners) - Vector128.Create(first)) * _toWeight;
+        Vector128<float> opposite =
+            Vector128.ConvertToSingle(ScreenTriangle.Previous(corners) - Vector128.Create(first)) * _toWeight;
         return new Ramp(
             first + Mix(_exactStart * opposite),
             Mix(Vector128.ConvertToSingle(PerColumn) * opposite),

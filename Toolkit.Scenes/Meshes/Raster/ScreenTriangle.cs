@@ -30,12 +30,15 @@ internal readonly struct ScreenTriangle
     public static Vector128<int> Next(Vector128<int> corners) => Vector128.Shuffle(corners, Vector128.Create(1, 2, 0, 1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<int> Previous(Vector128<int> corners) => Vector128.Shuffle(corners, Vector128.Create(2, 0, 1, 2));
+    public static Vector128<int> Previous(Vector128<int> corners) =>
+        Vector128.Shuffle(corners, Vector128.Create(2, 0, 1, 2));
 
     /// <summary>The least of the three, in every lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<int> Least(Vector128<int> corners) => Vector128.Min(corners, Vector128.Min(Next(corners), Previous(corners)));
+    public static Vector128<int> Least(Vector128<int> corners) =>
+        Vector128.Min(corners, Vector128.Min(Next(corners), Previous(corners)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<int> Most(Vector128<int> corners) => Vector128.Max(corners, Vector128.Max(Next(corners), Previous(corners)));
+    public static Vector128<int> Most(Vector128<int> corners) =>
+        Vector128.Max(corners, Vector128.Max(Next(corners), Previous(corners)));
 }

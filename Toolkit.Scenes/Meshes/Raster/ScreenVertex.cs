@@ -12,10 +12,14 @@ internal readonly record struct ScreenVertex(int X, int Y, int Z)
     public const int SubpixelBits = 4;
     public const int Subpixels = 1 << SubpixelBits;
 
-    /// <summary>Leaves room below for rounding, and for faces to be pushed behind their lines. Zero is an empty pixel.</summary>
+    /// <summary>
+    /// Leaves room below for rounding, and for faces to be pushed behind their lines. Zero is an empty pixel.
+    /// </summary>
     public const int Farthest = 1 << 24;
 
-    /// <summary>The same arithmetic as <see cref="ProjectedVertices.Project"/>, so that clipped triangles meet the rest exactly.</summary>
+    /// <summary>
+    /// The same arithmetic as <see cref="ProjectedVertices.Project"/>, so that clipped triangles meet the rest exactly.
+    /// </summary>
     public static ScreenVertex From(Vector4 point)
     {
         float inverse = 1 / point.W;
@@ -30,7 +34,9 @@ internal readonly record struct ScreenVertex(int X, int Y, int Z)
     public static long Area(ScreenVertex a, ScreenVertex b, ScreenVertex c) =>
         (long)(b.X - a.X) * (c.Y - a.Y) - (long)(b.Y - a.Y) * (c.X - a.X);
 
-    /// <summary>Whether all three lie between the same two rows or columns of pixels' middles, as most of a dense mesh's do.</summary>
+    /// <summary>
+    /// Whether all three lie between the same two rows or columns of pixels' middles, as most of a dense mesh's do.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool FallBetweenPixels(ScreenVertex a, ScreenVertex b, ScreenVertex c) =>
         InOneGap(a.X, b.X, c.X) | InOneGap(a.Y, b.Y, c.Y);

@@ -2,11 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace Toolkit.Scenes;
 
-/// <summary>Gives the gray of a normal. The light is taken into the mesh's coordinates, so each costs one dot product.</summary>
+/// <summary>
+/// Gives the gray of a normal. The light is taken into the mesh's coordinates, so each costs one dot product.
+/// </summary>
 internal readonly struct Shader
 {
     /// <summary>An outlined mesh's faces are this bright at most, so that its lines stand out from any dither.</summary>
     private const float BehindLines = 0.36f;
+
+    private const float LeastStretch = 0.001f;
 
     private readonly Vector3 _toLight;
     private readonly float _shadow;
@@ -22,7 +26,10 @@ internal readonly struct Shader
         float size = Exact.Length(world.X);
         (Vector3 x, Vector3 y, Vector3 z) = (world.X / size, world.Y / size, world.Z / size);
         _normals = new Affine(Exact.Cross(y, z), Exact.Cross(z, x), Exact.Cross(x, y), default);
-        _isStretched = Exact.Length(Vector3.Abs(_normals.X) - Vector3.Abs(x)) + Exact.Length(Vector3.Abs(_normals.Y) - Vector3.Abs(y)) > 0.001f;
+
+        // Under a plain turn, normals go where the axes do, or the opposite way in a mirror.
+        float hand = world.Determinant < 0 ? -1 : 1;
+        _isStretched = Exact.Length(_normals.X - x * hand) + Exact.Length(_normals.Y - y * hand) > LeastStretch;
         _levels = levels;
 
         float full = renderer.Style switch
@@ -33,7 +40,7 @@ internal readonly struct Shader
         };
         _shadow = full * light.Ambient;
         Vector3 toLight = Exact.Unit(light.Direction) * (full * Math.Max(0, light.Intensity - light.Ambient));
-        toLight *= world.Determinant < 0 ? 1 : -1;
+        toLight *= -hand;
         _toLight = new Vector3(Exact.Dot(_normals.X, toLight), Exact.Dot(_normals.Y, toLight), Exact.Dot(_normals.Z, toLight)) / Normal.Length;
     }
 
@@ -49,9 +56,12 @@ internal readonly struct Shader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public byte ShadeFace(Normal normal, float side) => Grays.Nearest(float.ConvertToIntegerNative<int>(Shade(normal, side)), _levels);
+    public byte ShadeFace(Normal normal, float side) =>
+        Grays.Nearest(float.ConvertToIntegerNative<int>(Shade(normal, side)), _levels);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private float Unstretched(float direct, Normal normal) =>
-        Exact.Length(_normals.Direction(normal.Scaled)) is > 0 and < float.PositiveInfinity and var length ? direct * Normal.Length / length : 0;
+        Exact.Length(_normals.Direction(normal.Scaled)) is > 0 and < float.PositiveInfinity and var length
+            ? direct * Normal.Length / length
+            : 0;
 }

@@ -6,7 +6,9 @@ using Toolkit.Widgets;
 
 namespace Gallery.Scenes;
 
-/// <summary>A robot's eyes: shapes in a hierarchy, moved by coroutines and tweens. Between movements it draws no frames.</summary>
+/// <summary>
+/// A robot's eyes: shapes in a hierarchy, moved by coroutines and tweens. Between movements it draws no frames.
+/// </summary>
 internal static class EyesScene
 {
     private static readonly Mood[] Moods =
@@ -29,11 +31,17 @@ internal static class EyesScene
         return view;
     }
 
-    /// <summary>An eye's height, where its brow and cheek are, and the degrees by which its brow slopes toward the nose.</summary>
+    /// <summary>
+    /// An eye's height, where its brow and cheek are, and the degrees by which its brow slopes toward the nose.
+    /// </summary>
     private readonly record struct Mood(float Height, float Brow, float Tilt, float Cheek)
     {
         public Mood Toward(Mood other, float share) =>
-            new(Mix(Height, other.Height, share), Mix(Brow, other.Brow, share), Mix(Tilt, other.Tilt, share), Mix(Cheek, other.Cheek, share));
+            new(
+                Mix(Height, other.Height, share),
+                Mix(Brow, other.Brow, share),
+                Mix(Tilt, other.Tilt, share),
+                Mix(Cheek, other.Cheek, share));
 
         private static float Mix(float from, float to, float share) => from + (to - from) * share;
     }
@@ -96,7 +104,8 @@ internal static class EyesScene
                 yield return new WaitForSeconds(0.5 + _random.NextDouble());
                 Vector2 from = Transform.Position2D;
                 Vector2 to = new(_random.Next(-12, 13), _random.Next(-3, 4));
-                yield return Animate().To(0, 1, TimeSpan.FromSeconds(0.2), share => Transform.Position2D = from + (to - from) * share, Ease.OutCubic);
+                void Glance(double share) => Transform.Position2D = from + (to - from) * share;
+                yield return Animate().To(0, 1, TimeSpan.FromSeconds(0.2), Glance, Ease.OutCubic);
                 yield return new WaitForSeconds(0.9);
                 yield return Animate().To(1, 0, TimeSpan.FromSeconds(0.1), open => Show((float)open)).Loop(2, pingPong: true);
                 yield return new WaitForSeconds(0.4);

@@ -6,7 +6,9 @@ using Toolkit.Widgets;
 
 namespace Gallery.Scenes;
 
-/// <summary>Bricks: bodies, colliders and particles. It plays itself until you turn the knob or press left or right.</summary>
+/// <summary>
+/// Bricks: bodies, colliders and particles. It plays itself until you turn the knob or press left or right.
+/// </summary>
 internal static class GameScene
 {
     private const int ScoreHeight = 8;
@@ -28,9 +30,11 @@ internal static class GameScene
         view.Add("sparks", sparks);
 
         var body = new Rigidbody { GravityScale = 0, Bounciness = 1 };
-        GameObject ball = view.Add("ball", ShapeRenderer.Rectangle(2, 2), new BoxCollider(2, 2), body, new Ball(field, score, sparks));
+        GameObject ball =
+            view.Add("ball", ShapeRenderer.Rectangle(2, 2), new BoxCollider(2, 2), body, new Ball(field, score, sparks));
         int width = Math.Max(12, field.Width / 7);
-        view.Add("paddle", ShapeRenderer.Rectangle(width, 2), new BoxCollider(width, 2), new Paddle(field, width, ball.Transform)).At(field.Width / 2, 1);
+        var paddle = new Paddle(field, width, ball.Transform);
+        view.Add("paddle", ShapeRenderer.Rectangle(width, 2), new BoxCollider(width, 2), paddle).At(field.Width / 2, 1);
         return view;
     }
 
@@ -38,7 +42,8 @@ internal static class GameScene
     {
         private double? _goal;
 
-        protected override bool OnInput(InputKey key) => key is InputKey.Left or InputKey.Right or InputKey.Next or InputKey.Previous;
+        protected override bool OnInput(InputKey key) =>
+            key is InputKey.Left or InputKey.Right or InputKey.Next or InputKey.Previous;
 
         protected override void Update()
         {
@@ -47,7 +52,8 @@ internal static class GameScene
             if (steering != 0)
                 _goal = Math.Clamp((_goal ?? x) + steering, 0, field.Width);
             double goal = _goal ?? ball.Position.X + 3 * double.SinPi(Time.Time / 2);
-            GameObject.At(Math.Clamp(x + (goal - x) * Math.Min(1, 20 * Time.DeltaTime), width / 2.0, field.Width - width / 2.0), 1);
+            GameObject.At(
+                Math.Clamp(x + (goal - x) * Math.Min(1, 20 * Time.DeltaTime), width / 2.0, field.Width - width / 2.0), 1);
         }
     }
 
@@ -76,7 +82,7 @@ internal static class GameScene
         {
             Bounds other = collision.Collider.Bounds;
             if (collision.GameObject.Name == "paddle" && collision.Normal.Y > 0)
-                GetComponent<Rigidbody>()!.Velocity = new Vector2(2.4f * (collision.Point.X - other.Center.X) / other.Size.X, 1) * _speed;
+                Launch(slant: 2.4f * (collision.Point.X - other.Center.X) / other.Size.X);
             if (collision.GameObject.Tag != "brick")
                 return;
             collision.GameObject.Destroy();
@@ -90,8 +96,14 @@ internal static class GameScene
             _points = points;
             score.Text = $"Score {points}";
             GameObject.At(field.Width / 3, 4);
-            GetComponent<Rigidbody>()!.Velocity = new Vector2(0.7f, 1) * _speed;
+            Launch(slant: 0.7f);
+            BuildWall();
+        }
 
+        private void Launch(float slant) => GetComponent<Rigidbody>()!.Velocity = new Vector2(slant, 1) * _speed;
+
+        private void BuildWall()
+        {
             _wall?.Destroy();
             _wall = View.Add("wall");
             int columns = Math.Max(6, field.Width / 15);
@@ -103,7 +115,8 @@ internal static class GameScene
                 ShapeRenderer face = ShapeRenderer.Rectangle(pitch.Width - 1, pitch.Height - 1);
                 face.Gray = (byte)(View.Screen!.Levels > 2 ? 255 - 34 * row : 255);
                 GameObject brick = _wall.Add("brick", face, new BoxCollider(pitch.Width, pitch.Height));
-                brick.At(margin + column * pitch.Width + (pitch.Width - 1) / 2, field.Height - 2 - row * pitch.Height).Tag = "brick";
+                brick.At(margin + column * pitch.Width + (pitch.Width - 1) / 2, field.Height - 2 - row * pitch.Height);
+                brick.Tag = "brick";
             }
         }
     }

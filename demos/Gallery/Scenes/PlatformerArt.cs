@@ -47,7 +47,8 @@ internal static class PlatformerArt
         ----------------
         """);
 
-    public static AnimationClip[] Hero { get; } = [new("stand", 1, Poses[0]), new("run", 8, Poses[1], Poses[2]), new("jump", 1, Poses[3])];
+    public static AnimationClip[] Hero { get; } =
+        [new("stand", 1, Poses[0]), new("run", 8, Poses[1], Poses[2]), new("jump", 1, Poses[3])];
 
     public static AnimationClip Coin { get; } = new("spin", 6, Spin);
 

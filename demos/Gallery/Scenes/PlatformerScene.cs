@@ -5,7 +5,9 @@ using Toolkit.Widgets;
 
 namespace Gallery.Scenes;
 
-/// <summary>A tile map, a following camera, parallax and animation. It plays itself until a key is pressed; Submit or Up jumps.</summary>
+/// <summary>
+/// A tile map, a following camera, parallax and animation. It plays itself until a key is pressed; Submit or Up jumps.
+/// </summary>
 internal static class PlatformerScene
 {
     private const string Level = """
@@ -33,22 +35,11 @@ internal static class PlatformerScene
             if (map.GetTile(column, row)?.Tag == "coin")
                 view.Instantiate(Coin, new Vector3(map.GetCellCenterWorld(column, row), 0));
         }
-
-        // Gray sets the distance back on a panel that has it. At 1 bit it would be a crawling dither.
-        byte far = (byte)(stage.Screen.Levels > 2 ? 34 : 255);
-        ShapeRenderer hills = ShapeRenderer.Line([.. Enumerable.Range(-8, 40).Select(i => new Vector2(i * 16, i % 2 == 0 ? 0 : 10 + i * i % 7))]);
-        hills.Gray = far;
-        hills.Parallax = new Vector2(0.5f, 0.8f);
-        hills.SortingOrder = -1;
-        view.Add("hills", hills).At(0, 27);
-        for (int i = -3; i < 8; i++)
-        {
-            var cloud = new SpriteRenderer(PlatformerArt.Cloud) { Parallax = new Vector2(0.25f, 0.8f), SortingOrder = -2, Opacity = far / 255.0 };
-            view.Add("cloud", cloud).At(i * 43, 50 + i * i * 11 % 26);
-        }
+        AddScenery(view, stage.Screen.Levels);
 
         var look = new SpriteRenderer { Outline = 0, SortingOrder = 1 };
-        GameObject hero = view.Add("hero", look, new Animator(PlatformerArt.Hero), new BoxCollider(6, 8), new Rigidbody(), new Hero(look));
+        GameObject hero = view.Add(
+            "hero", look, new Animator(PlatformerArt.Hero), new BoxCollider(6, 8), new Rigidbody(), new Hero(look));
         view.Physics.Gravity = new Vector2(0, -300);
         view.Camera.Zoom = Math.Max(1, stage.Screen.Size.Height / 60);
         view.Camera.Bounds = new Bounds(new Vector2(8, 4), map.Bounds.Max - new Vector2(8, 0));
@@ -56,8 +47,34 @@ internal static class PlatformerScene
         return view;
     }
 
+    private static void AddScenery(SceneView view, int levels)
+    {
+        // Gray sets the distance back on a panel that has it. At 1 bit it would be a crawling dither.
+        byte far = (byte)(levels > 2 ? 34 : 255);
+        Vector2[] ridge = [.. Enumerable.Range(-8, 40).Select(i => new Vector2(i * 16, i % 2 == 0 ? 0 : 10 + i * i % 7))];
+        ShapeRenderer hills = ShapeRenderer.Line(ridge);
+        hills.Gray = far;
+        hills.Parallax = new Vector2(0.5f, 0.8f);
+        hills.SortingOrder = -1;
+        view.Add("hills", hills).At(0, 27);
+        for (int i = -3; i < 8; i++)
+        {
+            var cloud = new SpriteRenderer(PlatformerArt.Cloud)
+            {
+                Parallax = new Vector2(0.25f, 0.8f),
+                SortingOrder = -2,
+                Opacity = far / 255.0,
+            };
+            view.Add("cloud", cloud).At(i * 43, 50 + i * i * 11 % 26);
+        }
+    }
+
     private static GameObject Coin() =>
-        new("coin", new SpriteRenderer { Outline = 0 }, new Animator(PlatformerArt.Coin), new CircleCollider(4) { IsTrigger = true });
+        new(
+            "coin",
+            new SpriteRenderer { Outline = 0 },
+            new Animator(PlatformerArt.Coin),
+            new CircleCollider(4) { IsTrigger = true });
 
     private sealed class Hero(SpriteRenderer look) : SceneBehaviour
     {

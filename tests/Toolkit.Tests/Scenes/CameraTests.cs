@@ -15,7 +15,8 @@ public class CameraTests
         var body = new SpriteRenderer(SceneRig.Flag);
         var hat = new SpriteRenderer(SceneRig.Flag);
         var tree = new SpriteRenderer(SceneRig.Flag);
-        GameObject hero = rig.View.Add("hero", body, new EachFrame(script => script.GameObject.At(3.3 * script.Time.Time, 0)));
+        GameObject hero =
+            rig.View.Add("hero", body, new EachFrame(script => script.GameObject.At(3.3 * script.Time.Time, 0)));
         hero.Add("hat", hat).At(0.4, 5.5);
         rig.View.Add("tree", tree).At(20.3, 0);
         rig.View.Camera.Zoom = zoom;
@@ -89,7 +90,8 @@ public class CameraTests
             ground.SetTile(random.Next(16), random.Next(20), new Tile(rock));
         rig.View.Add("ground", ground).At(-64.2, -80.7);
         for (int i = 0; i < 100; i++)
-            rig.View.Add("rock", new SpriteRenderer(rock)).At(random.NextDouble() * 128 - 64, random.NextDouble() * 160 - 80);
+            rig.View.Add("rock", new SpriteRenderer(rock)).At(
+                random.NextDouble() * 128 - 64, random.NextDouble() * 160 - 80);
         Assert.InRange(8 * BytesToPan(new Vector2(0, 0.9f)), 1, 2 * BytesToPan(new Vector2(0.9f, 0)));
 
         long BytesToPan(Vector2 step)

@@ -104,7 +104,8 @@ public sealed class CollisionTests : IDisposable
     {
         Build("....####...#\n...........#\n############", tiles);
         var body = new Rigidbody { Velocity = new Vector2(40, 0) };
-        Transform runner = View.Add("runner", round ? new CircleCollider(4) : new BoxCollider(8, 8), body).At(4, 12).Transform;
+        Transform runner =
+            View.Add("runner", round ? new CircleCollider(4) : new BoxCollider(8, 8), body).At(4, 12).Transform;
         _rig.Advance(1.5);
         Assert.Equal(new Vector2(40, 0), body.Velocity);
         _rig.Advance(2);
@@ -122,9 +123,11 @@ public sealed class CollisionTests : IDisposable
         var inside = new Bounds(new Vector2(8.9f), new Vector2(55.1f, 39.1f));
         for (int i = 0; i < 12; i++)
         {
-            Vector2 velocity = new Vector2(random.NextSingle() - 0.5f, random.NextSingle() - 0.5f) * MathF.Pow(10, 2 + i % 6);
+            Vector2 velocity =
+                new Vector2(random.NextSingle() - 0.5f, random.NextSingle() - 0.5f) * MathF.Pow(10, 2 + i % 6);
             var body = new Rigidbody { Velocity = velocity, Bounciness = i % 3 / 2f };
-            var check = new EachFrame(script => Assert.True(inside.Contains(script.Transform.Position2D), $"{script.Transform.Position}"));
+            var check = new EachFrame(
+                script => Assert.True(inside.Contains(script.Transform.Position2D), $"{script.Transform.Position}"));
             View.Add("shot", i % 2 == 0 ? new CircleCollider(1) : new BoxCollider(2, 2), body, check).At(11 + 3.5 * i, 12);
         }
         _rig.Advance(4);
@@ -137,7 +140,11 @@ public sealed class CollisionTests : IDisposable
         View.Add("wire", new BoxCollider(0.5f, 50) { IsTrigger = true }).At(30, 0);
         View.Add("wall", new BoxCollider(1, 50)).At(60, 0);
         View.Add("hidden", new BoxCollider(1, 50) { IsTrigger = true }).At(70, 0);
-        View.Add("shot", new CircleCollider(1), new Rigidbody { Velocity = new Vector2(9000, 0), GravityScale = 0 }, new Recorder(_log));
+        View.Add(
+            "shot",
+            new CircleCollider(1),
+            new Rigidbody { Velocity = new Vector2(9000, 0), GravityScale = 0 },
+            new Recorder(_log));
         _rig.Advance(0.5);
         Assert.Equal(["shot enters wire", "shot hits wall", "shot leaves wire"], Contacts);
     }
@@ -195,18 +202,21 @@ public sealed class CollisionTests : IDisposable
         }
 
         int Overlaps(float gap) =>
-            all.Sum(a => all.Count(b => a != b && Vector3.Distance(a.Transform.Position, b.Transform.Position) < a.Radius + b.Radius + gap));
+            all.Sum(
+                a => all.Count(b => a != b && Vector3.Distance(a.Transform.Position, b.Transform.Position) < a.Radius + b.Radius + gap));
     }
 
     /// <summary>Makes walls of 8 pixels, as one map or as a box for each.</summary>
     private void Build(string art, bool tiles)
     {
-        Tilemap map = Tilemap.FromAscii(art, new Size(8, 8), new Dictionary<char, Tile> { ['#'] = new(null, IsSolid: true) });
+        Tilemap map =
+            Tilemap.FromAscii(art, new Size(8, 8), new Dictionary<char, Tile> { ['#'] = new(null, IsSolid: true) });
         View.Add("map", map, new TilemapCollider { Enabled = tiles });
         for (int i = 0; !tiles && i < map.Columns * map.Rows; i++)
         {
             if (map.GetTile(i % map.Columns, i / map.Columns) is not null)
-                View.Add("box", new BoxCollider(8, 8)).Transform.Position2D = map.GetCellCenterWorld(i % map.Columns, i / map.Columns);
+                View.Add("box", new BoxCollider(8, 8)).Transform.Position2D =
+                    map.GetCellCenterWorld(i % map.Columns, i / map.Columns);
         }
     }
 

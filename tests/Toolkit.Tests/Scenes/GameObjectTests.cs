@@ -94,7 +94,8 @@ public class GameObjectTests
         using var rig = new SceneRig();
         Transform parent = rig.View.Add("parent").At(10, 0).Transform;
         var probe = new AwakeProbe();
-        GameObject coin = rig.View.Instantiate(() => new GameObject("coin", probe) { Tag = "loot" }, new Vector3(1, 2, 0), parent);
+        GameObject coin =
+            rig.View.Instantiate(() => new GameObject("coin", probe) { Tag = "loot" }, new Vector3(1, 2, 0), parent);
         Assert.Equal(new Vector3(11, 2, 0), probe.Position);
         Assert.Same(coin, rig.View.Find("coin"));
         Assert.Equal([coin], rig.View.FindGameObjectsWithTag("loot"));
@@ -156,7 +157,8 @@ public class GameObjectTests
         Refused("in a scene already", () => new SceneView().Add(top));
         Refused("no GameObject yet", () => _ = new Rigidbody().Transform);
 
-        static void Refused(string cause, Action misuse) => Assert.Contains(cause, Assert.Throws<InvalidOperationException>(misuse).Message);
+        static void Refused(string cause, Action misuse) =>
+            Assert.Contains(cause, Assert.Throws<InvalidOperationException>(misuse).Message);
     }
 
     [Fact]

@@ -4,7 +4,9 @@ namespace Toolkit.Tests.Scenes;
 
 public class IncrementalSceneTests
 {
-    private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("TOOLKIT_SEEDS"), out int seeds) ? seeds : 12;
+    private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("TOOLKIT_SEEDS"), out int seeds)
+        ? seeds
+        : 12;
 
     [Theory]
     [InlineData(OneBit)]
@@ -48,7 +50,10 @@ public class IncrementalSceneTests
                 changes.Change();
                 rig.Advance(0.03);
                 if (count % 16 == 0)
-                    AssertSame(actual: rig.Tester.Capture(), expected: FreshRender.Of(rig.Tester), context: $"seed {seed}, change {count}");
+                    AssertSame(
+                        actual: rig.Tester.Capture(),
+                        expected: FreshRender.Of(rig.Tester),
+                        context: $"seed {seed}, change {count}");
             }
             return rig.Tester.Capture();
         }

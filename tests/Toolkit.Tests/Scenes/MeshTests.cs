@@ -60,7 +60,8 @@ public class MeshTests
             _ => (Mesh.Icosahedron(1), 2.536),
         };
         Assert.Equal(1, Volume(mesh) / volume, 0.01);
-        Assert.DoesNotContain(Enumerable.Range(0, mesh.Corners.Length), corner => mesh.Edges.Across(corner).Kind == EdgeKind.Border);
+        Assert.DoesNotContain(
+            Enumerable.Range(0, mesh.Corners.Length), corner => mesh.Edges.Across(corner).Kind == EdgeKind.Border);
     }
 
     [Fact]
@@ -102,7 +103,8 @@ public class MeshTests
         using var rig = new SceneRig(8, 2, FourBit);
         rig.View.Light.Ambient = 0;
         rig.View.Light.Direction = Vector3.UnitZ;
-        rig.View.Add("wall", new MeshRenderer(Wall(slope: 4f / 3 / stretch))).Transform.LocalScale = new Vector3(mirror, 1, stretch);
+        rig.View.Add("wall", new MeshRenderer(Wall(slope: 4f / 3 / stretch))).Transform.LocalScale =
+            new Vector3(mirror, 1, stretch);
         Assert.Equal(0.6 * 255, rig.Capture()[3, 1]);
     }
 
@@ -186,9 +188,12 @@ public class MeshTests
 
     /// <summary>Negative for a mesh that is inside out.</summary>
     internal static double Volume(Mesh mesh) =>
-        Enumerable.Range(0, mesh.TriangleCount).Sum(i => Vector3.Dot(mesh.Vertex(mesh.Corners[3 * i]), mesh.AreaVector(i)) / 6.0);
+        Enumerable.Range(0, mesh.TriangleCount).Sum(
+            i => Vector3.Dot(mesh.Vertex(mesh.Corners[3 * i]), mesh.AreaVector(i)) / 6.0);
 
     /// <summary>A square that faces the camera, and is further away by a slope for each step to the right.</summary>
     private static Mesh Wall(float slope) =>
-        new([new(-9, -9, -9 * slope), new(-9, 9, -9 * slope), new(9, 9, 9 * slope), new(9, -9, 9 * slope)], [0, 1, 2, 0, 2, 3]);
+        new(
+            [new(-9, -9, -9 * slope), new(-9, 9, -9 * slope), new(9, 9, 9 * slope), new(9, -9, 9 * slope)],
+            [0, 1, 2, 0, 2, 3]);
 }

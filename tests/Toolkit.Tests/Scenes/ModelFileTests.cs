@@ -55,7 +55,8 @@ public class ModelFileTests
 
     [Theory]
     [MemberData(nameof(Spellings))]
-    public void A_text_STL_stands_upright_however_it_was_saved(string spelling) => AssertCorner(Load(Spell(TextStl, spelling)));
+    public void A_text_STL_stands_upright_however_it_was_saved(string spelling) =>
+        AssertCorner(Load(Spell(TextStl, spelling)));
 
     [Fact]
     public void A_text_STL_may_be_in_capitals_or_hold_several_solids()
@@ -76,7 +77,8 @@ public class ModelFileTests
     [Fact]
     public void A_concave_face_keeps_its_shape()
     {
-        Mesh mesh = Load("v 3 0 0\nv 3 3 0\nv 2 3 0\nv 2 1 0\nv 1 1 0\nv 1 3 0\nv 0 3 0\nv 0 0 0\nf 1 2 3 4 5 6 7 8"u8.ToArray());
+        Mesh mesh =
+            Load("v 3 0 0\nv 3 3 0\nv 2 3 0\nv 2 1 0\nv 1 1 0\nv 1 3 0\nv 0 3 0\nv 0 0 0\nf 1 2 3 4 5 6 7 8"u8.ToArray());
         Assert.Equal(7, Enumerable.Range(0, mesh.TriangleCount).Sum(i => mesh.AreaVector(i).Length() / 2));
     }
 
@@ -107,7 +109,10 @@ public class ModelFileTests
         using (FileStream vast = File.OpenWrite(scratch["vast.stl"]))
             vast.SetLength(84 + 50L * (Mesh.MaxTriangles + 1));
         foreach ((string name, string cause) in new[] { ("lying.stl", "cut short"), ("vast.stl", "2,000,000"), ("absent.stl", "no such file") })
-            Assert.InRange(Allocated(() => Assert.Contains(cause, Assert.Throws<AssetException>(() => Mesh.Load(scratch[name])).Message)), 0, 200_000);
+            Assert.InRange(
+                Allocated(() => Assert.Contains(cause, Assert.Throws<AssetException>(() => Mesh.Load(scratch[name])).Message)),
+                0,
+                200_000);
     }
 
     [Fact]

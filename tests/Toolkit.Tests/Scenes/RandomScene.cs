@@ -3,7 +3,9 @@ using Toolkit.Scenes;
 
 namespace Toolkit.Tests.Scenes;
 
-/// <summary>Makes seeded changes to a scene. The same seed makes the same ones, whether or not frames run in between.</summary>
+/// <summary>
+/// Makes seeded changes to a scene. The same seed makes the same ones, whether or not frames run in between.
+/// </summary>
 /// <param name="view">The scene.</param>
 /// <param name="seed">Chooses the changes.</param>
 /// <param name="timed">Whether to use things that move by themselves.</param>
@@ -38,7 +40,11 @@ internal sealed class RandomScene(SceneView view, int seed, bool timed)
 
     private T Pick<T>(params IReadOnlyList<T> choices) => choices[_random.Next(choices.Count)];
 
-    private Tile? AnyTile() => Pick<Tile?>(null, new(Pick(Sprites)) { Offset = Pick(default, new Point(-5, 2)) }, new(Sprites[0]) { Animation = timed ? Clip : null });
+    private Tile? AnyTile() =>
+        Pick<Tile?>(
+            null,
+            new(Pick(Sprites)) { Offset = Pick(default, new Point(-5, 2)) },
+            new(Sprites[0]) { Animation = timed ? Clip : null });
 
     private void AddRenderer(GameObject made)
     {
@@ -46,7 +52,9 @@ internal sealed class RandomScene(SceneView view, int seed, bool timed)
         {
             0 => ShapeRenderer.Rectangle(12 + Around(9), 7, Pick(0, 3)),
             1 => ShapeRenderer.Ellipse(12 + Around(9), 9),
-            2 => Pick(ShapeRenderer.Line(new(-9, 0), new(4, 7), new(6, -5)), ShapeRenderer.Polygon(new(-9, 0), new(4, 7), new(6, -5))),
+            2 => Pick(
+                ShapeRenderer.Line(new(-9, 0), new(4, 7), new(6, -5)),
+                ShapeRenderer.Polygon(new(-9, 0), new(4, 7), new(6, -5))),
             3 => new TextRenderer("Ag\nj!"),
             4 => new Tilemap(9, 6, new Size(4, 4)),
             5 or 6 => new MeshRenderer(Pick(Meshes)),

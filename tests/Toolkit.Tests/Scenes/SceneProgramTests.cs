@@ -72,7 +72,8 @@ public class SceneProgramTests
         string[] fields = ["depth", "title", "text", "x", "width"];
         Assert.Equal(
             ["0|Root||0|128", "1|SceneView||0|128", "2|ship||0|0", "3|flag|SpriteRenderer, BoxCollider|62|4"],
-            tree.RootElement.GetProperty("widgets").EnumerateArray().Select(row => string.Join('|', fields.Select(row.GetProperty))));
+            tree.RootElement.GetProperty("widgets").EnumerateArray().Select(
+                row => string.Join('|', fields.Select(row.GetProperty))));
     }
 
     [Fact]
@@ -80,7 +81,8 @@ public class SceneProgramTests
     {
         using var scratch = new Scratch();
         File.WriteAllBytes(scratch["part.STL"], ModelFileTests.BinaryStl("solid", 4));
-        string[] show = ["show", scratch["part.STL"], "--module", OneBit, "--bus", $"file:{scratch["out.png"]}", "--exit", "keep"];
+        string[] show =
+            ["show", scratch["part.STL"], "--module", OneBit, "--bus", $"file:{scratch["out.png"]}", "--exit", "keep"];
         Assert.Equal(0, (await ChildProgram.RunAsync("oled", show)).Status);
         Sprite first = Sprite.Load(scratch["out.png"]);
         Assert.InRange(Draw(128, 64, canvas => canvas.DrawSprite(first, 0, 0)).Lit(), 100, 1500);

@@ -21,7 +21,8 @@ public sealed class SpriteSheetTests : IDisposable
 
     private readonly Scratch _scratch = new();
 
-    public SpriteSheetTests() => Draw(5, 2, canvas => canvas.DrawSprite(Sprite.FromAscii("#-###\n---#-"), 0, 0)).SavePng(_scratch["hero.png"]);
+    public SpriteSheetTests() =>
+        Draw(5, 2, canvas => canvas.DrawSprite(Sprite.FromAscii("#-###\n---#-"), 0, 0)).SavePng(_scratch["hero.png"]);
 
     public void Dispose() => _scratch.Dispose();
 
@@ -33,11 +34,14 @@ public sealed class SpriteSheetTests : IDisposable
     public void Tags_become_clips_and_trimmed_frames_get_their_size_back(string spelling)
     {
         SpriteSheet sheet = Load(ModelFileTests.Spell(Sheet, spelling));
-        Assert.Equal(["#.\n..", "##\n.#", "..\n.#"], sheet.Frames.Select(frame => Draw(2, 2, canvas => canvas.DrawSprite(frame, 0, 0)).ToAscii()));
+        Assert.Equal(
+            ["#.\n..", "##\n.#", "..\n.#"],
+            sheet.Frames.Select(frame => Draw(2, 2, canvas => canvas.DrawSprite(frame, 0, 0)).ToAscii()));
         Assert.Equal(0, sheet.Frames[2].GetAlpha(0, 0));
         Assert.Equal(
             [("walk", "01", true, 0.35), ("back", "210210", false, 0.8), ("bob", "0121", true, 0.65), ("nod", "21012", false, 0.7)],
-            sheet.Clips.Select(clip => (clip.Name, string.Concat(clip.Sprites.Select(sprite => sheet.Frames.ToList().IndexOf(sprite))), clip.Loop, clip.Length)));
+            sheet.Clips.Select(
+                clip => (clip.Name, string.Concat(clip.Sprites.Select(sprite => sheet.Frames.ToList().IndexOf(sprite))), clip.Loop, clip.Length)));
     }
 
     [Fact]
@@ -62,7 +66,8 @@ public sealed class SpriteSheetTests : IDisposable
     }
 
     [Fact]
-    public void Damaged_sheets_load_or_are_refused() => Mutations.Survive(Encoding.UTF8.GetBytes(Sheet), bytes => Load(bytes));
+    public void Damaged_sheets_load_or_are_refused() =>
+        Mutations.Survive(Encoding.UTF8.GetBytes(Sheet), bytes => Load(bytes));
 
     private SpriteSheet Load(byte[] bytes)
     {

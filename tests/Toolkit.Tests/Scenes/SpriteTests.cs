@@ -42,7 +42,8 @@ public class SpriteTests
     public void A_gray_sprite_keeps_its_brightness_and_takes_its_dither_along(string module)
     {
         using var rig = new SceneRig(9, 8, module);
-        GameObject gray = rig.View.Add("gray", new SpriteRenderer(Sprite.FromSurface(Draw(8, 8, canvas => canvas.Clear(76)))));
+        GameObject gray =
+            rig.View.Add("gray", new SpriteRenderer(Sprite.FromSurface(Draw(8, 8, canvas => canvas.Clear(76)))));
         Surface before = rig.Capture();
         Assert.Equal(76, before.Pixels.ToArray().Sum(pixel => pixel) / 64.0, 2.0);
         gray.At(1, 0);
@@ -53,7 +54,8 @@ public class SpriteTests
     public void Pivot_scale_and_zoom_place_it_with_y_up()
     {
         using var rig = new SceneRig(40, 40);
-        Transform flag = rig.View.Add("flag", new SpriteRenderer(SceneRig.Flag) { Pivot = Vector2.Zero }).At(2, 3).Transform;
+        Transform flag =
+            rig.View.Add("flag", new SpriteRenderer(SceneRig.Flag) { Pivot = Vector2.Zero }).At(2, 3).Transform;
         Assert.Equal(new Rect(22, 13, 4, 4), rig.LitBox());
         flag.LocalScale = new Vector3(2, 1, 1);
         rig.View.Camera.Zoom = 2;
@@ -87,7 +89,9 @@ public class SpriteTests
             (ShapeRenderer.Circle(5), new(15, 15, 10, 10)),
             (ShapeRenderer.Polygon(new(0, 0), new(8, 0), new(8, 4), new(0, 4)), new(20, 16, 8, 4)),
             (ShapeRenderer.Line(new(0, 0), new(8, 4)), new(20, 16, 9, 5)),
-            (new TextRenderer("HH") { Pivot = Vector2.UnitY, Background = 255 }, new Rect(Font.Normal.Measure("HH")).Offset(20, 20).Inset(-1)),
+            (
+                new TextRenderer("HH") { Pivot = Vector2.UnitY, Background = 255 },
+                new Rect(Font.Normal.Measure("HH")).Offset(20, 20).Inset(-1)),
         ];
         foreach ((Renderer renderer, Rect box) in cases)
         {
@@ -124,7 +128,8 @@ public class SpriteTests
         using var rig = new SceneRig();
         List<string> log = [];
         rig.View.Add("witness", new BoxCollider(50, 50) { IsTrigger = true }, new Recorder(log));
-        Tilemap map = Tilemap.FromAscii("#", new Size(4, 4), new Dictionary<char, Tile> { ['#'] = new(SceneRig.Flag, IsSolid: true) });
+        Tilemap map = Tilemap.FromAscii(
+            "#", new Size(4, 4), new Dictionary<char, Tile> { ['#'] = new(SceneRig.Flag, IsSolid: true) });
         GameObject parent = rig.View.Add("parent", new SpriteRenderer(SceneRig.Flag), new TextRenderer("x"), new CircleCollider(3)).At(x, 0);
         parent.Add("map", map, new TilemapCollider(), ShapeRenderer.Circle(4), new ParticleSystem { Rate = 50 });
         parent.Add("body", new MeshRenderer(Mesh.Cube(9)), new BoxCollider(2, 2), new Rigidbody { GravityScale = 0 });
@@ -143,7 +148,8 @@ public class SpriteTests
     public void An_animator_sleeps_between_frames_and_holds_the_end_of_a_clip_that_does_not_loop()
     {
         using var rig = new SceneRig();
-        var animator = new Animator(new AnimationClip("idle", 2, Dot, Dash), new AnimationClip("die", 4, Dash, SceneRig.Flag) { Loop = false });
+        var animator = new Animator(
+            new AnimationClip("idle", 2, Dot, Dash), new AnimationClip("die", 4, Dash, SceneRig.Flag) { Loop = false });
         rig.View.Add("hero", animator, new SpriteRenderer());
         Assert.Equal(0.5, rig.Tester.Screen.Step().TotalSeconds, 5);
         Assert.Equal(1, rig.Capture().Lit());

@@ -73,7 +73,8 @@ public sealed class TiledTests : IDisposable
             rig.View.Camera.Bounds = ground.Bounds;
             rig.AssertShows(Picture);
             Assert.Equal("rock", ground.GetTile(2, 0)!.Tag);
-            Assert.True(rig.View.Physics.Raycast(new Vector2(-5, 1), Vector2.UnitX, out RaycastHit hit) && hit.Point.X == 6);
+            Assert.True(
+                rig.View.Physics.Raycast(new Vector2(-5, 1), Vector2.UnitX, out RaycastHit hit) && hit.Point.X == 6);
 
             GameObject door = rig.View.FindWithTag("exit")!;
             Assert.Equal(("door", "cave"), (door.Name, door.GetComponent<CustomProperties>()!["target"]));
@@ -121,7 +122,10 @@ public sealed class TiledTests : IDisposable
     public void Packed_cells_are_not_unpacked_past_the_layers_size()
     {
         string bomb = Tmx.Replace(Csv, Packed("zlib", new byte[8 << 20]));
-        Assert.InRange(Allocated(() => Assert.Contains("more than 6 cells", Assert.Throws<AssetException>(() => Load(bomb)).Message)), 0, 1 << 20);
+        Assert.InRange(
+            Allocated(() => Assert.Contains("more than 6 cells", Assert.Throws<AssetException>(() => Load(bomb)).Message)),
+            0,
+            1 << 20);
     }
 
     [Theory]
@@ -129,7 +133,8 @@ public sealed class TiledTests : IDisposable
     [InlineData("zlib")]
     [InlineData("chunks")]
     [InlineData("json")]
-    public void Damaged_maps_load_or_are_refused(string form) => Mutations.Survive(Encoding.UTF8.GetBytes(MapAs(form)), bytes => Load(bytes), 300);
+    public void Damaged_maps_load_or_are_refused(string form) =>
+        Mutations.Survive(Encoding.UTF8.GetBytes(MapAs(form)), bytes => Load(bytes), 300);
 
     [Fact]
     public void Damaged_tilesets_load_or_are_refused() =>
@@ -144,7 +149,9 @@ public sealed class TiledTests : IDisposable
         {
             "json" => Json,
             "csv" => Tmx,
-            "xml" => Tmx.Replace(Csv, $"<data>{string.Concat(Cells.Select(cell => cell == 0 ? "<tile/>" : $"<tile gid=\"{cell}\"></tile>"))}</data>"),
+            "xml" => Tmx.Replace(
+                Csv,
+                $"<data>{string.Concat(Cells.Select(cell => cell == 0 ? "<tile/>" : $"<tile gid=\"{cell}\"></tile>"))}</data>"),
             "chunks" => Tmx.Replace(Csv, """
                 <data encoding="csv">
                  <chunk x="0" y="0" width="2" height="2">1,2147483649,2684354561,1073741825</chunk>
