@@ -47,8 +47,11 @@ public sealed class TilemapCollider : Collider
         float start = 0;
         if (Shape.Separation(mover).Distance > RoundedBox.Slop)
             start = Shape.Sweep(mover, direction, 0)?.Distance ?? float.PositiveInfinity;
-        float stretch = CellsPerStretch * Math.Min(Math.Abs(_pitch.X), Math.Abs(_pitch.Y));
-        float end = Math.Min(distance, start + Exact.Length(Shape.Bounds.Size) + Exact.Length(mover.Bounds.Size));
+
+        // Never shorter than the mover, or a map that is shrinking to nothing would take for ever.
+        float moverSize = Exact.Length(mover.Bounds.Size);
+        float stretch = CellsPerStretch * Math.Max(Math.Abs(_pitch.X), Math.Abs(_pitch.Y)) + moverSize;
+        float end = Math.Min(distance, start + Exact.Length(Shape.Bounds.Size) + moverSize);
         for (int i = 0; i < Tilemap.MaxCells && start + i * stretch <= end && float.IsFinite(start); i++)
         {
             float from = start + i * stretch;
