@@ -87,6 +87,12 @@ public sealed class SceneView : Widget, IInspectable
     /// <inheritdoc/>
     protected override void OnDetached() => World.SetClock(null);
 
+    /// <summary>In a row or column it has only what it grows into. Elsewhere, as a screensaver is, it asks for the screen.</summary>
+    protected override Size Measure(Size available) =>
+        Parent is Flex || Screen is null
+            ? default
+            : new Size(Math.Min(available.Width, Screen.Size.Width), Math.Min(available.Height, Screen.Size.Height));
+
     /// <inheritdoc/>
     protected override void OnPreRender() => World.Prepare();
 

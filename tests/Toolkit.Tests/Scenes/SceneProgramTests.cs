@@ -60,6 +60,18 @@ public class SceneProgramTests
     }
 
     [Fact]
+    public void A_scene_fills_the_screen_as_its_screensaver()
+    {
+        using var tester = new ScreenTester(OneBit, new() { Care = CarePolicy.Off with { ScreensaverAfter = Seconds(5) } });
+        Widget stars = StarfieldScene.Build(new Stage(tester.Screen, Live: false));
+        tester.Screen.Screensaver = stars;
+        tester.Press(InputKey.Down);
+        tester.Advance(Seconds(6));
+        Assert.Equal(tester.Screen.Size, stars.ContentSize);
+        Assert.InRange(tester.Capture().Lit(), 40, 1000);
+    }
+
+    [Fact]
     public void The_inspector_lists_game_objects_under_their_view()
     {
         using var rig = new SceneRig();
