@@ -7,6 +7,7 @@ internal static class Entry
         ("screens", Sync(ScreenPictures.Make)),
         ("controls", Sync(ControlPictures.Make)),
         ("examples", Sync(ExamplePictures.Make)),
+        ("scenes", Sync(ScenePictures.Make)),
         ("specimens", Sync(Specimens.Make)),
         ("wear", Sync(WearSimulation.Make)),
         ("simulator", SimulatorPicture.MakeAsync),
