@@ -14,17 +14,6 @@ internal sealed class SourceElement(Element element, ErrorList errors)
     /// <summary>A full path. A relative one starts at <see cref="Folder"/>.</summary>
     public string? FilePath(string attribute) => Text(attribute) is { } path ? Path.GetFullPath(path, Folder) : null;
 
-    /// <summary>A time above zero.</summary>
-    public TimeSpan Time(string attribute, TimeSpan fallback) =>
-        Read(
-            attribute,
-            text => Literals.Time(text) is { Ticks: > 0 } time ? time : throw Literals.Bad(text, "a time above zero"),
-            fallback
-        );
-
-    public int Whole(string attribute, int min, int max, int fallback) =>
-        Read(attribute, text => Literals.Whole(text, min, max), fallback);
-
     public bool Switch(string attribute, bool fallback = false) => Read(attribute, Literals.Switch, fallback);
 
     /// <summary>Reads with a parser that throws <see cref="FormatException"/>.</summary>

@@ -6,26 +6,21 @@ namespace Toolkit.Markup;
 /// </summary>
 internal sealed class BlockingRead<T>(string what, TimeSpan timeout)
 {
-    private Task<T>? _pending;
+    private Task<T>? _latest;
 
     /// <exception cref="IOException">It is late.</exception>
     public async Task<T> RunAsync(Func<T> read, TimeProvider clock, CancellationToken cancellation)
     {
-        // Not on the pool, whose few threads also run the timers.
-        _pending ??= Task.Factory.StartNew(read, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        Task<T> reading = _pending;
+        // What a late read gave between two calls is old by now. The pool is no place to block: it also runs the timers.
+        if (_latest is not { IsCompleted: false })
+            _latest = Task.Factory.StartNew(read, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
-            return await reading.WaitAsync(timeout, clock, cancellation).ConfigureAwait(false);
+            return await _latest.WaitAsync(timeout, clock, cancellation).ConfigureAwait(false);
         }
         catch (TimeoutException)
         {
             throw SourceLimits.Late(what, timeout);
-        }
-        finally
-        {
-            if (reading.IsCompleted)
-                _pending = null;
         }
     }
 }

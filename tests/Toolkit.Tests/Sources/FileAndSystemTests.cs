@@ -75,8 +75,9 @@ public sealed class FileAndSystemTests : IDisposable
             clock.Advance(Seconds(3));
             Assert.Contains("The share took more than 3 s", (await Assert.ThrowsAsync<IOException>(() => late)).Message);
         }
+        Task<int> freed = read.RunAsync(Hang, clock, Cancellation);
         stuck.Set();
-        Assert.Equal(1, await read.RunAsync(Hang, clock, Cancellation));
+        Assert.Equal(1, await freed);
         Assert.Equal(2, await read.RunAsync(Hang, clock, Cancellation));
 
         int Hang()
