@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Toolkit.Markup;
+using Toolkit.Tests.Markup;
 
 namespace Toolkit.Tests.Sources;
 
@@ -30,12 +31,31 @@ public sealed class MqttSourceTests : IDisposable
     {
         using var broker = new Mosquitto(_folder);
         await using RunningSource source = Connect(broker.Port, "topic='home/#'");
-        foreach ((string topic, string payload, string expected) in (ValueTuple<string, string, string>[])
-            [("home/loft", "18", "loft: 18"), ("home/hall/door", "open", "hall/door: open, loft: 18"), ("home/loft", "", "hall/door: open")])
+        Assert.Equal("loft: 18", await AfterAsync("home/loft", "18"));
+        Assert.Equal("hall/door: open, loft: 18", await AfterAsync("home/hall/door", "open"));
+        Assert.Equal("hall/door: open", await AfterAsync("home/loft", ""));
+
+        async Task<string> AfterAsync(string topic, string payload)
         {
             await SendAsync(source, topic, payload);
-            Assert.Equal(expected, $"{await source.ValueAsync()}");
+            return $"{await source.ValueAsync()}";
         }
+    }
+
+    [Fact]
+    public void A_button_publishes_and_a_label_shows_what_comes_back()
+    {
+        using var broker = new Mosquitto(_folder);
+        using var shown = new Shown(
+            $$"""
+            <Mqtt name="lamp" host="127.0.0.1" port="{{broker.Port}}" topic="lamp" />
+            <Button text="On" publish="lamp" topic="lamp" payload="{data}" />
+            <Label name="state" text="{lamp}" />
+            """,
+            data: "<b>{on}</b>"
+        );
+        shown.Tester.Press(InputKey.Submit);
+        shown.Until(() => shown.Get<Label>("state").Text == "<b>{on}</b>");
     }
 
     [Fact]

@@ -1,9 +1,9 @@
 using System.Net;
 using Toolkit.Markup.Machine;
 
-namespace Toolkit.Tests.Programs;
+namespace Toolkit.Tests.Sources;
 
-public sealed class MachineInfoTests : IDisposable
+public sealed class MachineTests : IDisposable
 {
     private const string RouteHeader = "Iface\tDestination\tGateway \tFlags\tRefCnt\tUse\tMetric\tMask\t\tMTU\tWindow\tIRTT\n";
     private const string Anywhere = "00000000000000000000000000000000";
