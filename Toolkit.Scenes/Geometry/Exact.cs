@@ -15,22 +15,31 @@ internal static class Exact
     /// <summary>Moves the rounding point off the halves, where objects often sit and float noise would flip them.</summary>
     private const float HalfAndABit = 0.5f + 1f / 128;
 
-    public static float Snap(float value) => MathF.Floor(value + HalfAndABit);
+    /// <summary>Native AOT for any x86-64 has no instruction for this, and Vector128.Floor makes a call for each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<float> Floor(Vector128<float> value)
+    {
+        Vector128<int> cut = Vector128.ConvertToInt32Native(value);
+        cut += Vector128.GreaterThan(Vector128.ConvertToSingle(cut), value).AsInt32();
+        Vector128<float> fits = Vector128.LessThan(Vector128.Abs(value), Vector128.Create(FarthestPixel));
+        return Vector128.ConditionalSelect(fits, Vector128.ConvertToSingle(cut), value);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector2 Snap(Vector2 value) =>
-        Vector128.Floor((value + new Vector2(HalfAndABit)).AsVector128()).AsVector2();
+        Floor((value + new Vector2(HalfAndABit)).AsVector128()).AsVector2();
 
     /// <summary>The nearest pixel to any number but NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Pixel(float value) => Whole(Snap(value));
+    public static int Pixel(float value) => Whole(Floor(Vector128.CreateScalar(value + HalfAndABit)).ToScalar());
 
     /// <summary>Every pixel that a box in a view's coordinates touches.</summary>
     public static Rect Covering(Bounds box)
     {
-        int left = Whole(MathF.Floor(box.Min.X));
-        int top = Whole(MathF.Floor(box.Min.Y));
-        return new Rect(left, top, Whole(MathF.Ceiling(box.Max.X)) - left, Whole(MathF.Ceiling(box.Max.Y)) - top);
+        Vector128<float> edges = Floor(Vector128.Create(box.Min.X, box.Min.Y, -box.Max.X, -box.Max.Y));
+        int left = Whole(edges[0]);
+        int top = Whole(edges[1]);
+        return new Rect(left, top, -Whole(edges[2]) - left, -Whole(edges[3]) - top);
     }
 
     public static Vector2 Flat(this Vector3 vector) => vector.AsVector2();

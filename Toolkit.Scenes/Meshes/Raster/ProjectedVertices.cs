@@ -41,10 +41,18 @@ internal sealed class ProjectedVertices
 
             nearness =
                 Vector.MinNative(Vector.MaxNative(nearness, Vector<float>.Zero), new Vector<float>(Projection.Nearest));
-            (Vector.ConvertToInt32Native(Vector.Floor(column * ScreenVertex.Subpixels + half)) - toMiddle).CopyTo(_x, i);
-            (Vector.ConvertToInt32Native(Vector.Floor(row * ScreenVertex.Subpixels + half)) - toMiddle).CopyTo(_y, i);
+            (Floor(column * ScreenVertex.Subpixels + half) - toMiddle).CopyTo(_x, i);
+            (Floor(row * ScreenVertex.Subpixels + half) - toMiddle).CopyTo(_y, i);
             ((Vector.ConvertToInt32Native(nearness) + new Vector<int>(ScreenVertex.Farthest)) | ~inside).CopyTo(_z, i);
         }
+    }
+
+    /// <summary>By conversion, as <see cref="Exact.Floor"/> is. A lane out of range belongs to a vertex that is clipped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<int> Floor(Vector<float> value)
+    {
+        Vector<int> cut = Vector.ConvertToInt32Native(value);
+        return cut + Vector.GreaterThan(Vector.ConvertToSingle(cut), value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -48,5 +48,5 @@ internal readonly record struct ScreenVertex(int X, int Y, int Z)
     /// <summary>Where <see cref="From"/> puts a point, on a canvas whose pixels' corners are whole numbers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector2 OnCanvas(Vector4 point) =>
-        Vector128.Floor((point * (1 / point.W) * Subpixels + new Vector4(0.5f)).AsVector128()).AsVector2() * (1f / Subpixels);
+        Exact.Floor((point * (1 / point.W) * Subpixels + new Vector4(0.5f)).AsVector128()).AsVector2() * (1f / Subpixels);
 }
