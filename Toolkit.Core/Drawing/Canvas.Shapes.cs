@@ -70,9 +70,9 @@ public sealed partial class Canvas
         radiusX = Whole.Near(radiusX) + 0.5;
         radiusY = Whole.Near(radiusY) + 0.5;
         Outline outline = NewOutline();
-        Curves.AddEllipse(outline, centre, radiusX, radiusY);
+        Curves.AddEllipse(outline, centre, radiusX, radiusY, isHole: false);
         if (width < Math.Min(radiusX, radiusY))
-            Curves.AddEllipse(outline, centre, radiusX - width, radiusY - width);
+            Curves.AddEllipse(outline, centre, radiusX - width, radiusY - width, isHole: true);
         Fill(outline, FillRule.EvenOdd, gray);
     }
 

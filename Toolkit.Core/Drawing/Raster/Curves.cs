@@ -32,7 +32,8 @@ internal static class Curves
     /// <summary>The unit direction half way between two that are not opposite.</summary>
     public static Vertex Between(Vertex from, Vertex to) => (from + to) * (1 / (from + to).Length);
 
-    public static void AddEllipse(Outline outline, Vertex centre, double radiusX, double radiusY)
+    /// <summary>A hole winds the other way, so that a pixel which both it and the rim cross gets the area between them.</summary>
+    public static void AddEllipse(Outline outline, Vertex centre, double radiusX, double radiusY, bool isHole)
     {
         ReadOnlySpan<Vertex> quarter = Arc(new Vertex(1, 0), new Vertex(0, 1), Math.Max(radiusX, radiusY), stackalloc Vertex[MaxPoints]);
         for (int signX = -1; signX <= 1; signX += 2)
@@ -40,7 +41,7 @@ internal static class Curves
             for (int signY = -1; signY <= 1; signY += 2)
             {
                 for (int i = 1; i < quarter.Length; i++)
-                    outline.Add(Place(quarter[i - 1]), Place(quarter[i]), signX * signY * Edge.FullWeight);
+                    outline.Add(Place(quarter[i - 1]), Place(quarter[i]), signX * signY * (isHole ? -Edge.FullWeight : Edge.FullWeight));
 
                 Vertex Place(Vertex direction) => centre + new Vertex(signX * direction.X * radiusX, signY * direction.Y * radiusY);
             }

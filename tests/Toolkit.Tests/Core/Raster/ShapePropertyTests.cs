@@ -85,6 +85,14 @@ public class ShapePropertyTests
                 Math.Min(radiusX, radiusY) + more > 0 && double.Hypot((x - centre.X) / (radiusX + more), (y - centre.Y) / (radiusY + more)) < 1;
         });
 
+    [Theory, InlineData(0.5), InlineData(1)]
+    public void A_thin_ellipse_gives_the_light_of_its_area(double width)
+    {
+        Surface surface = Draw(40, 24, canvas => canvas.DrawEllipse(20, 12, 14, 7, width: width), 16);
+        double area = Math.PI * (14.5 * 7.5 - (14.5 - width) * (7.5 - width));
+        Assert.Equal(area, surface.Pixels.ToArray().Sum(gray => gray / 255.0), tolerance: area / 100);
+    }
+
     [Fact]
     public void Hard_polygons_that_cross_themselves() =>
         ForSeeds(200, 2, trial =>
