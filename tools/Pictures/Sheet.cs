@@ -28,7 +28,7 @@ internal sealed class Sheet(int scale)
             {
                 (int x, int y) = (Gap + widths[..column].Sum(), Gap + heights[..row].Sum());
                 var caption = new Surface(cell.Width, CaptionHeight);
-                new Canvas(caption, 2).DrawText(cell.Caption, 0, 0, Font.Tiny);
+                new Canvas(caption, 2).DrawText(cell.Caption, 0, 0, Font.SansSmall);
                 Draw(caption, x, y, 0x9CA4B5);
                 paint.Color = SKColors.Black;
                 canvas.DrawRect(x, y + CaptionHeight, cell.Picture.Width + 2 * Bezel, cell.Picture.Height + 2 * Bezel, paint);
@@ -52,6 +52,6 @@ internal sealed class Sheet(int scale)
 
     public sealed record Cell(string Caption, Surface Picture, int Color = 0xEAF2FF)
     {
-        public int Width => Math.Max(Picture.Width + 2 * Bezel, Font.Tiny.Measure(Caption).Width);
+        public int Width => Math.Max(Picture.Width + 2 * Bezel, Font.SansSmall.Measure(Caption).Width);
     }
 }
