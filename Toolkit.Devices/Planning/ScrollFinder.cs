@@ -38,7 +38,8 @@ internal sealed class ScrollFinder(RamShadow ram)
     /// <summary>The best start line for the frame, whose diff at the current one is in the shadow, and the bytes that it leaves dirty.</summary>
     public (int Start, int DirtyBytes) BestStart(PackedFrame frame, int current)
     {
-        _detail -= 2 * ram.DirtyBytes;
+        // A steady scroll never measures the detail again, so with no floor this would wrap round within hours.
+        _detail = Math.Max(0, _detail - 2 * ram.DirtyBytes);
         (int start, int dirtyBytes) = KeepsScrolling(frame, current) ?? Search(frame, current);
         _lastScroll = (_layout.Wrap(start - current), dirtyBytes);
         return (start, dirtyBytes);
