@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using Toolkit.Markup;
-using Toolkit.Tests.Sources;
 using static Toolkit.Core.InputKey;
 
 namespace Toolkit.Tests.Markup;

@@ -1,7 +1,7 @@
 using System.Numerics;
-using static Toolkit.Tests.Core.Raster.ShapePropertyTests;
+using static Toolkit.Tests.Core.ShapePropertyTests;
 
-namespace Toolkit.Tests.Core.Raster;
+namespace Toolkit.Tests.Core;
 
 /// <summary>Shapes of many parts show no seams, and draw no pixel twice.</summary>
 public class JoinTests

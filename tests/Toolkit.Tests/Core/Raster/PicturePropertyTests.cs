@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Toolkit.Tests.Core.Raster;
+namespace Toolkit.Tests.Core;
 
 /// <summary>Sprites, patterns and gradients against plain arithmetic, in every blend mode and under random clips.</summary>
 public class PicturePropertyTests

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Toolkit.Tests.Core.Raster;
+namespace Toolkit.Tests.Core;
 
 /// <summary>The share of a pixel that a shape covers.</summary>
 internal delegate double Coverage(int x, int y);

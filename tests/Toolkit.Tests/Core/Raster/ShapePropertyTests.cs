@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Toolkit.Tests.Core.Raster;
+namespace Toolkit.Tests.Core;
 
 /// <summary>Each shape against its plain reference form, in every blend mode and under random clips.</summary>
 public class ShapePropertyTests

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Toolkit.Tests.Core.Raster;
+namespace Toolkit.Tests.Core;
 
 /// <summary>A canvas over noise, with a random clip, origin, gray, opacity and blend mode, and a check of what was drawn on it.</summary>
 internal sealed class Trial

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Toolkit.Tests.Core.Raster;
+namespace Toolkit.Tests.Core;
 
 /// <summary>One call of a canvas, chosen by a seed, with numbers from the ordinary to the absurd.</summary>
 internal sealed class WildDrawing(int seed, Size surface, Point origin)

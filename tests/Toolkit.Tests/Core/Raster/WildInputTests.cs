@@ -1,4 +1,4 @@
-namespace Toolkit.Tests.Core.Raster;
+namespace Toolkit.Tests.Core;
 
 /// <summary>The rasteriser's loops check no bounds, so whatever it is given must keep it inside the clip.</summary>
 public class WildInputTests
