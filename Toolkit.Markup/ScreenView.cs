@@ -56,7 +56,7 @@ public sealed class ScreenView : Widget
     }
 
     /// <inheritdoc/>
-    protected override void OnDestroyed() => _built.Destroy();
+    protected override void OnDestroy() => _built.Destroy();
 
     private void PostRefresh() => _screen?.Post(Refresh);
 

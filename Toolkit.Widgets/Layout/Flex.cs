@@ -60,9 +60,9 @@ public abstract class Flex : Container
 
     private FlexDirection Direction => ThemeStyle.Direction ?? _direction;
 
-    private Axes MainAxis => _horizontal ? Axes.Width : Axes.Height;
+    private Dimensions MainAxis => _horizontal ? Dimensions.Width : Dimensions.Height;
 
-    private Axes CrossAxis => _horizontal ? Axes.Height : Axes.Width;
+    private Dimensions CrossAxis => _horizontal ? Dimensions.Height : Dimensions.Width;
 
     /// <inheritdoc/>
     protected override Size MeasureChildren(Size available, LayoutChildren children)

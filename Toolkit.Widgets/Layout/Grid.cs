@@ -31,14 +31,14 @@ public class Grid : Container
     protected override Size MeasureChildren(Size available, LayoutChildren children)
     {
         int width = available.Width;
-        if ((children.Needed & Axes.Width) != 0)
+        if ((children.Needed & Dimensions.Width) != 0)
         {
             int widest = 0;
             foreach (LayoutChild child in children)
-                widest = Math.Max(widest, child.Measure(new Size(Unbounded, Unbounded), Axes.Width).Width);
+                widest = Math.Max(widest, child.Measure(new Size(Unbounded, Unbounded), Dimensions.Width).Width);
             width = Bounded((long)(widest + Gap) * Columns - Gap);
         }
-        if ((children.Needed & Axes.Height) == 0)
+        if ((children.Needed & Dimensions.Height) == 0)
             return new Size(width, 0);
         return new Size(width, Bounded(MeasureRows(children, Math.Min(width, available.Width))));
     }
@@ -68,7 +68,7 @@ public class Grid : Container
             int column = index++ % Columns;
             if (column == 0)
                 _rowHeights.Add(0);
-            Size wanted = child.Measure(new Size(CellWidth(width, column), Unbounded), Axes.Height);
+            Size wanted = child.Measure(new Size(CellWidth(width, column), Unbounded), Dimensions.Height);
             _rowHeights[^1] = Math.Max(_rowHeights[^1], wanted.Height);
         }
         long total = -Gap;

@@ -10,14 +10,14 @@ public readonly ref struct LayoutChildren
 {
     private readonly Widget _parent;
 
-    internal LayoutChildren(Widget parent, Axes needed)
+    internal LayoutChildren(Widget parent, Dimensions needed)
     {
         _parent = parent;
         Needed = needed;
     }
 
     /// <summary>The sides of the measured size that will be used. A container may skip the work for the other.</summary>
-    public Axes Needed { get; }
+    public Dimensions Needed { get; }
 
     /// <summary>The number of children to lay out. It counts them each time.</summary>
     public int Count
@@ -82,7 +82,7 @@ public readonly ref struct LayoutChild
     /// <summary>The size that it wants, with its margin. Answers are cached, and the parent lays out again when one changes.</summary>
     /// <param name="available">The room on offer. Either side may be <see cref="Widget.Unbounded"/>.</param>
     /// <param name="needed">The sides to work out. The other side of the answer means nothing.</param>
-    public Size Measure(Size available, Axes needed = Axes.Both) => Widget.DesireWithMargin(available, needed);
+    public Size Measure(Size available, Dimensions needed = Dimensions.Both) => Widget.DesireWithMargin(available, needed);
 
     /// <summary>Makes it fill a slot of the parent's content, less its margin, as far as its own size limits allow.</summary>
     public void Place(Rect slot) => PlaceExactly(Widget.FitTo(slot));

@@ -19,7 +19,7 @@ internal struct MeasureCache
     [UnscopedRef]
     public ref Entry At(int index) => ref _entries[index];
 
-    public readonly bool TryGet(Size available, Axes needed, out Size result)
+    public readonly bool TryGet(Size available, Dimensions needed, out Size result)
     {
         for (int i = 0; i < Count; i++)
         {
@@ -31,7 +31,7 @@ internal struct MeasureCache
         return false;
     }
 
-    public void Add(Size available, Axes needed, Size result)
+    public void Add(Size available, Dimensions needed, Size result)
     {
         _entries[_added % Capacity] = new Entry
         {
@@ -45,7 +45,7 @@ internal struct MeasureCache
     public struct Entry
     {
         public Size Available;
-        public Axes Needed;
+        public Dimensions Needed;
         public Size Result;
     }
 

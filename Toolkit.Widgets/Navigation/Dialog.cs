@@ -56,8 +56,8 @@ public sealed class Dialog : Overlay
     /// <inheritdoc/>
     protected override void ArrangeChildren(Size size, LayoutChildren children)
     {
-        int wanted = children[_messageView].Measure(size, Axes.Height).Height;
-        int buttons = children[_buttonView].Measure(size, Axes.Height).Height;
+        int wanted = children[_messageView].Measure(size, Dimensions.Height).Height;
+        int buttons = children[_buttonView].Measure(size, Dimensions.Height).Height;
         int message = wanted;
         if (wanted + buttons > size.Height)
         {

@@ -56,7 +56,7 @@ public sealed class Menu : Container
     protected override void OnAttached() => _back.Visible = Opened() is not null;
 
     /// <inheritdoc/>
-    protected override void OnDestroyed()
+    protected override void OnDestroy()
     {
         ForgetRemovedSubmenus();
         _submenus.ForEach(submenu => submenu.Destroy());
@@ -105,7 +105,7 @@ public sealed class Menu : Container
     {
         protected override void ArrangeChildren(Size size, LayoutChildren children)
         {
-            int header = menu._header.Visible ? children[menu._header].Measure(size, Axes.Height).Height : 0;
+            int header = menu._header.Visible ? children[menu._header].Measure(size, Dimensions.Height).Height : 0;
             int row = Math.Max(1, menu._back.Font.LineHeight + menu._back.Padding.Vertical);
             if (header > 0 && size.Height < header + row)
             {

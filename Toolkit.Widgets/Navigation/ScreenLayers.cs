@@ -61,9 +61,9 @@ internal sealed class ScreenLayers : Widget
             Widget widget = layer.Widget;
             Alignment across = (widget is Overlay ? widget.AlignSelf : null) ?? Alignment.Stretch;
             Alignment down = (widget as Overlay)?.VerticalAlign ?? Alignment.Stretch;
-            int width = across == Alignment.Stretch ? widget.ClampWidth(widget.Width ?? size.Width) : widget.Desire(size, Axes.Width).Width;
+            int width = across == Alignment.Stretch ? widget.ClampWidth(widget.Width ?? size.Width) : widget.Desire(size, Dimensions.Width).Width;
             width = Math.Min(width, size.Width);
-            int height = down == Alignment.Stretch ? size.Height : widget.Desire(new Size(width, size.Height), Axes.Height).Height;
+            int height = down == Alignment.Stretch ? size.Height : widget.Desire(new Size(width, size.Height), Dimensions.Height).Height;
             height = Math.Min(height, size.Height);
             int x = (across == Alignment.Stretch ? Alignment.Center : across).Lead(size.Width - width);
             layer.PlaceExactly(new Rect(x, down.Lead(size.Height - height), width, height));
@@ -113,7 +113,7 @@ internal sealed class ScreenLayers : Widget
 
         protected override void ArrangeChildren(Size size, LayoutChildren children)
         {
-            Size wanted = ChildList[0].Desire(size, Axes.Both);
+            Size wanted = ChildList[0].Desire(size, Dimensions.Both);
             long beats = Screen!.Time.UnscaledTicks / Beat.Ticks;
             ChildList[0]
                 .Place(

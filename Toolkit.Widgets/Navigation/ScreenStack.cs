@@ -57,7 +57,7 @@ public sealed class ScreenStack : Widget
     protected override void OnChildrenChanged() => FocusableWhenEmpty = Count > 1;
 
     /// <inheritdoc/>
-    protected override void OnDestroyed() => _pages[..^1].ForEach(entry => entry.Page.Destroy());
+    protected override void OnDestroy() => _pages[..^1].ForEach(entry => entry.Page.Destroy());
 
     /// <summary>Whether a widget has the focus only so that it can be read, which leaves Submit free to go back.</summary>
     private bool OnlyShows(Widget target) => target == this || target is ScrollView or LogView;

@@ -100,8 +100,8 @@ public sealed partial class ScrollView : Container
 
     private int WantedLength(LayoutChild content, int breadth) =>
         _horizontal
-            ? content.Measure(new Size(Unbounded, breadth), Axes.Width).Width
-            : content.Measure(new Size(breadth, Unbounded), Axes.Height).Height;
+            ? content.Measure(new Size(Unbounded, breadth), Dimensions.Width).Width
+            : content.Measure(new Size(breadth, Unbounded), Dimensions.Height).Height;
 
     private void ScrollTo(int offset, bool glide)
     {

@@ -64,14 +64,14 @@ public abstract partial class Widget
     /// <summary>
     /// The outer size that it wants. Only the <paramref name="needed"/> sides are valid, and only they can make the parent lay out again.
     /// </summary>
-    internal Size Desire(Size available, Axes needed)
+    internal Size Desire(Size available, Dimensions needed)
     {
         if (Width is not null)
-            needed &= ~Axes.Width;
+            needed &= ~Dimensions.Width;
         if (Height is not null)
-            needed &= ~Axes.Height;
+            needed &= ~Dimensions.Height;
         Size content = default;
-        if (needed != Axes.None)
+        if (needed != Dimensions.None)
         {
             var inner = new Size(
                 Less(ClampWidth(Width ?? available.Width), _inset.Horizontal),
@@ -132,7 +132,7 @@ public abstract partial class Widget
         Size size = ContentSize;
         try
         {
-            ArrangeChildren(size, new LayoutChildren(this, Axes.Both));
+            ArrangeChildren(size, new LayoutChildren(this, Dimensions.Both));
         }
         catch (Exception error) when (Screen is not null)
         {
@@ -142,14 +142,14 @@ public abstract partial class Widget
         {
             if (ChildList[i] is not { _visible: true, Position: { } at } child)
                 continue;
-            Size wanted = child.Desire(size, Axes.Both);
+            Size wanted = child.Desire(size, Dimensions.Both);
             child.Place(new Rect(at.X, at.Y, wanted.Width, wanted.Height));
         }
     }
 
     internal void ForgetLayout() => (_measures, _needsArrange, _measureQueued) = (default, true, false);
 
-    internal Size DesireWithMargin(Size available, Axes needed)
+    internal Size DesireWithMargin(Size available, Dimensions needed)
     {
         Thickness margin = Margin;
         Size wanted = Desire(new Size(Less(available.Width, margin.Horizontal), Less(available.Height, margin.Vertical)), needed);
@@ -178,12 +178,12 @@ public abstract partial class Widget
         Parent?._paintIndex = null;
     }
 
-    private Size MeasureGuarded(Size available, Axes needed)
+    private Size MeasureGuarded(Size available, Dimensions needed)
     {
         try
         {
             Size size = MeasureChildren(available, new LayoutChildren(this, needed));
-            return new Size((needed & Axes.Width) != 0 ? Bounded(size.Width) : 0, (needed & Axes.Height) != 0 ? Bounded(size.Height) : 0);
+            return new Size((needed & Dimensions.Width) != 0 ? Bounded(size.Width) : 0, (needed & Dimensions.Height) != 0 ? Bounded(size.Height) : 0);
         }
         catch (Exception error) when (Screen is not null)
         {

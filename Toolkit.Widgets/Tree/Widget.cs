@@ -72,7 +72,7 @@ public abstract partial class Widget
     protected virtual void OnDetached() { }
 
     /// <summary>Called by <see cref="Destroy()"/>. Destroy here any widgets that this one keeps outside the tree.</summary>
-    protected virtual void OnDestroyed() { }
+    protected virtual void OnDestroy() { }
 
     /// <summary>Called when a child or part has been added or removed.</summary>
     protected virtual void OnChildrenChanged() { }
@@ -119,9 +119,9 @@ public abstract partial class Widget
             foreach (Tween tween in widget._attachments?.OfType<Tween>() ?? [])
                 tween.Cancel();
             if (reporter is null)
-                widget.OnDestroyed();
+                widget.OnDestroy();
             else
-                reporter.Guard(widget.OnDestroyed, widget);
+                reporter.Guard(widget.OnDestroy, widget);
         }
     }
 

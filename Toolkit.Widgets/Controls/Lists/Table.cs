@@ -2,8 +2,8 @@ namespace Toolkit.Widgets;
 
 /// <summary>A column of a <see cref="Table"/>. A string converts to one.</summary>
 /// <param name="Title">Its heading. A table whose columns have none has no header.</param>
-/// <param name="Align">Where its cells sit. Null puts a column of numbers at the end, and any other at the start.</param>
-public readonly record struct TableColumn(string? Title, Alignment? Align = null)
+/// <param name="TextAlign">Where its cells sit. Null puts a column of numbers at the end, and any other at the start.</param>
+public readonly record struct TableColumn(string? Title, Alignment? TextAlign = null)
 {
     /// <summary>A column with this heading.</summary>
     public static implicit operator TableColumn(string? title) => new(title);
@@ -122,7 +122,7 @@ public sealed class Table : Widget
         for (int i = 0; i < cells.Length; i++)
         {
             (int left, int width, bool numeric) = _layout[i];
-            Alignment align = _columns[i].Align ?? (numeric ? Alignment.End : Alignment.Start);
+            Alignment align = _columns[i].TextAlign ?? (numeric ? Alignment.End : Alignment.Start);
             Rect box = RowText.Mirrored(new Rect(left, top, width, RowHeight), this);
             canvas.DrawText(RowText.Clipped(cells[i]), box, _layout.Font, gray, new TextOptions { Horizontal = align, RightToLeft = IsRightToLeft });
         }

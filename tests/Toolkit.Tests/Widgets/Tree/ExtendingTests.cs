@@ -33,7 +33,7 @@ public sealed class ExtendingTests : IDisposable
     [InlineData("OnChildrenChanged")]
     [InlineData("OnStateChanged")]
     [InlineData("OnWordsChanged")]
-    [InlineData("OnDestroyed")]
+    [InlineData("OnDestroy")]
     public void A_hook_that_throws_is_reported_with_its_widget_and_the_rest_goes_on(string hook)
     {
         _tester.ThrowErrors = false;
@@ -55,7 +55,7 @@ public sealed class ExtendingTests : IDisposable
         var tester = new ScreenTester(OneBit);
         List<ScreenError> errors = [];
         tester.Screen.Error += errors.Add;
-        tester.Root.Add(new Faulty("OnDestroyed"));
+        tester.Root.Add(new Faulty("OnDestroy"));
         tester.Dispose();
         Assert.Single(errors);
     }
@@ -97,7 +97,7 @@ public sealed class ExtendingTests : IDisposable
             var slot = new Rect(-5, 0, 40, 0);
             foreach (LayoutChild child in children)
             {
-                slot = new Rect(slot.X + 5, slot.Bottom, 40, child.Measure(size, Axes.Height).Height);
+                slot = new Rect(slot.X + 5, slot.Bottom, 40, child.Measure(size, Dimensions.Height).Height);
                 child.Place(slot);
             }
         }
@@ -133,7 +133,7 @@ public sealed class ExtendingTests : IDisposable
 
         protected override void OnWordsChanged() => Fail();
 
-        protected override void OnDestroyed() => Fail();
+        protected override void OnDestroy() => Fail();
 
         private void Fail([System.Runtime.CompilerServices.CallerMemberName] string caller = "")
         {

@@ -2,7 +2,7 @@ namespace Toolkit.Widgets;
 
 /// <summary>The sides of a size that matter. Asking only for those lets a change of the other pass without a new layout.</summary>
 [Flags]
-public enum Axes
+public enum Dimensions
 {
     /// <summary>Neither.</summary>
     None = 0,
