@@ -1,5 +1,5 @@
 using Microsoft.Extensions.Logging;
-using Toolkit.Markup.Machine;
+using Toolkit.Hosting;
 using Toolkit.Widgets;
 
 namespace StatusPanel;
@@ -22,7 +22,7 @@ internal sealed partial class Alerts(Screen screen, IMachine machine, PanelSetti
         watcher.Poll(TimeSpan.FromSeconds(10), machine.Memory, usage => Check("Memory", 100 * usage?.Share, settings.MemoryAlertPercent, "%"));
         watcher.Poll(TimeSpan.FromSeconds(60), machine.Volumes, volumes =>
         {
-            foreach (Volume volume in volumes)
+            foreach (DiskVolume volume in volumes)
                 Check($"Disk {volume.Path}", 100 * volume.Usage.Share, settings.DiskAlertPercent, "%");
         });
     }

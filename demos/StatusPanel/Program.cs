@@ -6,7 +6,6 @@ using Microsoft.Extensions.Logging;
 using StatusPanel;
 using Toolkit.CommandLine;
 using Toolkit.Hosting;
-using Toolkit.Markup.Machine;
 
 var command = new RootCommand("Shows this machine's health on an OLED panel. Options override appsettings.json and variables such as Display__Bus.");
 var options = new PanelOptions(command);

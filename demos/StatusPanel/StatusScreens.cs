@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Logging;
 using StatusPanel.Pages;
 using Toolkit.Core;
-using Toolkit.Markup.Machine;
+using Toolkit.Hosting;
 using Toolkit.Widgets;
 
 namespace StatusPanel;

@@ -1,4 +1,4 @@
-using Toolkit.Markup.Machine;
+using Toolkit.Hosting;
 
 namespace Gallery.Scenes;
 
@@ -18,13 +18,13 @@ internal sealed class SampleMachine(Func<double> seconds) : IMachine
 
     public double? Temperature() => 52 + 9 * Wave(830) + 3 * Wave(210);
 
-    public Usage? Memory() => new Usage((long)((2.4 + 0.2 * Wave(31)) * Gigabyte), 4 * Gigabyte);
+    public ByteUsage? Memory() => new ByteUsage((long)((2.4 + 0.2 * Wave(31)) * Gigabyte), 4 * Gigabyte);
 
-    public Usage? Swap() => new Usage(Gigabyte / 10, Gigabyte);
+    public ByteUsage? Swap() => new ByteUsage(Gigabyte / 10, Gigabyte);
 
-    public IReadOnlyList<Volume> Volumes() => [new("/", new(9 * Gigabyte, 29 * Gigabyte)), new("/srv/data", new(2650 * Gigabyte, 3700 * Gigabyte))];
+    public IReadOnlyList<DiskVolume> Volumes() => [new("/", new(9 * Gigabyte, 29 * Gigabyte)), new("/srv/data", new(2650 * Gigabyte, 3700 * Gigabyte))];
 
-    public Rates? Network() => new Rates(3e6 * (1.3 + Wave(140) + 0.3 * Wave(31)), 2e5 * (1.3 + 0.8 * Wave(89) + 0.4 * Wave(23)));
+    public NetworkRates? Network() => new NetworkRates(3e6 * (1.3 + Wave(140) + 0.3 * Wave(31)), 2e5 * (1.3 + 0.8 * Wave(89) + 0.4 * Wave(23)));
 
     public TimeSpan Uptime() => TimeSpan.FromHours(295) + TimeSpan.FromSeconds(seconds());
 

@@ -1,4 +1,4 @@
-using Toolkit.Markup.Machine;
+using Toolkit.Hosting;
 using Toolkit.Widgets;
 
 namespace Gallery.Scenes;

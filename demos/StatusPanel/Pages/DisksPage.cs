@@ -1,5 +1,5 @@
 using Toolkit.Fonts;
-using Toolkit.Markup.Machine;
+using Toolkit.Hosting;
 using Toolkit.Widgets;
 
 namespace StatusPanel.Pages;
@@ -10,10 +10,10 @@ internal sealed class DisksPage : Page
     public DisksPage(Screen screen, IMachine machine)
         : base(screen, "Disks", Icons.Disk)
     {
-        Action<string, Usage?>[] rows = [.. Enumerable.Range(0, IsTall ? screen.Size.Height / 28 : 2).Select(row => AddUsage(out _))];
+        Action<string, ByteUsage?>[] rows = [.. Enumerable.Range(0, IsTall ? screen.Size.Height / 28 : 2).Select(row => AddUsage(out _))];
         Poll(TimeSpan.FromSeconds(30), machine.Volumes, volumes =>
         {
-            Volume[] shown =
+            DiskVolume[] shown =
             [
                 .. volumes.OrderByDescending(volume => volume.Usage.Share).Take(rows.Length).OrderBy(volume => volume.Path, StringComparer.Ordinal),
             ];

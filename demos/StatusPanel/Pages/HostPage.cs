@@ -1,6 +1,6 @@
 using Toolkit.Core;
 using Toolkit.Fonts;
-using Toolkit.Markup.Machine;
+using Toolkit.Hosting;
 using Toolkit.Widgets;
 
 namespace StatusPanel.Pages;

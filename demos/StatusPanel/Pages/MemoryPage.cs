@@ -1,5 +1,5 @@
 using Toolkit.Fonts;
-using Toolkit.Markup.Machine;
+using Toolkit.Hosting;
 using Toolkit.Widgets;
 
 namespace StatusPanel.Pages;
@@ -9,7 +9,7 @@ internal sealed class MemoryPage : Page
     public MemoryPage(Screen screen, IMachine machine)
         : base(screen, "Memory", Icons.Memory)
     {
-        Action<string, Usage?> showMemory = AddUsage(out Widget memory),
+        Action<string, ByteUsage?> showMemory = AddUsage(out Widget memory),
             showSwap = AddUsage(out Widget swap);
         memory.Poll(TimeSpan.FromSeconds(5), machine.Memory, usage => showMemory("RAM", usage));
         swap.Poll(TimeSpan.FromSeconds(30), machine.Swap, usage => showSwap("Swap", usage));

@@ -1,5 +1,5 @@
 using Toolkit.Fonts;
-using Toolkit.Markup.Machine;
+using Toolkit.Hosting;
 using Toolkit.Widgets;
 
 namespace StatusPanel.Pages;

@@ -1,5 +1,5 @@
 using Toolkit.Core;
-using Toolkit.Markup.Machine;
+using Toolkit.Hosting;
 using Toolkit.Widgets;
 
 namespace StatusPanel.Pages;
@@ -57,7 +57,7 @@ internal abstract class Page : Column
     }
 
     /// <summary>Adds a bar, and returns what fills it. A missing reading hides it.</summary>
-    protected Action<string, Usage?> AddUsage(out Widget widget)
+    protected Action<string, ByteUsage?> AddUsage(out Widget widget)
     {
         var bar = new ProgressBar { Height = IsTiny ? 5 : 7 };
         Reading reading = Body.Add(new Reading("", bar));

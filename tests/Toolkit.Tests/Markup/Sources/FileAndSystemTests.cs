@@ -1,7 +1,6 @@
 using System.Text;
 using Gallery.Scenes;
 using Toolkit.Markup;
-using Toolkit.Markup.Machine;
 
 namespace Toolkit.Tests.Markup;
 

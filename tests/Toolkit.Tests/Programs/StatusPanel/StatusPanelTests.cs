@@ -1,5 +1,4 @@
 using StatusPanel;
-using Toolkit.Markup.Machine;
 using Toolkit.Probe;
 
 namespace Toolkit.Tests.Programs;

@@ -3,7 +3,7 @@ using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
 
-namespace Toolkit.Markup.Machine;
+namespace Toolkit.Hosting;
 
 /// <summary>An address, and the network adapter that has it.</summary>
 internal sealed record AdapterAddress(string Adapter, IPAddress Address);

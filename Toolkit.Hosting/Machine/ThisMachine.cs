@@ -1,7 +1,7 @@
 using System.Diagnostics;
-using static Toolkit.Markup.Machine.SystemFiles;
+using static Toolkit.Hosting.SystemFiles;
 
-namespace Toolkit.Markup.Machine;
+namespace Toolkit.Hosting;
 
 /// <summary>Reads the running system, mostly from /proc and /sys. Elsewhere than Linux, what those give is missing.</summary>
 /// <param name="root">The folder that holds proc and sys.</param>
@@ -36,16 +36,16 @@ public sealed class ThisMachine(string root = "/") : IMachine
     public double? Temperature() => Thermometer.Read(_files);
 
     /// <inheritdoc/>
-    public Usage? Memory() => FromMemInfo("MemTotal", "MemAvailable");
+    public ByteUsage? Memory() => FromMemInfo("MemTotal", "MemAvailable");
 
     /// <inheritdoc/>
-    public Usage? Swap() => FromMemInfo("SwapTotal", "SwapFree");
+    public ByteUsage? Swap() => FromMemInfo("SwapTotal", "SwapFree");
 
     /// <inheritdoc/>
-    public IReadOnlyList<Volume> Volumes() => new Disks(_files, Disks.Measure, Disks.ListPools).Volumes();
+    public IReadOnlyList<DiskVolume> Volumes() => new Disks(_files, Disks.Measure, Disks.ListPools).Volumes();
 
     /// <inheritdoc/>
-    public Rates? Network()
+    public NetworkRates? Network()
     {
         string[][] adapters = [.. _files.Fields("proc/net/dev").Skip(2).Where(fields => fields.Length > 9 && fields[0] != "lo")];
 
@@ -59,18 +59,18 @@ public sealed class ThisMachine(string root = "/") : IMachine
         _traffic = (adapters.Sum(fields => Number(fields[1])), adapters.Sum(fields => Number(fields[9])), Stopwatch.GetTimestamp());
         double seconds = Stopwatch.GetElapsedTime(before.At, _traffic.At).TotalSeconds;
         if (before.At == 0 || seconds <= 0)
-            return default(Rates);
-        return new Rates(Math.Max(0, _traffic.Received - before.Received) / seconds, Math.Max(0, _traffic.Sent - before.Sent) / seconds);
+            return default(NetworkRates);
+        return new NetworkRates(Math.Max(0, _traffic.Received - before.Received) / seconds, Math.Max(0, _traffic.Sent - before.Sent) / seconds);
     }
 
     /// <inheritdoc/>
     public TimeSpan Uptime() => TimeSpan.FromMilliseconds(Environment.TickCount64);
 
-    private Usage? FromMemInfo(string total, string free)
+    private ByteUsage? FromMemInfo(string total, string free)
     {
         string[][] lines = [.. _files.Fields("proc/meminfo").Where(fields => fields.Length > 1)];
         long all = Bytes(total);
-        return all > 0 ? new Usage(all - Bytes(free), all) : null;
+        return all > 0 ? new ByteUsage(all - Bytes(free), all) : null;
 
         long Bytes(string name) => 1024 * lines.Where(fields => fields[0] == name).Sum(fields => Number(fields[1]));
     }

@@ -1,27 +1,27 @@
 using System.ComponentModel;
 using System.Diagnostics;
 
-namespace Toolkit.Markup.Machine;
+namespace Toolkit.Hosting;
 
 /// <summary>Finds the mounted file systems, and how full they are.</summary>
 /// <param name="files">Where the list of mounts is.</param>
 /// <param name="measure">The use of the file system at a path, or null when it cannot be read.</param>
 /// <param name="listPools">A line for each ZFS pool: its name, used bytes and available bytes, with tabs between.</param>
-internal sealed class Disks(SystemFiles files, Func<string, Usage?> measure, Func<string> listPools)
+internal sealed class Disks(SystemFiles files, Func<string, ByteUsage?> measure, Func<string> listPools)
 {
     private static readonly TimeSpan ListTimeout = TimeSpan.FromSeconds(3);
 
     private static readonly string[] Formats =
         "ext2 ext3 ext4 btrfs xfs zfs f2fs exfat ntfs ntfs3 fuseblk bcachefs fuse.mergerfs vfat".Split(' ');
 
-    public static Usage? Measure(string path)
+    public static ByteUsage? Measure(string path)
     {
         try
         {
             // As df has it, the blocks reserved for root are not part of the total.
             var drive = new DriveInfo(path);
             long used = drive.TotalSize - drive.TotalFreeSpace;
-            return Directory.Exists(path) ? new Usage(used, used + drive.AvailableFreeSpace) : null;
+            return Directory.Exists(path) ? new ByteUsage(used, used + drive.AvailableFreeSpace) : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -52,7 +52,7 @@ internal sealed class Disks(SystemFiles files, Func<string, Usage?> measure, Fun
         }
     }
 
-    public IReadOnlyList<Volume> Volumes()
+    public IReadOnlyList<DiskVolume> Volumes()
     {
         // A device can be mounted many times, by bind mounts and sandboxes. Its shortest path stands for it.
         Mount[] mounts =
@@ -67,34 +67,34 @@ internal sealed class Disks(SystemFiles files, Func<string, Usage?> measure, Fun
                 .DistinctBy(mount => mount.Device),
         ];
         string pools = mounts.Any(mount => mount.IsZfs) ? listPools() : "";
-        List<Volume> volumes = [];
+        List<DiskVolume> volumes = [];
         foreach (IGrouping<string, Mount> device in mounts.GroupBy(mount => mount.IsZfs ? mount.Device.Split('/')[0] : mount.Device))
         {
             Mount first = device.First();
-            Usage? usage = first.IsZfs ? ListedUse(pools, device.Key) ?? SummedUse(device) : measure(first.Path);
+            ByteUsage? usage = first.IsZfs ? ListedUse(pools, device.Key) ?? SummedUse(device) : measure(first.Path);
             if (usage is { } known)
-                volumes.Add(new Volume(first.Path, known));
+                volumes.Add(new DiskVolume(first.Path, known));
         }
         return [.. volumes.DistinctBy(volume => volume.Path).OrderBy(volume => volume.Path, StringComparer.Ordinal)];
     }
 
     /// <summary>The whole pool's use, with its snapshots and block devices.</summary>
-    private static Usage? ListedUse(string pools, string pool)
+    private static ByteUsage? ListedUse(string pools, string pool)
     {
         foreach (string line in pools.Split('\n'))
         {
             if (line.Split('\t') is [string name, string used, string available] && name == pool)
-                return new Usage(SystemFiles.Number(used), SystemFiles.Number(used) + SystemFiles.Number(available));
+                return new ByteUsage(SystemFiles.Number(used), SystemFiles.Number(used) + SystemFiles.Number(available));
         }
         return null;
     }
 
     /// <summary>Each dataset reports only its own data, and the pool's free space unless a quota leaves it less.</summary>
-    private Usage? SummedUse(IEnumerable<Mount> datasets)
+    private ByteUsage? SummedUse(IEnumerable<Mount> datasets)
     {
-        Usage[] parts = [.. datasets.Select(dataset => measure(dataset.Path)).OfType<Usage>()];
+        ByteUsage[] parts = [.. datasets.Select(dataset => measure(dataset.Path)).OfType<ByteUsage>()];
         long used = parts.Sum(part => part.Used);
-        return parts.Length == 0 ? null : new Usage(used, used + parts.Max(part => part.Total - part.Used));
+        return parts.Length == 0 ? null : new ByteUsage(used, used + parts.Max(part => part.Total - part.Used));
     }
 
     private sealed record Mount(string Device, string Path, string Format)

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Toolkit.Markup.Machine;
+namespace Toolkit.Hosting;
 
 /// <summary>Reads the tables in /proc and /sys. A file that is missing or cannot be read is an empty one.</summary>
 /// <param name="root">The folder that holds proc and sys.</param>

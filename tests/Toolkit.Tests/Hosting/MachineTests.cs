@@ -1,7 +1,6 @@
 using System.Net;
-using Toolkit.Markup.Machine;
 
-namespace Toolkit.Tests.Markup;
+namespace Toolkit.Tests.Hosting;
 
 public sealed class MachineTests : IDisposable
 {
@@ -88,14 +87,14 @@ public sealed class MachineTests : IDisposable
             """
         );
         var disks = new Disks(Files, Measure, () => listed);
-        Assert.Equal([new Volume("/tank", new Usage(used, used + 200))], disks.Volumes());
+        Assert.Equal([new DiskVolume("/tank", new ByteUsage(used, used + 200))], disks.Volumes());
 
-        static Usage? Measure(string path) =>
+        static ByteUsage? Measure(string path) =>
             path switch
             {
-                "/tank" => new Usage(0, 200),
-                "/tank/capped" => new Usage(100, 110),
-                _ => new Usage(700, 900),
+                "/tank" => new ByteUsage(0, 200),
+                "/tank/capped" => new ByteUsage(100, 110),
+                _ => new ByteUsage(700, 900),
             };
     }
 }

@@ -1,9 +1,9 @@
-namespace Toolkit.Markup.Machine;
+namespace Toolkit.Hosting;
 
 /// <summary>Bytes in use out of a total.</summary>
 /// <param name="Used">The bytes in use.</param>
 /// <param name="Total">The bytes in use and those still available.</param>
-public readonly record struct Usage(long Used, long Total)
+public readonly record struct ByteUsage(long Used, long Total)
 {
     /// <summary>The part in use, from 0 to 1.</summary>
     public double Share => Total > 0 ? (double)Used / Total : 0;
@@ -12,12 +12,12 @@ public readonly record struct Usage(long Used, long Total)
 /// <summary>A mounted file system.</summary>
 /// <param name="Path">Where it is mounted.</param>
 /// <param name="Usage">How full it is.</param>
-public readonly record struct Volume(string Path, Usage Usage);
+public readonly record struct DiskVolume(string Path, ByteUsage Usage);
 
 /// <summary>Network traffic.</summary>
 /// <param name="Received">Bytes a second that came in.</param>
 /// <param name="Sent">Bytes a second that went out.</param>
-public readonly record struct Rates(double Received, double Sent);
+public readonly record struct NetworkRates(double Received, double Sent);
 
 /// <summary>What a status screen shows. A reading is null when the machine has no such sensor. Any of them may block.</summary>
 public interface IMachine
@@ -35,16 +35,16 @@ public interface IMachine
     double? Temperature();
 
     /// <summary>The memory in use. Caches that the kernel can drop count as free.</summary>
-    Usage? Memory();
+    ByteUsage? Memory();
 
     /// <summary>The swap space in use.</summary>
-    Usage? Swap();
+    ByteUsage? Swap();
 
     /// <summary>The local file systems, in order of path, without the boot partition.</summary>
-    IReadOnlyList<Volume> Volumes();
+    IReadOnlyList<DiskVolume> Volumes();
 
     /// <summary>The traffic since the last call.</summary>
-    Rates? Network();
+    NetworkRates? Network();
 
     /// <summary>The time since the machine started.</summary>
     TimeSpan Uptime();

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Toolkit.Markup.Machine;
+namespace Toolkit.Hosting;
 
 /// <summary>Finds the processor's temperature among a machine's sensors.</summary>
 internal static class Thermometer

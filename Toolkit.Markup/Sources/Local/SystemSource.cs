@@ -1,4 +1,4 @@
-using Toolkit.Markup.Machine;
+using Toolkit.Hosting;
 
 namespace Toolkit.Markup;
 
@@ -37,14 +37,14 @@ internal sealed class SystemSource : PolledSource
 
     private static DataValue Number(double? number) => number ?? double.NaN;
 
-    private static (string, DataValue)[] Members(Usage usage) =>
+    private static (string, DataValue)[] Members(ByteUsage usage) =>
         [("used", usage.Used), ("free", usage.Total - usage.Used), ("total", usage.Total), ("percent", 100 * usage.Share)];
 
-    private static DataValue Describe(Usage? usage) => usage is { } known ? DataValue.Record(Members(known)) : default(DataValue);
+    private static DataValue Describe(ByteUsage? usage) => usage is { } known ? DataValue.Record(Members(known)) : default(DataValue);
 
-    private static DataValue Describe(Volume volume) => DataValue.Record([("path", volume.Path), .. Members(volume.Usage)]);
+    private static DataValue Describe(DiskVolume volume) => DataValue.Record([("path", volume.Path), .. Members(volume.Usage)]);
 
-    private static DataValue Describe(Rates? rates) =>
+    private static DataValue Describe(NetworkRates? rates) =>
         rates is { } known ? DataValue.Record(("received", known.Received), ("sent", known.Sent)) : default(DataValue);
 
     private DataValue Read(ISourceOutput output)
