@@ -9,12 +9,7 @@ public sealed partial class Theme
     public static Theme Sans(Screen screen)
     {
         ArgumentNullException.ThrowIfNull(screen);
-        Theme theme = Empty;
-        foreach (ThemeRule rule in screen.DefaultTheme.Rules())
-        {
-            Style style = rule.Style.Font is { } font ? rule.Style with { Font = SansFor(font) } : rule.Style;
-            theme = new Theme(theme, new ThemeRule(rule.Panels, rule.Matcher, style));
-        }
+        Theme theme = screen.DefaultTheme.WithFonts(SansFor);
 
         // The narrowest and lowest panels have no room for bold.
         var roomy = new ScreenQuery { MinWidth = 90, MinHeight = 24 };

@@ -42,6 +42,30 @@ public sealed partial class Theme
         return later.Rules().Aggregate(this, (theme, rule) => new Theme(theme, rule));
     }
 
+    /// <summary>
+    /// A copy with each font of its rules exchanged, which reaches titles and dialogs too:
+    /// <c>theme.WithFonts(font => font.WithFallback(japanese))</c>.
+    /// </summary>
+    /// <param name="exchange">Called once for each different font.</param>
+    public Theme WithFonts(Func<Font, Font> exchange)
+    {
+        ArgumentNullException.ThrowIfNull(exchange);
+        Dictionary<Font, Font> exchanged = [];
+        Theme theme = Empty;
+        foreach (ThemeRule rule in Rules())
+        {
+            Style style = rule.Style;
+            if (style.Font is { } font)
+            {
+                if (!exchanged.ContainsKey(font))
+                    exchanged[font] = exchange(font);
+                style = style with { Font = exchanged[font] };
+            }
+            theme = new Theme(theme, new ThemeRule(rule.Panels, rule.Matcher, style));
+        }
+        return theme;
+    }
+
     /// <summary>The rules that hold on a panel, weakest first.</summary>
     internal IEnumerable<ThemeRule> RulesFor(Size size, int levels) =>
         Rules().Where(rule => rule.Panels.Matches(size, levels)).OrderBy(rule => rule.Matcher.Specificity);

@@ -33,6 +33,21 @@ public sealed class ThemeTests : IDisposable
     }
 
     [Fact]
+    public void Exchanged_fonts_reach_titles_captions_and_overlays()
+    {
+        using var tester = new ScreenTester(OneBit);
+        tester.Screen.Theme = Theme.Sans(tester.Screen).WithFonts(font => font.WithTransliteration());
+        tester.Root.Add(new Column { new StatusBar("bar"), new Label("a") { Classes = "title" }, new Label("b") { Classes = "caption" } });
+        new Toast("toast").Show(tester.Screen);
+        tester.Advance(Seconds(0.1));
+
+        Label[] labels = [.. tester.Root.Query<Label>(), .. tester.Screen.Overlays[0].Query<Label>()];
+        Assert.Equal(["bar", "a", "b", "toast"], labels.Select(label => label.Text));
+        Assert.All(labels, label => Assert.Equal(label.Font.Measure("Ri"), label.Font.Measure("日")));
+        Assert.Equal([10, 13, 7, 10], labels.Select(label => label.Font.LineHeight));
+    }
+
+    [Fact]
     public void A_hidden_widget_takes_no_room_and_no_focus_and_shows_only_when_neither_hides_it()
     {
         _tester.Screen.Theme = _tester.Screen.Theme.With(Selector.Class("detail"), Hidden);
