@@ -58,8 +58,38 @@ internal sealed class FileOutput(string path, int scale) : IGlassOutput
         lock (_gate)
         {
             if (_unsaved)
-                Guard(() => File.WriteAllBytes(path, Png.Encode(_picture, _size, scale)));
+                Guard(() => Write(Png.Encode(_picture, _size, scale)));
             _unsaved = false;
+        }
+    }
+
+    private void Write(byte[] png)
+    {
+        // Devices and pipes have no length. They and links must stay what they are.
+        var file = new FileInfo(path);
+        bool isOrdinary = file.LinkTarget is null && (!file.Exists || file.Length > 0);
+        if (!isOrdinary || !TryReplace(png))
+            File.WriteAllBytes(path, png);
+    }
+
+    /// <summary>Renames a whole picture into place, so that a web server or viewer never reads half of one.</summary>
+    private bool TryReplace(byte[] png)
+    {
+        string temporary = $"{path}.{Environment.ProcessId}.tmp";
+        try
+        {
+            File.WriteAllBytes(temporary, png);
+            if (!OperatingSystem.IsWindows() && File.Exists(path))
+                File.SetUnixFileMode(temporary, File.GetUnixFileMode(path));
+            File.Move(temporary, path, overwrite: true);
+            return true;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The folder may be read-only, or the file mounted by itself into a container.
+            if (File.Exists(temporary))
+                File.Delete(temporary);
+            return false;
         }
     }
 
