@@ -22,6 +22,7 @@ public sealed class PanelOptions
     private readonly Option<string> _offset = Text("--offset", "X,Y", "The RAM position of the glass's top left pixel.");
     private readonly Option<string> _contrast = Text("--contrast", "N", "The contrast, from 0 to 255.");
     private readonly Option<string> _supply = Text("--supply", "external|pump|pump8v5|pump9v", "Where the panel's high voltage comes from.");
+    private readonly Option<bool> _noStartLine = new("--no-start-line") { Description = "For a panel that shows scrolled pictures in pieces." };
     private readonly Option<string> _dither = Text("--dither", "none|bayer|blue-noise", "How grays become the panel's levels.");
     private readonly Option<string> _care = Text("--care", string.Join('|', CarePolicy.Names), "The burn-in policy.");
     private readonly Option<string> _refresh = Text(
@@ -42,8 +43,9 @@ public sealed class PanelOptions
         _diffusion = diffusion;
         if (diffusion)
             _dither.HelpName = $"floyd-steinberg|atkinson|{_dither.HelpName}";
-        Option[] all = [_module, _bus, _rotate, _mirror, _offset, _contrast, _supply, _dither, _care, _refresh, _fps, _hold, _exit, _wearFile];
-        foreach (Option option in all)
+        Option[] glass = [_module, _bus, _rotate, _mirror, _offset, _contrast, _supply, _noStartLine];
+        Option[] run = [_dither, _care, _refresh, _fps, _hold, _exit, _wearFile];
+        foreach (Option option in glass.Concat(run))
             command.Options.Add(option);
     }
 
@@ -88,6 +90,7 @@ public sealed class PanelOptions
             Offset = Value<Point?>(result, _offset, text => Setting.Offset(text), null),
             Contrast = (byte?)Number(result, _contrast, 0, 255),
             Supply = Value(result, _supply, Setting.Name<PanelSupply>, defaults.Supply),
+            UseStartLine = !result.GetValue(_noStartLine),
             Dither = diffusion is null ? Value(result, _dither, Setting.Name<Dither>, defaults.Dither) : Dither.None,
             Care = Value(result, _care, CarePolicy.FromName, defaults.Care),
             Refresh = Value(result, _refresh, Setting.Time, defaults.Refresh),
@@ -112,6 +115,7 @@ public sealed class PanelOptions
             ("Offset", result.GetValue(_offset)),
             ("Contrast", result.GetValue(_contrast)),
             ("Supply", result.GetValue(_supply)),
+            ("UseStartLine", given.Options.UseStartLine ? null : "false"),
             ("Dither", result.GetValue(_dither)),
             ("Care:Preset", result.GetValue(_care)),
             ("Refresh", result.GetValue(_refresh)),
