@@ -1,24 +1,5 @@
 namespace Toolkit.Hosting;
 
-/// <summary>Bytes in use out of a total.</summary>
-/// <param name="Used">The bytes in use.</param>
-/// <param name="Total">The bytes in use and those still available.</param>
-public readonly record struct ByteUsage(long Used, long Total)
-{
-    /// <summary>The part in use, from 0 to 1.</summary>
-    public double Share => Total > 0 ? (double)Used / Total : 0;
-}
-
-/// <summary>A mounted file system.</summary>
-/// <param name="Path">Where it is mounted.</param>
-/// <param name="Usage">How full it is.</param>
-public readonly record struct DiskVolume(string Path, ByteUsage Usage);
-
-/// <summary>Network traffic.</summary>
-/// <param name="Received">Bytes a second that came in.</param>
-/// <param name="Sent">Bytes a second that went out.</param>
-public readonly record struct NetworkRates(double Received, double Sent);
-
 /// <summary>What a status screen shows. A reading is null when the machine has no such sensor. Any of them may block.</summary>
 public interface IMachine
 {

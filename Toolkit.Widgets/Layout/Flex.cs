@@ -2,23 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace Toolkit.Widgets;
 
-/// <summary>Lays its children out side by side.</summary>
-/// <param name="gap">The room between neighbours.</param>
-/// <param name="grow">Its own <see cref="Widget.Grow"/>.</param>
-public class Row(int gap = 0, int grow = 0) : Flex(FlexDirection.Row, gap, grow);
-
-/// <summary>Lays its children out from top to bottom.</summary>
-/// <param name="gap">The room between neighbours.</param>
-/// <param name="grow">Its own <see cref="Widget.Grow"/>.</param>
-public class Column(int gap = 0, int grow = 0) : Flex(FlexDirection.Column, gap, grow);
-
-/// <summary>Empty room that grows, to push its neighbours apart.</summary>
-public sealed class Spacer : Widget
-{
-    /// <summary>Creates a spacer with a <see cref="Widget.Grow"/> of 1.</summary>
-    public Spacer() => Grow = 1;
-}
-
 /// <summary>What <see cref="Row"/> and <see cref="Column"/> share: flexible layout in whole pixels along one axis.</summary>
 public abstract class Flex : Container
 {
