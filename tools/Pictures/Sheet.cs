@@ -15,9 +15,16 @@ internal sealed class Sheet(int scale)
 
     public void Save(string path)
     {
+        using SKBitmap bitmap = Render();
+        using SKData png = bitmap.Encode(SKEncodedImageFormat.Png, 100);
+        File.WriteAllBytes(path, png.ToArray());
+    }
+
+    public SKBitmap Render()
+    {
         int[] widths = [.. Enumerable.Range(0, _rows.Max(row => row.Count)).Select(i => _rows.Max(row => i < row.Count ? row[i].Width : 0) + Gap)];
         int[] heights = [.. _rows.Select(row => row.Max(cell => cell.Picture.Height) + 2 * Bezel + CaptionHeight + Gap)];
-        using var bitmap = new SKBitmap((widths.Sum() + Gap) * scale, (heights.Sum() + Gap) * scale, isOpaque: true);
+        var bitmap = new SKBitmap((widths.Sum() + Gap) * scale, (heights.Sum() + Gap) * scale, isOpaque: true);
         using var canvas = new SKCanvas(bitmap);
         using var paint = new SKPaint();
         canvas.Clear(new SKColor(0x24, 0x27, 0x2E));
@@ -35,8 +42,7 @@ internal sealed class Sheet(int scale)
                 Draw(cell.Picture, x + Bezel, y + CaptionHeight + Bezel, cell.Color);
             }
         }
-        using SKData png = bitmap.Encode(SKEncodedImageFormat.Png, 100);
-        File.WriteAllBytes(path, png.ToArray());
+        return bitmap;
 
         void Draw(Surface picture, int left, int top, int color)
         {
