@@ -64,6 +64,10 @@ public sealed class SceneView : Widget, IInspectable
         return made;
     }
 
+    /// <summary>The same in a flat scene, with a z of 0.</summary>
+    public GameObject Instantiate(Func<GameObject> factory, Vector2 position, Transform? parent = null) =>
+        Instantiate(factory, new Vector3(position, 0), parent);
+
     /// <summary>The first object with a name, active or not. It searches the whole scene, so keep what it finds.</summary>
     public GameObject? Find(string name) => All().FirstOrDefault(found => found.Name == name);
 
@@ -72,6 +76,11 @@ public sealed class SceneView : Widget, IInspectable
 
     /// <summary>Every active object with a tag.</summary>
     public IReadOnlyList<GameObject> FindGameObjectsWithTag(string tag) => [.. Tagged(tag)];
+
+    /// <summary>The first component of a type on an active object, or null.</summary>
+    public T? FindFirstObjectByType<T>()
+        where T : class =>
+        All().Where(found => found.ActiveInHierarchy).Select(found => found.GetComponent<T>()).OfType<T>().FirstOrDefault();
 
     IEnumerable<InspectorRow> IInspectable.Inspect() => All().Select(Describe);
 

@@ -34,7 +34,7 @@ internal sealed class BodyMover(ColliderIndex index, Contacts contacts)
         }
 
         LeaveOverlaps();
-        Vector2 velocity = Travel(body, body.Velocity / (1 + body.Drag * seconds), gravity, seconds);
+        Vector2 velocity = Travel(body, body.Velocity / (1 + (float)body.Drag * seconds), gravity, seconds);
         _own.Clear();
         bool stopped = Exact.Length(velocity) < Stopped && (body.Drag > 0 || body.IsGrounded);
         if (stopped || !float.IsFinite(velocity.X + velocity.Y))
@@ -64,7 +64,7 @@ internal sealed class BodyMover(ColliderIndex index, Contacts contacts)
             // A bounce that gravity would undo within a step is no bounce: the body rests on the surface.
             float approach = -Exact.Dot(velocity, normal);
             float pressing = Math.Max(0, -Exact.Dot(pull, normal));
-            float rebound = approach * body.Bounciness;
+            float rebound = approach * (float)body.Bounciness;
             if (rebound <= pressing * seconds)
             {
                 rebound = 0;

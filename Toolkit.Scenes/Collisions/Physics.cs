@@ -74,7 +74,7 @@ public sealed class Physics
         Vector2 origin,
         Vector2 direction,
         out RaycastHit hit,
-        float maxDistance = float.PositiveInfinity,
+        double maxDistance = double.PositiveInfinity,
         int layerMask = AllLayers,
         bool hitTriggers = false)
     {
@@ -83,7 +83,7 @@ public sealed class Physics
         if (direction == default || !float.IsFinite(origin.X + origin.Y))
             return false;
         var tip = new RoundedBox(origin, default, 0);
-        float end = Math.Min(maxDistance, Exact.FarthestPixel);
+        float end = Math.Min((float)maxDistance, Exact.FarthestPixel);
         for (float from = 0, stretch = FirstStretch; from <= end && hit.Collider is null; from += stretch, stretch *= 2)
         {
             // Once a stretch is long enough to search the whole index, there is no gain in stopping short.
@@ -107,9 +107,9 @@ public sealed class Physics
     /// <param name="center">The circle's middle.</param>
     /// <param name="radius">The circle's radius.</param>
     /// <param name="layerMask">A bit for each <see cref="GameObject.Layer"/> to look in.</param>
-    public Collider? OverlapCircle(Vector2 center, float radius, int layerMask = AllLayers)
+    public Collider? OverlapCircle(Vector2 center, double radius, int layerMask = AllLayers)
     {
-        var circle = new RoundedBox(center, default, radius);
+        var circle = new RoundedBox(center, default, (float)radius);
         if (!circle.Bounds.IsFinite)
             return null;
         foreach (Collider collider in _index.Near(circle.Bounds))
@@ -164,7 +164,7 @@ public sealed class Physics
         for (int i = 0; i < count; i++)
         {
             Rigidbody body = _awake[i];
-            body.IsAwake = body.Live is not null && _mover.Move(body, Gravity * body.GravityScale, seconds);
+            body.IsAwake = body.Live is not null && _mover.Move(body, Gravity * (float)body.GravityScale, seconds);
             if (body.IsAwake)
                 _awake[kept++] = body;
         }

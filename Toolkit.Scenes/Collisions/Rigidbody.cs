@@ -16,13 +16,13 @@ public sealed class Rigidbody : Component
     }
 
     /// <summary>How much of <see cref="Physics.Gravity"/> it feels.</summary>
-    public float GravityScale { get; set => SetAndWake(ref field, Errors.InRange(value, -1e6f, 1e6f)); } = 1;
+    public double GravityScale { get; set => SetAndWake(ref field, Errors.InRange(value, -1e6, 1e6)); } = 1;
 
     /// <summary>The share of its speed into a surface that it keeps, from 0 to 1.</summary>
-    public float Bounciness { get; set => field = Errors.InRange(value, 0, 1); }
+    public double Bounciness { get; set => field = Errors.InRange(value, 0, 1); }
 
     /// <summary>How fast it slows by itself: at 1 it loses about two thirds of its speed in a second.</summary>
-    public float Drag { get; set => field = Errors.InRange(value, 0, 1e6f); }
+    public double Drag { get; set => field = Errors.InRange(value, 0, 1e6); }
 
     /// <summary>Whether in its last step it met a surface that faces against gravity.</summary>
     public bool IsGrounded { get; internal set; }

@@ -91,13 +91,16 @@ public sealed class SpriteSheet
         // Aseprite counts each way of a ping-pong as one repeat, and shows the frame at a turn once.
         int repeats = tag["repeat"]?.Whole(0, ushort.MaxValue) ?? 0;
         int period = bounces ? 2 * (length - 1) : length;
-        long steps = repeats == 0 ? period : length + (repeats - 1L) * (bounces ? length - 1 : length);
+        long steps = bounces && repeats > 0 ? length + (repeats - 1L) * (length - 1) : period;
         if ((_steps += steps) > MostSteps)
             throw tag.Error($"its tags show more than the limit of {MostSteps} frames. Use fewer repeats.");
         IEnumerable<AnimationFrame> shown = Enumerable
             .Range(0, (int)steps)
             .Select(step => step % period < length ? step % period : period - step % period)
             .Select(index => _frames[first + (backward ? length - 1 - index : index)]);
-        return new AnimationClip(tag.String("name") ?? "", new SpriteAnimation(shown)) { Loop = repeats == 0 };
+        return new AnimationClip(tag.String("name") ?? "", new SpriteAnimation(shown))
+        {
+            PlayCount = bounces ? Math.Min(repeats, 1) : repeats,
+        };
     }
 }

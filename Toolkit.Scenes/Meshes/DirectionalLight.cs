@@ -12,12 +12,12 @@ public sealed class DirectionalLight
     public Vector3 Direction { get; set => Set(ref field, value); } = new(0.45f, -0.65f, 0.6f);
 
     /// <summary>The light of a face that looks straight at it, from 0 to 1.</summary>
-    public float Intensity { get; set => Set(ref field, Errors.InRange(value, 0, 1)); } = 1;
+    public double Intensity { get; set => Set(ref field, Errors.InRange(value, 0, 1)); } = 1;
 
     /// <summary>
     /// The light of a face in shadow, from 0 to 1. Some is needed to tell such a face from the background.
     /// </summary>
-    public float Ambient { get; set => Set(ref field, Errors.InRange(value, 0, 1)); } = 0.07f;
+    public double Ambient { get; set => Set(ref field, Errors.InRange(value, 0, 1)); } = 0.07;
 
     internal bool TakeChange()
     {

@@ -5,13 +5,13 @@ public sealed partial class Mesh
     private const int MostSegments = 1000;
 
     /// <summary>A cube round the origin. Scale its object for any other box.</summary>
-    public static Mesh Cube(float side)
+    public static Mesh Cube(double side)
     {
         MeshBuilder builder = MeshBuilder.ForArguments();
         Vector3[] axes = [Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ];
         for (int face = 0; face < 6; face++)
         {
-            float reach = face < 3 ? side / 2 : -side / 2;
+            double reach = face < 3 ? side / 2 : -side / 2;
             Vector3 middle = axes[face % 3] * reach;
             Vector3 u = axes[(face + 1) % 3] * reach;
             Vector3 v = axes[(face + 2) % 3] * (side / 2);
@@ -21,7 +21,7 @@ public sealed partial class Mesh
     }
 
     /// <summary>A level square that faces up, as a grid of cells.</summary>
-    public static Mesh Plane(float side, int cells = 1)
+    public static Mesh Plane(double side, int cells = 1)
     {
         Errors.InRange(cells, 1, MostSegments, nameof(cells));
         return Sheet(
@@ -29,29 +29,29 @@ public sealed partial class Mesh
     }
 
     /// <summary>A ball, with a number of faces round its equator.</summary>
-    public static Mesh Sphere(float radius, int segments = 24)
+    public static Mesh Sphere(double radius, int segments = 24)
     {
         int rings = Math.Max(2, segments / 2);
         return Lathe(segments, rings, ring => OnCircle(180.0 * ring / rings - 90) * radius);
     }
 
     /// <summary>An upright cylinder round the origin.</summary>
-    public static Mesh Cylinder(float radius, float height, int segments = 24) =>
-        Lathe(segments, 3, ring => new Vector2(ring is 1 or 2 ? radius : 0, ring < 2 ? -height / 2 : height / 2));
+    public static Mesh Cylinder(double radius, double height, int segments = 24) =>
+        Lathe(segments, 3, ring => OnOutline(ring is 1 or 2 ? radius : 0, ring < 2 ? -height / 2 : height / 2));
 
     /// <summary>An upright cone round the origin.</summary>
-    public static Mesh Cone(float radius, float height, int segments = 24) =>
-        Lathe(segments, 2, ring => new Vector2(ring == 1 ? radius : 0, ring < 2 ? -height / 2 : height / 2));
+    public static Mesh Cone(double radius, double height, int segments = 24) =>
+        Lathe(segments, 2, ring => OnOutline(ring == 1 ? radius : 0, ring < 2 ? -height / 2 : height / 2));
 
     /// <summary>A level ring, with a number of faces round it and round its tube.</summary>
-    public static Mesh Torus(float radius, float tubeRadius, int segments = 32, int sides = 16) =>
+    public static Mesh Torus(double radius, double tubeRadius, int segments = 32, int sides = 16) =>
         Lathe(
             segments,
             Errors.InRange(sides, 3, MostSegments, nameof(sides)),
-            ring => new Vector2(radius, 0) + OnCircle(360.0 * (ring % sides) / sides) * tubeRadius);
+            ring => OnOutline(radius, 0) + OnCircle(360.0 * (ring % sides) / sides) * tubeRadius);
 
     /// <summary>The solid of twenty equal triangles, with its corners at a radius.</summary>
-    public static Mesh Icosahedron(float radius)
+    public static Mesh Icosahedron(double radius)
     {
         // Between the poles lie two rings of five, each a tenth of a turn from the other.
         Vector2 ring = new Vector2(2, 1) / MathF.Sqrt(5) * radius;
@@ -67,6 +67,8 @@ public sealed partial class Mesh
 
         Vector3 Corner(int i) => Revolved(i % 2 == 0 ? ring : ring * new Vector2(1, -1), 36 * (i % 10));
     }
+
+    private static Vector2 OnOutline(double radius, double height) => new((float)radius, (float)height);
 
     private static Vector2 OnCircle(double degrees)
     {

@@ -6,10 +6,10 @@ namespace Toolkit.Scenes;
 public sealed partial class Mesh
 {
     /// <summary>The most triangles in a mesh. A binary STL of this many is 100 MB.</summary>
-    public const int MaxTriangles = 2_000_000;
+    internal const int MaxTriangles = 2_000_000;
 
     /// <summary>The most different corners in a mesh.</summary>
-    public const int MaxVertices = 3_200_000;
+    internal const int MaxVertices = 3_200_000;
 
     /// <summary>
     /// Edges and corner normals are made one after the other from the same fans, which are not needed again.

@@ -31,6 +31,10 @@ public abstract class Component : ISceneComponent
     /// <summary>Its scene while it is enabled on an active object, and otherwise null.</summary>
     internal World? Live { get; private set; }
 
+    /// <summary>Its object's first component of a type, or null.</summary>
+    public T? GetComponent<T>()
+        where T : class => GameObject.GetComponent<T>();
+
     void ISceneComponent.BindTo(GameObject owner) => Owner = Owner is null ? owner : throw Errors.SecondOwner(this, Owner);
 
     internal void Sync()

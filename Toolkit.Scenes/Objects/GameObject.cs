@@ -9,7 +9,7 @@ public sealed class GameObject
     private ISceneComponent[] _components = [];
 
     /// <summary>
-    /// Creates an object that is in no scene yet, as a factory for <see cref="SceneView.Instantiate"/> does.
+    /// Creates an object that is in no scene yet, as a factory for <c>SceneView.Instantiate</c> does.
     /// </summary>
     public GameObject(string name, params ReadOnlySpan<ISceneComponent> components)
     {
@@ -113,6 +113,12 @@ public sealed class GameObject
         Transform.LocalPosition = new Vector3((float)x, (float)y, (float)z);
         return this;
     }
+
+    /// <summary>Sets its position in its parent, with a z of 0, and returns it.</summary>
+    public GameObject At(Vector2 position) => At(position.X, position.Y);
+
+    /// <summary>Sets its position in its parent, and returns it.</summary>
+    public GameObject At(Vector3 position) => At(position.X, position.Y, position.Z);
 
     /// <summary>
     /// Switches it and its children on or off. While off they do not draw, collide or update, and their coroutines end.

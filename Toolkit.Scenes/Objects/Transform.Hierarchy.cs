@@ -5,7 +5,7 @@ namespace Toolkit.Scenes;
 public sealed partial class Transform
 {
     /// <summary>The deepest that objects can nest.</summary>
-    public const int MaxDepth = 256;
+    internal const int MaxDepth = 256;
 
     private List<Transform>? _children;
 
@@ -18,6 +18,7 @@ public sealed partial class Transform
     internal ReadOnlySpan<Transform> ChildSpan => CollectionsMarshal.AsSpan(_children);
 
     /// <summary>Moves it under another parent, or to the top. An object that is in no scene joins its parent's.</summary>
+    /// <remarks>Objects nest at most 256 deep.</remarks>
     /// <param name="parent">The new parent, or null.</param>
     /// <param name="worldPositionStays">
     /// True keeps its place, rotation and size in the scene. False keeps its local values.

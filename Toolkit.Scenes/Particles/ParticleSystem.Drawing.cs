@@ -68,19 +68,20 @@ public sealed partial class ParticleSystem
 
     private Mark Locate(in Particle particle, in Viewpoint view, float age)
     {
-        (Vector2 head, float scale, _) = view.Project(particle.At(age, Gravity), Parallax);
+        (Vector2 head, float scale, _) = view.Project(particle.At(age), Parallax);
         if (!float.IsFinite(head.X + head.Y + scale))
             return default;
-        Vector2 tail = Trail > 0 ? view.Project(particle.At(Math.Max(0, age - Trail), Gravity), Parallax).Point : head;
+        Vector2 tail = Trail > 0 ? view.Project(particle.At(Math.Max(0, age - (float)Trail)), Parallax).Point : head;
         if (!float.IsFinite(tail.X + tail.Y))
             tail = head;
 
-        int side = Math.Clamp(Exact.Pixel(Size * scale), 1, Surface.MaxSide);
+        int side = Math.Clamp(Exact.Pixel((float)Size * scale), 1, Surface.MaxSide);
         (int width, int height) = Sprite?.Size ?? new Size(side, side);
         var box = new Rect(Exact.Pixel(head.X) - width / 2, Exact.Pixel(head.Y) - height / 2, width, height);
-        int gray = StartGray + (int)((EndGray - StartGray) * Math.Min(1, age / particle.Lifetime));
+        int endGray = EndGray ?? Gray;
+        int gray = Gray + (int)((endGray - Gray) * Math.Min(1, age / particle.Lifetime));
         if (view.Levels == 2)
-            gray = StartGray + EndGray > 0 ? 255 : 0;
+            gray = Gray + endGray > 0 ? 255 : 0;
         return new Mark(box, new Point(Exact.Pixel(tail.X), Exact.Pixel(tail.Y)), Grays.Nearest(gray, view.Levels));
     }
 

@@ -7,7 +7,7 @@ namespace Toolkit.Scenes;
 public sealed partial class ParticleSystem : Renderer2D
 {
     /// <summary>The most that <see cref="MaxParticles"/> can be.</summary>
-    public const int Limit = 100_000;
+    internal const int Limit = 100_000;
 
     private readonly List<Particle> _particles = [];
     private ulong _random;
@@ -48,44 +48,44 @@ public sealed partial class ParticleSystem : Renderer2D
     /// <summary>Whether it starts as if it had been running for a lifetime already.</summary>
     public bool Prewarm { get; set; }
 
-    /// <summary>The most that can be alive at once. Any more are not made.</summary>
+    /// <summary>The most that can be alive at once. Any more are not made. It can be up to 100,000.</summary>
     public int MaxParticles { get; set => field = Errors.InRange(value, 0, Limit); } = 1000;
 
     /// <summary>The seconds that a particle lives.</summary>
-    public float Lifetime { get; set => field = Errors.InRange(value, 0, 3600); } = 1;
+    public double Lifetime { get; set => field = Errors.InRange(value, 0, 3600); } = 1;
 
     /// <summary>A particle's pixels a second at the start.</summary>
-    public float Speed { get; set; } = 20;
+    public double Speed { get; set; } = 20;
 
     /// <summary>The share, from 0 to 1, by which each particle's speed and lifetime may be less.</summary>
-    public float Randomness { get; set => field = Errors.InRange(value, 0, 1); } = 0.5f;
+    public double Randomness { get; set => field = Errors.InRange(value, 0, 1); } = 0.5;
 
     /// <summary>The way they are thrown, along the object's axes.</summary>
     public Vector3 Direction { get; set; } = Vector3.UnitY;
 
     /// <summary>The degrees of the fan round <see cref="Direction"/>, in the plane of x and y.</summary>
-    public float Spread { get; set; } = 360;
+    public double Spread { get; set; } = 360;
 
     /// <summary>The size of the box round the object in which they start.</summary>
     public Vector3 Area { get; set; }
 
-    /// <summary>Their acceleration, in pixels a second squared.</summary>
-    public Vector3 Gravity { get; set => SetAndRepaint(ref field, value); }
+    /// <summary>How much of <see cref="Physics.Gravity"/> they feel, as it is at their birth. The default is none.</summary>
+    public double GravityScale { get; set => field = Errors.InRange(value, -1e6, 1e6); }
 
     /// <summary>The side of a dot. It is never drawn smaller than a pixel.</summary>
-    public float Size { get; set => SetAndRepaint(ref field, Errors.InRange(value, 0, Surface.MaxSide)); } = 1;
+    public double Size { get; set => SetAndRepaint(ref field, Errors.InRange(value, 0, Surface.MaxSide)); } = 1;
 
     /// <summary>The seconds of its path that each dot leaves as a streak.</summary>
-    public float Trail { get; set => SetAndRepaint(ref field, Errors.InRange(value, 0, 3600)); }
+    public double Trail { get; set => SetAndRepaint(ref field, Errors.InRange(value, 0, 3600)); }
 
     /// <summary>A picture to draw in place of a dot, upright and at its own size.</summary>
     public Sprite? Sprite { get; set => SetAndRepaint(ref field, value); }
 
     /// <summary>A dot's gray at its birth. At 1 bit a dot is simply lit, since a dithered one would flicker.</summary>
-    public byte StartGray { get; set => SetAndRepaint(ref field, value); } = 255;
+    public byte Gray { get; set => SetAndRepaint(ref field, value); } = 255;
 
-    /// <summary>A dot's gray at its death.</summary>
-    public byte EndGray { get; set => SetAndRepaint(ref field, value); } = 255;
+    /// <summary>A dot's gray at its death, or null to keep <see cref="Gray"/>.</summary>
+    public byte? EndGray { get; set => SetAndRepaint(ref field, value); }
 
     /// <summary>How many are alive.</summary>
     public int ParticleCount => _particles.Count;
@@ -158,10 +158,12 @@ public sealed partial class ParticleSystem : Renderer2D
         if (_particles.Count >= MaxParticles || !float.IsNormal(Exact.Cross(world.X, world.Y).LengthSquared()))
             return false;
         Vector3 start = new Vector3(NextShare(), NextShare(), NextShare()) - new Vector3(0.5f);
-        (float sin, float cos) = Exact.SinCos((NextShare() - 0.5f) * Spread);
+        (float sin, float cos) = Exact.SinCos((NextShare() - 0.5f) * (float)Spread);
         Vector3 way = new(Direction.X * cos - Direction.Y * sin, Direction.X * sin + Direction.Y * cos, Direction.Z);
-        Vector3 velocity = Exact.Unit(world.Direction(way)) * (Speed * (1 - Randomness * NextShare()));
-        _particles.Add(new Particle(born, Lifetime * (1 - Randomness * NextShare()), world.Point(start * Area), velocity));
+        Vector3 velocity = Exact.Unit(world.Direction(way)) * ((float)Speed * (1 - (float)Randomness * NextShare()));
+        float lifetime = (float)Lifetime * (1 - (float)Randomness * NextShare());
+        Vector2 gravity = Live!.View.Physics.Gravity * GravityScale;
+        _particles.Add(new Particle(born, lifetime, world.Point(start * Area), velocity, gravity));
         return true;
     }
 
@@ -175,10 +177,10 @@ public sealed partial class ParticleSystem : Renderer2D
     }
 
     /// <summary>Its path is a formula of its age, so nothing depends on how often it is looked at.</summary>
-    private readonly record struct Particle(double Born, float Lifetime, Vector3 Start, Vector3 Velocity)
+    private readonly record struct Particle(double Born, float Lifetime, Vector3 Start, Vector3 Velocity, Vector2 Gravity)
     {
         public bool IsAlive(double now) => now - Born < Lifetime;
 
-        public Vector3 At(float age, Vector3 gravity) => Start + (Velocity + gravity * (age / 2)) * age;
+        public Vector3 At(float age) => Start + (Velocity + new Vector3(Gravity, 0) * (age / 2)) * age;
     }
 }

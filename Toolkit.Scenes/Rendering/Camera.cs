@@ -29,13 +29,13 @@ public sealed class Camera
     public bool Orthographic { get; set => Set(ref field, value); } = true;
 
     /// <summary>How much it enlarges. Whole numbers keep sprites crisp.</summary>
-    public float Zoom { get; set => Set(ref field, Errors.InRange(value, 1e-6f, 1e6f)); } = 1;
+    public double Zoom { get; set => Set(ref field, Errors.InRange(value, 1e-6, 1e6)); } = 1;
 
     /// <summary>In perspective, the degrees across the view's shorter side.</summary>
-    public float FieldOfView { get; set => Set(ref field, Errors.InRange(value, 1, 179)); } = 60;
+    public double FieldOfView { get; set => Set(ref field, Errors.InRange(value, 1, 179)); } = 60;
 
     /// <summary>In perspective, the distance at which nearer things are cut off.</summary>
-    public float NearClipPlane { get; set => Set(ref field, Errors.InRange(value, 1e-9f, 1e9f)); } = 0.3f;
+    public double NearClipPlane { get; set => Set(ref field, Errors.InRange(value, 1e-9, 1e9)); } = 0.3;
 
     /// <summary>
     /// The part of a flat scene that the view must stay inside. If the view is the larger, it is centred on it.
@@ -65,10 +65,10 @@ public sealed class Camera
     /// <summary>Throws the picture about by whole pixels, less and less. It is the same shake every time.</summary>
     /// <param name="pixels">The furthest throw.</param>
     /// <param name="seconds">How long it lasts, in scaled time.</param>
-    public void Shake(float pixels, double seconds)
+    public void Shake(double pixels, double seconds)
     {
         _world.Wake();
-        _shakeStrength = Errors.InRange(pixels, 0, Surface.MaxSide, nameof(pixels));
+        _shakeStrength = (float)Errors.InRange(pixels, 0, Surface.MaxSide, nameof(pixels));
         _shakeSeconds = Errors.InRange(seconds, 0, 3600, nameof(seconds));
         _shakeStart = _world.Now;
     }
@@ -76,9 +76,9 @@ public sealed class Camera
     /// <summary>
     /// Switches to perspective, and backs away from a ball until it just fits the view. The direction stays.
     /// </summary>
-    public void Frame(Vector3 center, float radius)
+    public void Frame(Vector3 center, double radius)
     {
-        float distance = Errors.InRange(radius, 1e-6f, 1e9f, nameof(radius)) / Exact.SinCos(FieldOfView / 2).Sin;
+        float distance = (float)Errors.InRange(radius, 1e-6, 1e9, nameof(radius)) / Exact.SinCos(FieldOfView / 2).Sin;
         Orthographic = false;
         Zoom = 1;
         NearClipPlane = distance / 100;
@@ -91,11 +91,11 @@ public sealed class Camera
     public Vector2 WorldToScreenPoint(Vector3 point) => GetViewpoint().Project(point, Vector2.One).Point;
 
     /// <summary>The point of the scene that shows at a place in the view, at a distance in front of the camera.</summary>
-    public Vector3 ScreenToWorldPoint(Vector2 point, float distance = 100)
+    public Vector3 ScreenToWorldPoint(Vector2 point, double distance = 100)
     {
         Viewpoint view = GetViewpoint();
         Vector2 fromAxis = (point - view.Center) * new Vector2(1, -1);
-        return view.Pose.Point(new Vector3(fromAxis * (Orthographic ? 1 / Zoom : distance / view.Focal), distance));
+        return view.Pose.Point(new Vector3(fromAxis * (Orthographic ? 1 / Zoom : distance / view.Focal), (float)distance));
     }
 
     /// <summary>Follows, confines and shakes. Gives the time at which it next needs a frame.</summary>
@@ -141,11 +141,11 @@ public sealed class Camera
         if (!Orthographic)
         {
             (float sin, float cos) = Exact.SinCos(FieldOfView / 2);
-            focal = Zoom * Math.Max(1, Math.Min(size.Width, size.Height)) / 2 * cos / sin;
+            focal = (float)Zoom * Math.Max(1, Math.Min(size.Width, size.Height)) / 2 * cos / sin;
         }
         Affine pose = Transform.Rotation.IsIdentity ? Affine.Identity : Transform.Axes;
         pose.Origin = Transform.Position;
-        return new Viewpoint(size, _world.View.Screen?.Levels ?? 2, pose, Zoom, focal, NearClipPlane, _shake);
+        return new Viewpoint(size, _world.View.Screen?.Levels ?? 2, pose, (float)Zoom, focal, (float)NearClipPlane, _shake);
     }
 
     private void Set<T>(ref T field, T value)

@@ -36,11 +36,11 @@ internal sealed class CameraFollow(GameObject target, double smoothTime, Vector2
         Vector2 before = _exact;
         Vector2 free = Vector2.Min(Vector2.Max(_exact, aim - deadZone / 2), aim + deadZone / 2);
         Vector2 goal = camera.Confine(free);
-        Approach(goal, camera.Zoom, now);
+        float zoom = (float)camera.Zoom;
+        Approach(goal, zoom, now);
         _exact = camera.Confine(_exact);
 
         // Rounding the distance to the object, and not the position, holds the object still in the view.
-        float zoom = camera.Zoom;
         Vector2 stepped = (target.Transform.Snapped(zoom) - Exact.Snap((subject - _exact) * zoom)) / zoom;
         if (!restarted)
             stepped = new Vector2(

@@ -18,6 +18,7 @@ public sealed class AnimationClip
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(animation);
         Name = name;
+        PlayCount = animation.PlayCount;
         AnimationFrame[] frames = [.. animation.Frames];
         long end = 0;
         _sprites = [.. frames.Select(frame => frame.Sprite)];
@@ -28,11 +29,14 @@ public sealed class AnimationClip
     /// <summary>What <see cref="Animator.Play"/> calls it.</summary>
     public string Name { get; }
 
-    /// <summary>Whether it starts again at its end. If not, its last frame stays.</summary>
-    public bool Loop { get; init; } = true;
+    /// <summary>
+    /// How many times it plays before its last frame stays. 0 is for ever, which is the default unless it was made from
+    /// an animation that has a count.
+    /// </summary>
+    public int PlayCount { get; init => field = Errors.InRange(value, 0, int.MaxValue); }
 
-    /// <summary>The seconds that one pass takes.</summary>
-    public double Length => (double)_ends[^1] / TimeSpan.TicksPerSecond;
+    /// <summary>The length of one pass.</summary>
+    public TimeSpan Duration => new(_ends[^1]);
 
     /// <summary>The frames' pictures, in order.</summary>
     public IReadOnlyList<Sprite> Sprites => _sprites;
@@ -44,10 +48,12 @@ public sealed class AnimationClip
     {
         // The extra tick lets a frame that is due exactly now show, whichever way its time was rounded.
         long ticks = (long)Math.Min(seconds * TimeSpan.TicksPerSecond + 1.5, long.MaxValue / 2);
-        ticks = Loop ? ticks % _ends[^1] : Math.Min(ticks, _ends[^1] - 1);
+        long pass = ticks / _ends[^1];
+        bool isLastPass = PlayCount > 0 && pass >= PlayCount - 1;
+        ticks = isLastPass && pass >= PlayCount ? _ends[^1] - 1 : ticks - pass * _ends[^1];
         int found = Array.BinarySearch(_ends, ticks);
         int index = found >= 0 ? found + 1 : ~found;
-        bool last = _ends.Length == 1 || (!Loop && index == _ends.Length - 1);
+        bool last = _ends.Length == 1 || (isLastPass && index == _ends.Length - 1);
         return (_sprites[index], last ? double.PositiveInfinity : (double)(_ends[index] - ticks) / TimeSpan.TicksPerSecond);
     }
 

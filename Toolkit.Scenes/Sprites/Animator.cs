@@ -39,8 +39,8 @@ public sealed class Animator : Component
         }
     } = 1;
 
-    /// <summary>False once a clip that does not loop has reached its end.</summary>
-    public bool IsPlaying => Clip.Loop || Position < Clip.Length;
+    /// <summary>False once the clip has played its <see cref="AnimationClip.PlayCount"/> times.</summary>
+    public bool IsPlaying => Clip.PlayCount == 0 || Position < Clip.PlayCount * Clip.Duration.TotalSeconds;
 
     private double Position => Live is { } world ? PositionAt(world.Now) : _position;
 

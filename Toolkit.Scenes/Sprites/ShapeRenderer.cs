@@ -44,7 +44,7 @@ public sealed class ShapeRenderer : Renderer2D
     public Vector2 Size { get; set => SetAndRepaint(ref field, value); }
 
     /// <summary>The radius of a rectangle's corners.</summary>
-    public float CornerRadius { get; set => SetAndRepaint(ref field, value > 0 ? value : 0); }
+    public double CornerRadius { get; set => SetAndRepaint(ref field, value > 0 ? value : 0); }
 
     /// <summary>The gray to draw in.</summary>
     public byte Gray { get; set => SetAndRepaint(ref field, value); } = 255;
@@ -72,14 +72,15 @@ public sealed class ShapeRenderer : Renderer2D
     private bool IsUprightBox => _points.Length == 0 && ToView is ({ M12: 0, M21: 0 } or { M11: 0, M22: 0 });
 
     /// <summary>A rectangle round its object's position.</summary>
-    public static ShapeRenderer Rectangle(float width, float height, float cornerRadius = 0) =>
-        new(Kind.Rectangle, new Vector2(width, height)) { CornerRadius = cornerRadius };
+    public static ShapeRenderer Rectangle(double width, double height, double cornerRadius = 0) =>
+        new(Kind.Rectangle, new Vector2((float)width, (float)height)) { CornerRadius = cornerRadius };
 
     /// <summary>A circle round its object's position.</summary>
-    public static ShapeRenderer Circle(float radius) => Ellipse(2 * radius, 2 * radius);
+    public static ShapeRenderer Circle(double radius) => Ellipse(2 * radius, 2 * radius);
 
     /// <summary>An ellipse round its object's position.</summary>
-    public static ShapeRenderer Ellipse(float width, float height) => new(Kind.Ellipse, new Vector2(width, height));
+    public static ShapeRenderer Ellipse(double width, double height) =>
+        new(Kind.Ellipse, new Vector2((float)width, (float)height));
 
     /// <summary>A closed shape through points in its object's coordinates.</summary>
     public static ShapeRenderer Polygon(params ReadOnlySpan<Vector2> points) => new(Kind.Polygon, points);
@@ -127,7 +128,7 @@ public sealed class ShapeRenderer : Renderer2D
     {
         Rect box = UprightBox();
         float scale = MathF.Min(MathF.Abs(ToView.M11 + ToView.M12), MathF.Abs(ToView.M21 + ToView.M22));
-        int radius = Math.Min(Exact.Pixel(CornerRadius * scale), Math.Min(box.Width, box.Height) / 2);
+        int radius = Math.Min(Exact.Pixel((float)CornerRadius * scale), Math.Min(box.Width, box.Height) / 2);
         (double radiusX, double radiusY) = ((box.Width - 1) / 2.0, (box.Height - 1) / 2.0);
         switch (_kind, StrokeWidth)
         {
@@ -150,7 +151,7 @@ public sealed class ShapeRenderer : Renderer2D
     private void DrawTurned(Canvas canvas, in Matrix3x2 toView)
     {
         Vector2 half = Size / 2;
-        Vector2 radius = _kind == Kind.Ellipse ? half : new Vector2(Math.Min(CornerRadius, Math.Min(half.X, half.Y)));
+        Vector2 radius = _kind == Kind.Ellipse ? half : new Vector2(Math.Min((float)CornerRadius, Math.Min(half.X, half.Y)));
         int steps = radius == default ? 0 : CornerSteps;
         Span<Vector2> points = stackalloc Vector2[4 * (steps + 1)];
         for (int i = 0; i < points.Length; i++)

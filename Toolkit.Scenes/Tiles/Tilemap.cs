@@ -7,17 +7,17 @@ namespace Toolkit.Scenes;
 public sealed partial class Tilemap : Renderer2D
 {
     /// <summary>The most cells in a map: 4,096 by 4,096, or any other shape.</summary>
-    public const int MaxCells = 1 << 24;
+    internal const int MaxCells = 1 << 24;
 
     /// <summary>The most different tiles that a map can ever have held.</summary>
-    public const int MaxKinds = ushort.MaxValue;
+    internal const int MaxKinds = ushort.MaxValue;
 
     /// <summary>Indexes into <see cref="_kinds"/>, row by row from the bottom.</summary>
     private readonly ushort[] _cells;
     private readonly List<Tile?> _kinds = [null];
     private readonly Dictionary<Tile, ushort> _indexes = [];
 
-    /// <summary>Creates an empty map.</summary>
+    /// <summary>Creates an empty map of up to 16,777,216 cells.</summary>
     public Tilemap(int columns, int rows, Size cellSize)
     {
         if (columns < 1 || rows < 1 || (long)columns * rows > MaxCells)
@@ -67,6 +67,27 @@ public sealed partial class Tilemap : Renderer2D
     /// <summary>What a cell holds. Null for an empty one, or one outside the map.</summary>
     public Tile? GetTile(int column, int row) => Has(column, row) ? _kinds[_cells[row * Columns + column]] : null;
 
+    /// <inheritdoc cref="GetTile(int, int)"/>
+    public Tile? GetTile(Point cell) => GetTile(cell.X, cell.Y);
+
+    /// <summary>
+    /// The cells whose tile has a tag, row by row from the bottom. A tile with no sprite can mark where something starts.
+    /// </summary>
+    public IReadOnlyList<Point> FindCells(string tag)
+    {
+        ArgumentNullException.ThrowIfNull(tag);
+        List<Point> found = [];
+        for (int i = 0; i < _cells.Length; i++)
+        {
+            if (_kinds[_cells[i]]?.Tag == tag)
+                found.Add(new Point(i % Columns, i / Columns));
+        }
+        return found;
+    }
+
+    /// <inheritdoc cref="SetTile(int, int, Tile)"/>
+    public void SetTile(Point cell, Tile? tile) => SetTile(cell.X, cell.Y, tile);
+
     /// <summary>Fills a cell, or empties it with null.</summary>
     public void SetTile(int column, int row, Tile? tile)
     {
@@ -97,6 +118,9 @@ public sealed partial class Tilemap : Renderer2D
     /// <summary>The middle of a cell, in the scene.</summary>
     public Vector2 GetCellCenterWorld(int column, int row) =>
         Exact.Apply(Transform.ToWorld.Flat, new Vector2(column + 0.5f, row + 0.5f) * Pitch);
+
+    /// <inheritdoc cref="GetCellCenterWorld(int, int)"/>
+    public Vector2 GetCellCenterWorld(Point cell) => GetCellCenterWorld(cell.X, cell.Y);
 
     /// <summary>For a reader that fills a map before anything shows it.</summary>
     internal void Fill(int column, int row, ushort index) => _cells[row * Columns + column] = index;

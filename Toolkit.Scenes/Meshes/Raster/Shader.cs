@@ -38,8 +38,8 @@ internal readonly struct Shader
             MeshStyle.Outlined => renderer.Gray * BehindLines,
             _ => renderer.Gray,
         };
-        _shadow = full * light.Ambient;
-        Vector3 toLight = Exact.Unit(light.Direction) * (full * Math.Max(0, light.Intensity - light.Ambient));
+        _shadow = full * (float)light.Ambient;
+        Vector3 toLight = Exact.Unit(light.Direction) * (full * Math.Max(0, (float)light.Intensity - (float)light.Ambient));
         toLight *= -hand;
         _toLight = new Vector3(Exact.Dot(_normals.X, toLight), Exact.Dot(_normals.Y, toLight), Exact.Dot(_normals.Z, toLight)) / Normal.Length;
     }

@@ -26,7 +26,7 @@ internal static class GameScene
         view.Add("top", new BoxCollider(1000, 8)).At(0, field.Height + 4);
         var score = new TextRenderer { Font = Font.SansSmall, Pivot = Vector2.UnitY };
         view.Add("score", score).At(0, room.Height);
-        var sparks = new ParticleSystem { Lifetime = 0.5f, Speed = 30, Gravity = new Vector3(0, -90, 0), EndGray = 30 };
+        var sparks = new ParticleSystem { Lifetime = 0.5, Speed = 30, GravityScale = 0.45, EndGray = 30 };
         view.Add("sparks", sparks);
 
         var body = new Rigidbody { GravityScale = 0, Bounciness = 1 };

@@ -29,12 +29,8 @@ internal static class PlatformerScene
         var view = new SceneView { Focusable = true };
         Tilemap map = Tilemap.FromAscii(Level, new Size(8, 8), PlatformerArt.Tiles);
         view.Add("level", map, new TilemapCollider());
-        for (int i = 0; i < map.Columns * map.Rows; i++)
-        {
-            (int row, int column) = Math.DivRem(i, map.Columns);
-            if (map.GetTile(column, row)?.Tag == "coin")
-                view.Instantiate(Coin, new Vector3(map.GetCellCenterWorld(column, row), 0));
-        }
+        foreach (Point cell in map.FindCells("coin"))
+            view.Instantiate(Coin, map.GetCellCenterWorld(cell));
         AddScenery(view, stage.Screen.Levels);
 
         var look = new SpriteRenderer { Outline = 0, SortingOrder = 1 };

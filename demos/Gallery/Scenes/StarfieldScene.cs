@@ -26,7 +26,8 @@ internal static class StarfieldScene
             Randomness = 0,
             Size = 0,
             Trail = 0.12f,
-            StartGray = 9,
+            Gray = 9,
+            EndGray = 255,
         };
         view.Add("stars", stars).At(0, 0, 180);
         return view;

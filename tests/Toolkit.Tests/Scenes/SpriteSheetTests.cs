@@ -39,9 +39,10 @@ public sealed class SpriteSheetTests : IDisposable
             sheet.Frames.Select(frame => Draw(2, 2, canvas => canvas.DrawSprite(frame, 0, 0)).ToAscii()));
         Assert.Equal(0, sheet.Frames[2].GetAlpha(0, 0));
         Assert.Equal(
-            [("walk", "01", true, 0.35), ("back", "210210", false, 0.8), ("bob", "0121", true, 0.65), ("nod", "21012", false, 0.7)],
-            sheet.Clips.Select(
-                clip => (clip.Name, string.Concat(clip.Sprites.Select(sprite => sheet.Frames.ToList().IndexOf(sprite))), clip.Loop, clip.Length)));
+            [("walk", "01", 0, 350), ("back", "210", 2, 400), ("bob", "0121", 0, 650), ("nod", "21012", 1, 700)],
+            sheet.Clips.Select(clip => (clip.Name, Order(clip), clip.PlayCount, (int)clip.Duration.TotalMilliseconds)));
+
+        string Order(AnimationClip clip) => string.Concat(clip.Sprites.Select(sprite => sheet.Frames.ToList().IndexOf(sprite)));
     }
 
     [Fact]

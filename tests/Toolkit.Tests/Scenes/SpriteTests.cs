@@ -149,7 +149,7 @@ public class SpriteTests
     {
         using var rig = new SceneRig();
         var animator = new Animator(
-            new AnimationClip("idle", 2, Dot, Dash), new AnimationClip("die", 4, Dash, SceneRig.Flag) { Loop = false });
+            new AnimationClip("idle", 2, Dot, Dash), new AnimationClip("die", 4, Dash, SceneRig.Flag) { PlayCount = 1 });
         rig.View.Add("hero", animator, new SpriteRenderer());
         Assert.Equal(0.5, rig.Tester.Screen.Step().TotalSeconds, 5);
         Assert.Equal(1, rig.Capture().Lit());
@@ -202,7 +202,7 @@ public class SpriteTests
         {
             using var rig = new SceneRig();
             rig.Tester.Screen.FrameRate = frameRate;
-            rig.View.Add("spray", new ParticleSystem { Seed = seed, Rate = 37, Gravity = new Vector3(0, -20, 0) });
+            rig.View.Add("spray", new ParticleSystem { Seed = seed, Rate = 37, GravityScale = 0.1 });
             rig.Advance(2);
             Assert.InRange(rig.Capture().Lit(), 15, 37);
             return rig.Capture();
