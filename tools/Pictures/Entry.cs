@@ -23,9 +23,20 @@ internal static class Entry
             return 2;
         }
         string folder = Directory.CreateDirectory("docs/images").FullName;
+        int status = 0;
         foreach ((_, Func<string, Task> make) in Groups.Where(group => args.Length == 0 || args.Contains(group.Name)))
-            await make(folder);
-        return 0;
+        {
+            try
+            {
+                await make(folder);
+            }
+            catch (MissingProgramException missing)
+            {
+                Console.Error.WriteLine(missing.Message);
+                status = 1;
+            }
+        }
+        return status;
     }
 
     private static Func<string, Task> Sync(Action<string> make) => folder => Task.Run(() => make(folder));
