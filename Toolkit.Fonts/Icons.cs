@@ -87,6 +87,15 @@ public static class Icons
     /// <summary>A loudspeaker.</summary>
     public static Sprite Volume => field ??= Rows("...#.#.. ..##..#. ####..#. ####..#. ####..#. ..##..#. ...#.#.. ........");
 
+    /// <summary>A loudspeaker with a cross.</summary>
+    public static Sprite Mute => field ??= Rows("..#..... .##..... ###.#.#. ###..#.. ###.#.#. .##..... ..#..... ........");
+
+    /// <summary>Two arrows that cross.</summary>
+    public static Sprite Shuffle => field ??= Rows(".....#.. ##..###. ..#.##.. ...#.... ..#.##.. ##..###. .....#.. ........");
+
+    /// <summary>Two arrows in a loop.</summary>
+    public static Sprite Repeat => field ??= Rows(".....#.. .######. #....#.. ........ .#....#. ######.. .#...... ........");
+
     /// <summary>A pair of notes.</summary>
     public static Sprite Music => field ??= Rows("..#####. ..#####. ..#...#. ..#...#. ..#.###. ###.###. ###..... ........");
 
@@ -122,6 +131,9 @@ public static class Icons
 
     /// <summary>A house.</summary>
     public static Sprite Home => field ??= Rows("...#.... ..###... .#####.. #######. .#####.. .##.##.. .##.##.. ........");
+
+    /// <summary>Nothing, in the room of an icon. It lines a row up with those that have one.</summary>
+    public static Sprite Blank => field ??= Rows("........ ........ ........ ........ ........ ........ ........ ........");
 
     /// <summary>Four signal bars, of which the first few stand and the rest are dots.</summary>
     /// <param name="bars">From 0 to 4. Any other number counts as the nearer end.</param>

@@ -43,7 +43,7 @@ internal static class TypeSpecimens
         Cell(caption, height: 76, levels: 2, canvas =>
         {
             foreach ((int index, Sprite icon) in typeof(Icons).GetProperties().Select(icon => (Sprite)icon.GetValue(null)!).Index())
-                canvas.DrawStencil(form(icon), 2 + index % 10 * 20, 1 + index / 10 * 19);
+                canvas.DrawStencil(form(icon), 2 + index % 11 * 18, 1 + index / 11 * 19);
         });
 
     private static Sheet.Cell Languages(string module)

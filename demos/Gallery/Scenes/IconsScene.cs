@@ -35,6 +35,9 @@ internal static class IconsScene
         Icons.Stop,
         Icons.SkipBack,
         Icons.SkipForward,
+        Icons.Shuffle,
+        Icons.Repeat,
+        Icons.Mute,
         Icons.Volume,
         Icons.Music,
         Icons.Warning,
@@ -59,7 +62,7 @@ internal static class IconsScene
         .When(new() { MaxWidth = 99 }, Selector.Of<Grid>(), new() { Columns = 7 })
         .When(Tiniest, Selector.Of<Grid>(), new() { Columns = 6 })
         .When(Tall, Selector.Of<Grid>(), new() { Columns = 7 })
-        .When(Widest, Selector.Of<Grid>(), new() { Columns = 19 });
+        .When(Widest, Selector.Of<Grid>(), new() { Columns = 21 });
 
     public static Widget Build(Stage stage) =>
         new ScrollView { Sheet(All).As("small"), Sheet(All.Select(Icons.Large)).As("large") }.StyledBy(Rules);

@@ -74,7 +74,7 @@ public class SansTests
         Assert.All(icons, icon =>
         {
             Assert.Equal(new Size(16, 16), Icons.Large(icon).Size);
-            Assert.NotEqual(icon.Fit(new Size(16, 16)).Light.Bytes, Icons.Large(icon).Light.Bytes);
+            Assert.Equal(icon == Icons.Blank, icon.Fit(new Size(16, 16)).Light.Bytes.SequenceEqual(Icons.Large(icon).Light.Bytes));
         });
         Assert.Distinct(icons.Select(icon => Convert.ToHexString(Icons.Large(icon).Light.Bytes)));
     }
