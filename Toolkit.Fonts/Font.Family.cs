@@ -94,7 +94,7 @@ public sealed partial class Font
 
     private bool Fits(ReadOnlySpan<char> text, Size room, bool wrap)
     {
-        Size size = MeasureIn(text, wrap ? room : room with { Width = int.MaxValue });
+        Size size = Measure(text, wrap ? room : room with { Width = int.MaxValue });
         return size.Width <= room.Width && size.Height <= room.Height;
     }
 

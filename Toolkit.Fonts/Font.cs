@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using AnyAscii;
 using Toolkit.Core;
@@ -121,10 +122,12 @@ public sealed partial class Font
     }
 
     /// <summary>The room that text needs. Lines end at line breaks, and wrap at <paramref name="wrapWidth"/>.</summary>
-    public Size Measure(ReadOnlySpan<char> text, int wrapWidth = int.MaxValue) => MeasureIn(text, new Size(wrapWidth, int.MaxValue));
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "The overload with a box ranks lower, so no older call changes.")]
+    public Size Measure(ReadOnlySpan<char> text, int wrapWidth = int.MaxValue) => Measure(text, new Size(wrapWidth, int.MaxValue));
 
     /// <summary>The room that text needs when it wraps in a box. It stops at the first line that overflows, so long text costs little.</summary>
-    public Size MeasureIn(ReadOnlySpan<char> text, Size box) =>
+    [OverloadResolutionPriority(-1)]
+    public Size Measure(ReadOnlySpan<char> text, Size box) =>
         PlainWidth(text, box.Width) is >= 0 and int width
             ? new Size(width, LineHeight)
             : TextBlock.Measure(ShapeCache.Get(text, this, rightToLeft: false), box);

@@ -85,5 +85,5 @@ internal sealed class PipedLog
             canvas.DrawText(lines[i], _box with { Y = y, Height = heights[i] }, _font, options: new TextOptions { Wrap = true });
     }
 
-    private int HeightOf(string line) => Math.Clamp(_font.MeasureIn(line, _box.Size).Height, _font.LineHeight, _box.Height);
+    private int HeightOf(string line) => Math.Clamp(_font.Measure(line, _box.Size).Height, _font.LineHeight, _box.Height);
 }

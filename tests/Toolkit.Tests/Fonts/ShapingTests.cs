@@ -88,7 +88,7 @@ public class ShapingTests
     {
         Font font = Font.Load(DebianFiles.Shared("fonts/truetype/vlgothic/VL-Gothic-Regular.ttf", "fonts-vlgothic"), 64);
         string text = string.Concat(Enumerable.Range(0, 33_000).Select(index => (char)('ぁ' + index % 80)));
-        Assert.InRange(font.MeasureIn(text, new Size(128, 128)).Height, 129, 128 + font.LineHeight);
+        Assert.InRange(font.Measure(text, new Size(128, 128)).Height, 129, 128 + font.LineHeight);
         Assert.True(Draw(128, 128, canvas => canvas.DrawText(text, canvas.ClipBounds, font, options: new() { Wrap = true })).Lit() > 0);
         Assert.InRange(ShapeCache.Get(text, font, rightToLeft: false).ShapedLength, 1, 500);
         Assert.InRange(font.CachedBytes, 1, 10 * 64 * 64);

@@ -34,7 +34,7 @@ internal static class TextCommand
         // Leave the margins wherever the text still fits with them.
         var box = new Rect(playback.Size);
         int narrow = box.Width - 2 * Margin;
-        if (font.MeasureIn(words, box.Size with { Width = narrow }).Height == font.MeasureIn(words, box.Size).Height)
+        if (font.Measure(words, box.Size with { Width = narrow }).Height == font.Measure(words, box.Size).Height)
             box = box with { X = Margin, Width = narrow };
         var options = new TextOptions
         {
@@ -52,7 +52,7 @@ internal static class TextCommand
             return words.EnumerateRunes().Distinct().All(letter => Rune.IsControl(letter) || own.Contains(letter.Value)) ? own : Backed(own);
         if (pixels is { } tallest)
             return BuiltIn(tallest);
-        return Font.Normal.MeasureIn(words, room).Height <= room.Height ? Font.Normal : Font.Tiny;
+        return Font.Normal.Measure(words, room).Height <= room.Height ? Font.Normal : Font.Tiny;
     }
 
     private static Font Backed(Font own) => own.WithFallback(BuiltIn(own.LineHeight));
