@@ -1,5 +1,6 @@
 using System.Text;
 using Toolkit.Core;
+using static Toolkit.Fonts.EditedSource;
 
 namespace Toolkit.Fonts;
 
@@ -7,11 +8,11 @@ namespace Toolkit.Fonts;
 internal static class EmbeddedFonts
 {
     public static readonly Lazy<Font> Tiny = new(() => new Font("tiny", Read("5x7")));
-    public static readonly Lazy<Font> Normal = new(() => new Font("normal", new SquareDotSource(Read("6x10"))));
+    public static readonly Lazy<Font> Normal = new(() => new Font("normal", SquareDots(Read("6x10"))));
     public static readonly Lazy<Font> Bold = new(() => new Font("bold", Read("7x13B")) { IsBold = true });
-    public static readonly Lazy<Font> Proportional = new(() => new Font("proportional", new ProportionalSource(new SquareDotSource(Read("6x10")))));
-    public static readonly Lazy<Font> Narrow = new(() => new Font("narrow", new ProportionalSource(Read("5x7"))));
-    public static readonly Lazy<Font> Tight = new(() => new Font("tight", new ThinDotSource(new ProportionalSource(Read("5x7")))));
+    public static readonly Lazy<Font> Proportional = new(() => new Font("proportional", EditedSource.Proportional(SquareDots(Read("6x10")))));
+    public static readonly Lazy<Font> Narrow = new(() => new Font("narrow", EditedSource.Proportional(Read("5x7"))));
+    public static readonly Lazy<Font> Tight = new(() => new Font("tight", ThinDots(EditedSource.Proportional(Read("5x7")))));
     public static readonly Lazy<Font> Large = new(() => new Font("large", Read("ter-u20b_unicode")) { IsBold = true });
     public static readonly Lazy<Font> Clock = new(() => new Font("clock", Read("ter-u32b_unicode")) { IsBold = true });
 

@@ -18,14 +18,14 @@ internal static class SansFamily
     public static readonly Lazy<Font> LargeBold = new(() => Bold("sans-large-bold", LargeFace.Value, () => Font.SansBold));
 
     private static ArtSource Face(string name, string fixedWidth, int ascent, int descent, int space) =>
-        new(EmbeddedFonts.Text(name), new LazySource(ascent, descent, () => new ProportionalSource(EmbeddedFonts.Read(fixedWidth))), space);
+        new(EmbeddedFonts.Text(name), new LazySource(ascent, descent, () => EditedSource.Proportional(EmbeddedFonts.Read(fixedWidth))), space);
 
     private static Font Regular(string name, IGlyphSource face, Func<Font?> smaller, Func<Font> bolder) =>
         new(name, face) { IsSans = true, NextSmaller = smaller, NextBolder = bolder };
 
     private static Font Bold(string name, IGlyphSource regular, Func<Font?> smaller)
     {
-        var face = new ArtSource(EmbeddedFonts.Text(name), new BoldSource(regular), regular.Render(' ', smooth: false)!.Advance);
+        var face = new ArtSource(EmbeddedFonts.Text(name), EditedSource.Bold(regular), regular.Render(' ', smooth: false)!.Advance);
         return new Font(name, face) { IsSans = true, IsBold = true, NextSmaller = smaller };
     }
 }
