@@ -19,6 +19,9 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
 
     public bool IsPending => _stale || _moved;
 
+    /// <summary>Counts the times that a page or a modal overlay has come or gone. It may wrap round.</summary>
+    public int ViewChanges { get; private set; }
+
     public void MarkStale() => _stale = true;
 
     public FocusMark? Mark() => Current is null ? _lost : new FocusMark(Current);
@@ -26,6 +29,7 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
     /// <summary>Gives the focus back to where it was, or as near as it can.</summary>
     public void Restore(FocusMark? mark)
     {
+        ViewChanges++;
         if (mark?.Find(Order()) is { } target)
             Set(target);
     }
@@ -51,13 +55,11 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
         return true;
     }
 
-    /// <summary>Moves the focus to the first target in a subtree, if there is one.</summary>
+    /// <summary>Moves the focus to the first target in a page or overlay that has just come, if there is one.</summary>
     public void Enter(Widget subtree)
     {
-        if (TargetsIn(subtree) is not [Widget first, ..])
-            return;
-        Set(first);
-        _entered = subtree;
+        ViewChanges++;
+        FocusFirstIn(subtree);
     }
 
     public List<Widget> TargetsIn(Widget subtree)
@@ -81,14 +83,14 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
         _lost = Mark();
         Set(_lost?.Find(Order()));
         if (Current is null)
-            Enter(layers);
+            FocusFirstIn(layers);
     }
 
     /// <summary>Scrolls a newly focused widget into view. It needs a finished layout.</summary>
     public void Reveal()
     {
         if (_entered is { } subtree && _stale)
-            Enter(subtree);
+            FocusFirstIn(subtree);
         _entered = null;
         if (!_moved)
             return;
@@ -147,6 +149,14 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
         Validate();
         if (Current is { } current)
             TrySet(Choose(current, key));
+    }
+
+    private void FocusFirstIn(Widget subtree)
+    {
+        if (TargetsIn(subtree) is not [Widget first, ..])
+            return;
+        Set(first);
+        _entered = subtree;
     }
 
     private Widget? Choose(Widget current, InputKey key)

@@ -2,7 +2,8 @@ namespace Toolkit.Widgets;
 
 /// <summary>
 /// The keys and the knob of all a screen's devices in the current frame, as Unity's <c>Input</c> has them.
-/// A tap, however short, is down for one frame and comes up in the next.
+/// A tap, however short, is down for one frame and comes up in the next. A press that opens or closes a page
+/// or a modal overlay is spent on that, and does not show here.
 /// </summary>
 public sealed class InputState
 {
@@ -11,6 +12,7 @@ public sealed class InputState
     private KeySet _wentDown;
     private KeySet _cameUp;
     private KeySet _upInNextFrame;
+    private KeySet _spent;
 
     internal InputState() { }
 
@@ -20,17 +22,20 @@ public sealed class InputState
     /// <summary>Whether the step being handled is the repeat of a held key. Ask from an input handler.</summary>
     public bool IsRepeat { get; internal set; }
 
+    /// <summary>What a behaviour behind a modal overlay reads: no key is ever down.</summary>
+    internal static InputState Idle { get; } = new();
+
     /// <summary>How hurried the step being handled is, from 0 to 1.</summary>
     internal double Haste { get; set; }
 
     /// <summary>Whether a key is down.</summary>
-    public bool GetKey(InputKey key) => _wentDown.Contains(key) || IsHeld(key);
+    public bool GetKey(InputKey key) => (_wentDown.Contains(key) || IsHeld(key)) && !_spent.Contains(key);
 
     /// <summary>Whether a key went down in this frame. The repeats of a held key do not count.</summary>
-    public bool GetKeyDown(InputKey key) => _wentDown.Contains(key);
+    public bool GetKeyDown(InputKey key) => _wentDown.Contains(key) && !_spent.Contains(key);
 
     /// <summary>Whether a key came up in this frame.</summary>
-    public bool GetKeyUp(InputKey key) => _cameUp.Contains(key);
+    public bool GetKeyUp(InputKey key) => _cameUp.Contains(key) && !_spent.Contains(key);
 
     /// <summary>1 or -1 while one of an axis's keys is down, and 0 for neither or both. It is not smoothed.</summary>
     public float GetAxis(Axis axis) =>
@@ -64,6 +69,7 @@ public sealed class InputState
         _holders[key] = holders + 1;
         if (holders > 0)
             return;
+        _spent.Set(key, false);
         _wentDown.Set(key, true);
         _upInNextFrame.Set(key, false);
     }
@@ -77,6 +83,9 @@ public sealed class InputState
         else
             _cameUp.Set(key, true);
     }
+
+    /// <summary>Hides a key until it is next pressed.</summary>
+    internal void Spend(InputKey key) => _spent.Set(key, true);
 
     /// <summary>Counts a step, which is a tap unless its key is held.</summary>
     internal void Step(InputKey key)

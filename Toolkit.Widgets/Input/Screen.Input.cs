@@ -6,7 +6,7 @@ public sealed partial class Screen
     private readonly Acceleration _acceleration = new();
     private readonly KeyRepeat _repeat = new();
 
-    /// <summary>The keys and the knob in the current frame.</summary>
+    /// <summary>The keys and the knob in the current frame, even while a dialog is open.</summary>
     public InputState Input { get; } = new();
 
     /// <summary>Takes input from a device, which stays yours to dispose. The default care policy now lets the panel dim and sleep.</summary>
@@ -19,6 +19,8 @@ public sealed partial class Screen
 
     /// <summary>Queues one step of input, which counts as a tap of its key. Any thread may call it.</summary>
     public void SendInput(InputKey key) => _inputQueue.Direct.OnStep(key);
+
+    internal InputState InputFor(Widget widget) => _layers.FocusScope == Root || widget.IsInside(_layers.FocusScope) ? Input : InputState.Idle;
 
     private void HandleInput(InputMessage message)
     {
@@ -96,12 +98,16 @@ public sealed partial class Screen
         RaiseErrors();
         Input.Haste = haste;
         Input.IsRepeat = isRepeat;
+        int viewChanges = Focus.ViewChanges;
         try
         {
             Focus.Route(key);
         }
         finally
         {
+            // Otherwise the press that leaves a pause menu would also fire a shot.
+            if (Focus.ViewChanges != viewChanges)
+                Input.Spend(key);
             Input.Haste = 0;
             Input.IsRepeat = false;
         }

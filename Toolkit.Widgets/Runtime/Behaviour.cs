@@ -28,9 +28,9 @@ public abstract partial class Behaviour : IAttachment
     public FrameTime Time =>
         _lastScreen?.Time ?? throw new InvalidOperationException($"{GetType().Name} is not on a screen yet. Use Time from Awake on.");
 
-    /// <summary>The keys and the knob in this frame, whichever widget has the focus.</summary>
+    /// <summary>The keys and the knob in this frame, whichever widget has the focus. Behind a modal overlay, no key is down.</summary>
     public InputState Input =>
-        _lastScreen?.Input
+        _lastScreen?.InputFor(Widget)
         ?? throw new InvalidOperationException($"{GetType().Name} is not on a screen yet. Use Input from Awake on.");
 
     /// <summary>Whether it gets updates and input. Its coroutines go on either way.</summary>

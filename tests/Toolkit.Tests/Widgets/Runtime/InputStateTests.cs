@@ -36,6 +36,42 @@ public sealed class InputStateTests : IDisposable
     }
 
     [Fact]
+    public void A_behaviour_behind_a_dialog_reads_no_keys_until_it_closes()
+    {
+        var dialog = new Dialog("Paused", "Resume", "Quit");
+        _ = dialog.ShowAsync(_tester.Screen);
+        _tester.KeyDown(InputKey.Right);
+        _tester.Capture();
+        Assert.True(Input.GetKey(InputKey.Right));
+        Assert.Equal([""], _watcher.Frames.Distinct());
+
+        dialog.RemoveFromParent();
+        _tester.Capture();
+        Assert.Equal("held", _watcher.Frames[^1]);
+    }
+
+    [Theory]
+    [InlineData("closes a dialog")]
+    [InlineData("pushes a page")]
+    public void A_press_is_spent_on_changing_the_view_but_other_held_keys_go_on(string pressing)
+    {
+        ScreenStack stack = null!;
+        stack = _tester.Root.Add(new ScreenStack(new Button("Play", () => stack.Push(new Label("Level")))));
+        if (pressing == "closes a dialog")
+            _ = new Dialog("Paused", "Resume").ShowAsync(_tester.Screen);
+        _tester.KeyDown(InputKey.Right);
+
+        _tester.KeyDown(InputKey.Submit);
+        Assert.Equal((false, false, true), (Input.GetKeyDown(InputKey.Submit), Input.GetKey(InputKey.Submit), Input.GetKey(InputKey.Right)));
+        _tester.KeyUp(InputKey.Submit);
+        Assert.False(Input.GetKeyUp(InputKey.Submit));
+
+        stack.RemoveFromParent();
+        _tester.KeyDown(InputKey.Submit);
+        Assert.True(Input.GetKeyDown(InputKey.Submit));
+    }
+
+    [Fact]
     public void Axes_follow_their_keys_and_opposites_cancel()
     {
         _tester.KeyDown(InputKey.Left);
