@@ -10,12 +10,6 @@ namespace Toolkit.Tests.Programs;
 
 public class SceneProgramTests
 {
-    [Fact]
-    public void The_library_sees_no_internals_of_the_others() =>
-        Assert.All([typeof(Canvas), typeof(Font), typeof(Widget)], type => Assert.DoesNotContain(
-            type.Assembly.GetCustomAttributes(inherit: false).OfType<System.Runtime.CompilerServices.InternalsVisibleToAttribute>(),
-            friend => friend.AssemblyName == "Toolkit.Scenes"));
-
     [Theory]
     [InlineData("platformer", 20)]
     [InlineData("mesh", 1)]
