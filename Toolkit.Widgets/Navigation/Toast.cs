@@ -9,24 +9,39 @@ public sealed class Toast : Overlay
 
     /// <summary>Creates a toast.</summary>
     public Toast(string message)
+        : this(new Label(message) { Overflow = TextOverflow.Wrap, TextAlign = Alignment.Center }) { }
+
+    /// <summary>Creates a toast that holds any widget, such as a row with a volume bar.</summary>
+    public Toast(Widget content)
     {
         VerticalAlign = Alignment.End;
-        AddPart(new Label(message) { Overflow = TextOverflow.Wrap, TextAlign = Alignment.Center });
+        AddPart(content);
     }
 
-    /// <summary>Shows it in place of any other toast, for a time that is 2 seconds when null.</summary>
+    /// <summary>Shows it in place of any other toast, for a time that is 2 seconds when null. If it shows already, the time starts again.</summary>
     public void Show(Screen screen, TimeSpan? duration = null)
     {
         ArgumentNullException.ThrowIfNull(screen);
         screen.CheckThread(this);
-        screen.Overlays.OfType<Toast>().FirstOrDefault()?.RemoveFromParent();
-        Open(screen);
-        Animate().Unscaled().To(1, 0, Slide, Lower, Ease.OutQuad);
+        if (Screen != screen)
+            TakePlaceOn(screen);
+        _stay?.Cancel();
         _stay = Schedule.After(duration ?? TimeSpan.FromSeconds(2), RemoveFromParent);
     }
 
     /// <inheritdoc/>
     protected override void OnDetached() => _stay?.Cancel();
+
+    /// <summary>Only the first of a run slides in. One for each detent of a knob would otherwise never rise into view.</summary>
+    private void TakePlaceOn(Screen screen)
+    {
+        Toast? other = screen.Overlays.OfType<Toast>().FirstOrDefault();
+        other?.RemoveFromParent();
+        Open(screen);
+        Translation = default;
+        if (other is null)
+            Animate().Unscaled().To(1, 0, Slide, Lower, Ease.OutQuad);
+    }
 
     private void Lower(double share) => Translation = new Point(0, (int)Math.Round(share * Math.Max(Bounds.Height, 12)));
 }
