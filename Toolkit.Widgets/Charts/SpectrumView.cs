@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Toolkit.Widgets;
 
 /// <summary>
@@ -8,13 +10,28 @@ public sealed class SpectrumView : Widget
 {
     private const int MaxBands = 65_536;
 
+    /// <summary>The share of the width that equal bars may leave empty.</summary>
+    private const double MostUnused = 0.125;
+
+    private const double LeastPitchForGaps = 1.75;
+
     /// <summary>How long a peak takes to fall the whole height.</summary>
     private const double FallTicks = 0.8 * TimeSpan.TicksPerSecond;
 
+    private readonly Lock _gate = new();
+
+    /// <summary>Counts the calls from outside a frame, so that the screen wakes to take their levels.</summary>
+    private readonly Observable<long> _calls = new(0);
+    private Arrival[] _arrivals = [];
     private Band[] _bands = [];
+    private volatile SynchronizationContext? _frameContext;
 
     /// <summary>Creates an empty view.</summary>
-    public SpectrumView() => Grow = 1;
+    public SpectrumView()
+    {
+        Grow = 1;
+        Bind(_calls, _ => TakeArrivals());
+    }
 
     /// <summary>The level that shows as empty. The default is 0.</summary>
     public double Minimum
@@ -39,27 +56,28 @@ public sealed class SpectrumView : Widget
 
     private ValueRange Range => new(Minimum, Maximum);
 
-    /// <summary>Shows a level for each band, lowest band first, up to 65,536. It allocates only when their number changes.</summary>
-    public void SetLevels(params ReadOnlySpan<double> levels)
-    {
-        Resize(levels.Length);
-        bool changed = false;
-        for (int i = 0; i < levels.Length; i++)
-            changed |= Store(ref _bands[i], levels[i]);
-        if (changed)
-            MarkDirtyRepaint();
-    }
+    /// <summary>
+    /// Shows a level for each band, lowest band first, up to 65,536. Any thread may call it, at any rate, and may then reuse
+    /// its buffer. A frame shows the newest levels, and peaks from all since the last. It allocates only when their number changes.
+    /// </summary>
+    public void SetLevels(params ReadOnlySpan<double> levels) => Receive(levels);
 
     /// <summary>The same for the single precision that most FFT libraries give.</summary>
-    public void SetLevels(ReadOnlySpan<float> levels)
+    public void SetLevels(ReadOnlySpan<float> levels) => Receive(levels);
+
+    /// <inheritdoc/>
+    protected override void OnAttached()
     {
-        Resize(levels.Length);
-        bool changed = false;
-        for (int i = 0; i < levels.Length; i++)
-            changed |= Store(ref _bands[i], levels[i]);
-        if (changed)
-            MarkDirtyRepaint();
+        // What came while it was off screen is too old to be a peak.
+        lock (_gate)
+        {
+            foreach (ref Arrival arrival in _arrivals.AsSpan())
+                arrival.Highest = arrival.Level;
+        }
     }
+
+    /// <inheritdoc/>
+    protected override void OnDetached() => _frameContext = null;
 
     /// <inheritdoc/>
     protected override Size Measure(Size available) => new(32, 16);
@@ -88,10 +106,21 @@ public sealed class SpectrumView : Widget
                 if (held > Math.Max(0, share))
                     nextMove = Math.Min(nextMove, Uptime.After(band.PeakAt, PeakHold.Ticks));
             }
-            DrawBar(canvas, box with { X = slots.Left(slot), Width = slots.BarWidth }, level, peak);
+            DrawBar(canvas, BarOf(slot, slots, box), level, peak);
         }
         if (nextMove != Uptime.Never)
             RepaintAfter(new TimeSpan(nextMove - now));
+    }
+
+    /// <summary>Bars are equal, unless that would leave much of the width empty, as 64 do in 126 pixels. Then they differ by a pixel.</summary>
+    private static Rect BarOf(int slot, BarSlots equal, Rect box)
+    {
+        if (2 * equal.Left(0) <= box.Width * MostUnused)
+            return box with { X = equal.Left(slot), Width = equal.BarWidth };
+        int gap = box.Width >= equal.Count * LeastPitchForGaps ? 1 : 0;
+        int left = slot * (box.Width + gap) / equal.Count;
+        int next = (slot + 1) * (box.Width + gap) / equal.Count;
+        return box with { X = left, Width = Math.Max(1, next - left - gap) };
     }
 
     private void DrawBar(Canvas canvas, Rect slot, double level, double peak)
@@ -104,15 +133,49 @@ public sealed class SpectrumView : Widget
         int Row(double share) => slot.Bottom - 1 - (int)(share * (slot.Height - 1) + 0.5);
     }
 
-    private void Resize(int count)
+    private void Receive<T>(ReadOnlySpan<T> levels)
+        where T : INumberBase<T>
     {
-        if (count > MaxBands)
-            throw new ArgumentOutOfRangeException(nameof(count), $"There are {count} levels. Give at most {MaxBands}.");
-        CheckThread();
-        if (count == _bands.Length)
-            return;
-        SetAndRepaint(ref _bands, new Band[count]);
-        Array.Fill(_bands, new Band { Level = double.NaN, Peak = double.NaN });
+        if (levels.Length > MaxBands)
+            throw new ArgumentOutOfRangeException(nameof(levels), $"There are {levels.Length} levels. Give at most {MaxBands}.");
+        bool inFrame = _frameContext is { } context && context == SynchronizationContext.Current;
+        lock (_gate)
+        {
+            if (levels.Length != _arrivals.Length)
+                _arrivals = [.. Enumerable.Repeat(new Arrival { Highest = double.NaN }, levels.Length)];
+            for (int i = 0; i < levels.Length; i++)
+            {
+                _arrivals[i].Level = double.CreateTruncating(levels[i]);
+                _arrivals[i].Highest = double.MaxNumber(_arrivals[i].Highest, _arrivals[i].Level);
+            }
+            if (!inFrame)
+                _calls.Value++;
+        }
+        if (inFrame)
+            TakeArrivals();
+    }
+
+    private void TakeArrivals()
+    {
+        _frameContext = SynchronizationContext.Current;
+        bool changed = false;
+        lock (_gate)
+        {
+            if (_bands.Length != _arrivals.Length)
+            {
+                _bands = [.. Enumerable.Repeat(new Band { Level = double.NaN, Peak = double.NaN }, _arrivals.Length)];
+                changed = true;
+            }
+            for (int i = 0; i < _bands.Length; i++)
+            {
+                ref Arrival arrival = ref _arrivals[i];
+                changed |= arrival.Highest > arrival.Level && Store(ref _bands[i], arrival.Highest);
+                changed |= Store(ref _bands[i], arrival.Level);
+                arrival.Highest = double.NaN;
+            }
+        }
+        if (changed)
+            MarkDirtyRepaint();
     }
 
     /// <summary>A peak's hold starts when the level leaves it.</summary>
@@ -132,6 +195,13 @@ public sealed class SpectrumView : Widget
 
     private double PeakShare(in Band band, long now) =>
         PeakHold > TimeSpan.Zero ? Range.ShareOf(band.Peak) - Math.Max(0, Math.Max(0, now - band.PeakAt) - PeakHold.Ticks) / FallTicks : 0;
+
+    /// <summary>A band's newest level, and its highest since the last frame.</summary>
+    private struct Arrival
+    {
+        public double Level;
+        public double Highest;
+    }
 
     private struct Band
     {

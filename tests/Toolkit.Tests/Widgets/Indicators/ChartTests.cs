@@ -133,6 +133,58 @@ public class ChartTests
         Assert.Equal([".#", "##"], Look.At(view).Corner(2, 2));
     }
 
+    [Theory]
+    [InlineData(32)]
+    [InlineData(64)]
+    [InlineData(100)]
+    public void A_spectrum_spans_its_width_when_equal_bars_would_not(int bands)
+    {
+        var view = new SpectrumView { Width = 126, Height = 4 };
+        view.SetLevels(Enumerable.Repeat(1.0, bands).ToArray());
+        string row = Look.At(view).Corner(128, 1)[0];
+        Assert.Equal(0, row.IndexOf('#', StringComparison.Ordinal));
+        Assert.InRange(row.LastIndexOf('#'), 124, 125);
+    }
+
+    [Fact]
+    public void A_spectrum_takes_levels_from_any_thread_and_keeps_a_peak_between_frames()
+    {
+        using var tester = new ScreenTester(OneBit);
+        SpectrumView view = tester.Root.Add(new SpectrumView { Width = 1, Height = 3 });
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(Cancellation);
+        var audio = new Thread(() =>
+        {
+            float[] buffer = [1];
+            view.SetLevels(buffer);
+            buffer[0] = 0;
+            view.SetLevels(buffer);
+            buffer[0] = 0.5f;
+        });
+
+        // Only a running screen refuses other threads.
+        tester.Screen.Post(() =>
+        {
+            audio.Start();
+            audio.Join();
+            stop.Cancel();
+        });
+        tester.Screen.Run(stop.Token);
+        Assert.Equal(["#", ".", "#"], tester.Capture().Corner(1, 3));
+    }
+
+    [Fact]
+    public void Feeding_a_spectrum_allocates_nothing()
+    {
+        using var tester = new ScreenTester(OneBit);
+        SpectrumView view = tester.Root.Add(new SpectrumView());
+        int frame = 0;
+        Assert.Equal(0, Allocated(() =>
+        {
+            view.SetLevels(++frame % 2, 0.5);
+            tester.Screen.Step();
+        }));
+    }
+
     [Fact]
     public void A_chart_of_your_own_gets_the_series_and_the_range()
     {
