@@ -35,7 +35,7 @@ public sealed class BarChart : Chart
         int zero = range.RowOf(0, box);
         if (slots.Count == 0)
             Marks.Guide(canvas, new Rect(0, zero, box.Width, 1), Foreground);
-        else if (range.Low < 0 && range.High >= 0)
+        else if (range.Minimum < 0 && range.Maximum >= 0)
             canvas.FillRect(new Rect(0, zero, box.Width, 1), Strokes.Quiet(canvas, Foreground));
         Strokes.SetPoint(canvas, this, box, range);
         int width = slots.BarWidth / Series.Count;
@@ -58,7 +58,7 @@ public sealed class BarChart : Chart
     private static int EndRow(double value, ValueRange range, Rect box)
     {
         int row = range.RowOf(value, box);
-        bool hidden = range.Low < 0 && range.High >= 0 && row == range.RowOf(0, box);
+        bool hidden = range.Minimum < 0 && range.Maximum >= 0 && row == range.RowOf(0, box);
         return hidden ? Math.Clamp(row - Math.Sign(value), box.Y, box.Bottom - 1) : row;
     }
 

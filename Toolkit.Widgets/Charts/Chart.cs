@@ -98,8 +98,8 @@ public abstract class Chart : Widget
                 data = data.Including(0);
         }
 
-        double low = minimum ?? data.Low;
-        double high = maximum ?? data.High;
+        double low = minimum ?? data.Minimum;
+        double high = maximum ?? data.Maximum;
         if (high > low)
             return new ValueRange(low, high);
         if (minimum is not null || (IncludesZero && maximum is null))

@@ -44,7 +44,7 @@ internal sealed class LinePlot
             if (data.IsNone)
                 continue;
             int left = _drawn.ColumnOf(values.Length - 1);
-            ink = ink.Union(Rect.FromEdges(left, range.RowOf(data.High, _drawn.Box), _drawn.Box.Right, range.RowOf(data.Low, _drawn.Box) + 1));
+            ink = ink.Union(Rect.FromEdges(left, range.RowOf(data.Maximum, _drawn.Box), _drawn.Box.Right, range.RowOf(data.Minimum, _drawn.Box) + 1));
         }
 
         // The shade below the lowest point stays as it is, unless its sides have moved.

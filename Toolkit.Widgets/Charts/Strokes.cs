@@ -26,7 +26,7 @@ internal static class Strokes
     /// <summary>Draws a chart's set point. One outside a fixed range is left out, since at the edge it would mislead.</summary>
     public static void SetPoint(Canvas canvas, Chart chart, Rect box, ValueRange range)
     {
-        if (chart.SetPoint is not { } value || !(value >= range.Low && value <= range.High))
+        if (chart.SetPoint is not { } value || !(value >= range.Minimum && value <= range.Maximum))
             return;
         Rect line = new Rect(box.X, range.RowOf(value, box), box.Width, 1).Intersect(canvas.ClipBounds);
         for (int x = line.X - (line.X - box.X) % SetPointPeriod; !line.IsEmpty && x < line.Right; x += SetPointPeriod)

@@ -29,9 +29,9 @@ internal sealed class ValueAxis
         if (_shown.Equals((range, setPoint, format, font)))
             return;
         _shown = (range, setPoint, format, font);
-        _high.Value = range.High;
-        _low.Value = range.Low;
-        _setPoint.Value = setPoint > range.Low && setPoint < range.High ? setPoint.Value : range.Low;
+        _high.Value = range.Maximum;
+        _low.Value = range.Minimum;
+        _setPoint.Value = setPoint > range.Minimum && setPoint < range.Maximum ? setPoint.Value : range.Minimum;
 
         bool differ = (format != WholeNumbers && TryFormat(format)) || TryDecimals();
         for (int i = 0; !differ && i < Exponents.Length; i++)
