@@ -28,6 +28,16 @@ public sealed class Choice : ValueControl<int>
 
     private ReadOnlySpan<char> Chosen => Value < 0 ? "--" : Options[Value];
 
+    /// <inheritdoc cref="ValueControl{T}.BindValue(Observable{T}, bool)"/>
+    // The overload for an enum would otherwise hide this one.
+    public new ValueControl<int> BindValue(Observable<int> source, bool onCommit = false) => base.BindValue(source, onCommit);
+
+    /// <summary>Keeps it and an enum the same, both ways. It needs an option for each member, in the order of their values.</summary>
+    /// <param name="source">The source, whose value the control takes at once.</param>
+    /// <param name="onCommit">Whether the source gets only confirmed values, instead of every step of an edit.</param>
+    public ValueControl<int> BindValue<TEnum>(Observable<TEnum> source, bool onCommit = false)
+        where TEnum : struct, Enum => Use(ValueSource.Converted<TEnum, int>(source), onCommit);
+
     /// <inheritdoc/>
     protected override int Coerce(int value) => Math.Min(Math.Max(value, 0), Options.Count - 1);
 

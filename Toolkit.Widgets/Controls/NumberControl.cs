@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Toolkit.Widgets;
 
 /// <summary>
@@ -36,6 +38,12 @@ public abstract class NumberControl : ValueControl<double>
                     ? value
                     : throw new ArgumentOutOfRangeException(nameof(value), $"The step is {value}. Use a number above 0.");
     } = 1;
+
+    /// <summary>Keeps it and a number of any type the same, both ways. An integer gets the nearest whole value.</summary>
+    /// <param name="source">The source, whose value the control takes at once.</param>
+    /// <param name="onCommit">Whether the source gets only confirmed values, instead of every step of an edit.</param>
+    public ValueControl<double> BindValue<TNumber>(Observable<TNumber> source, bool onCommit = false)
+        where TNumber : struct, INumber<TNumber> => Use(ValueSource.Converted<TNumber, double>(source), onCommit);
 
     /// <inheritdoc/>
     protected override double Coerce(double value) => value > Minimum ? Math.Min(value, Maximum) : Minimum;

@@ -47,6 +47,10 @@ public sealed class RadioGroup : Widget
     /// <summary>Keeps the value and a source the same, both ways, as <see cref="ValueControl{T}"/> does. It returns the group.</summary>
     public RadioGroup BindValue(Observable<int> source) => BindValue(source, index => index, index => index);
 
+    /// <summary>The same for an enum. It needs an option for each member, in the order of their values.</summary>
+    public RadioGroup BindValue<TEnum>(Observable<TEnum> source)
+        where TEnum : struct, Enum => Use(ValueSource.Converted<TEnum, int>(source));
+
     /// <summary>The same for a source of another type.</summary>
     public RadioGroup BindValue<TSource>(Observable<TSource> source, Func<TSource, int> toControl, Func<int, TSource> toSource) =>
         Use(ValueSource.Of(source, toControl, toSource));

@@ -42,7 +42,7 @@ public abstract partial class ValueControl<T>
             Value = _value;
     }
 
-    private ValueControl<T> Use<TSource>(ValueSource<TSource, T> source, bool onCommit)
+    private protected ValueControl<T> Use<TSource>(ValueSource<TSource, T> source, bool onCommit)
     {
         _binding?.End();
         _binding = new ValueBinding<TSource, T>(this, source, Show);

@@ -24,6 +24,17 @@ internal static class ValueSource
         return new(() => source.Value, value => source.Value = value, Subscription.To(source), toControl, toSource);
     }
 
+    /// <summary>For a number that a control holds as another type, or an enum that it holds as an index.</summary>
+    public static ValueSource<TSource, T> Converted<TSource, T>(Observable<TSource> source)
+    {
+        if (source is Observable<T> same)
+            return (ValueSource<TSource, T>)(object)Of(same, value => value, value => value);
+        (Func<object?, object?> toControl, Func<object?, object?> toSource) =
+            Conversions(typeof(TSource), typeof(T))
+            ?? throw new ArgumentException($"A {typeof(TSource).Name} cannot be shown as a {typeof(T).Name}. Give BindValue two functions that convert it.");
+        return Of(source, value => (T)toControl(value)!, value => (TSource)toSource(value)!);
+    }
+
     public static ValueSource<object?, T> Of<[DynamicallyAccessedMembers(ModelProperty.Members)] TModel, T>(TModel model, string name)
         where TModel : class, INotifyPropertyChanged
     {
@@ -51,7 +62,9 @@ internal static class ValueSource
             return (value => value, value => value);
         if (source.IsEnum && control == typeof(int))
         {
-            object[] members = [.. Enum.GetValuesAsUnderlyingType(source).Cast<object>().Order().Select(value => Enum.ToObject(source, value))];
+            // Two names for one value are one option.
+            IEnumerable<object> values = Enum.GetValuesAsUnderlyingType(source).Cast<object>().Distinct().Order();
+            object[] members = [.. values.Select(value => Enum.ToObject(source, value))];
             return (value => Array.IndexOf(members, value), index => members[Math.Clamp((int)index!, 0, members.Length - 1)]);
         }
         Type number = Nullable.GetUnderlyingType(source) ?? source;

@@ -123,6 +123,18 @@ public sealed class BindingTests : IDisposable
         Assert.False(first.HasSubscribers || second.HasSubscribers);
     }
 
+    [Fact]
+    public void An_observable_enum_or_integer_binds_with_no_conversion()
+    {
+        using var tester = new ScreenTester(OneBit);
+        var speed = new Observable<Pace>(Pace.Slow);
+        var volume = new Observable<int>(40);
+        RadioGroup group = new RadioGroup(["Off", "Slow", "Fast"]).BindValue(speed);
+        tester.Root.Add(new Menu { new Choice("Fan", group.Options).BindValue(speed), new Slider("Volume", 0, 100).BindValue(volume), group });
+        tester.Press(InputKey.Submit, InputKey.Next, InputKey.Submit, InputKey.Next, InputKey.Submit, InputKey.Next);
+        Assert.Equal((Pace.Fast, 2, 45), (speed.Value, group.Value, volume.Value));
+    }
+
     [Fact, Trait(FieldReport, "50")]
     public void A_wrong_property_is_an_error_that_names_it()
     {
@@ -163,5 +175,13 @@ public sealed class BindingTests : IDisposable
             field = value;
             PropertyChanged?.Invoke(this, new PropertyChangedEventArgs(name));
         }
+    }
+
+    private enum Pace
+    {
+        Off,
+        Slow = 10,
+        Default = Slow,
+        Fast = 20,
     }
 }
