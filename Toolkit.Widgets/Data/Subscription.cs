@@ -30,10 +30,15 @@ internal static class Subscription
             return () => source.PropertyChanged -= handler;
         };
 
-    public static Subscribe To(INotifyCollectionChanged source) =>
+    /// <summary>Follows a collection, and first hands each change to <paramref name="note"/> on the thread that made it.</summary>
+    public static Subscribe To(INotifyCollectionChanged source, Action<NotifyCollectionChangedEventArgs> note) =>
         changed =>
         {
-            NotifyCollectionChangedEventHandler handler = (_, _) => changed();
+            NotifyCollectionChangedEventHandler handler = (_, change) =>
+            {
+                note(change);
+                changed();
+            };
             source.CollectionChanged += handler;
             return () => source.CollectionChanged -= handler;
         };

@@ -8,8 +8,7 @@ public sealed partial class ScrollView : Container
 {
     private readonly Flex _content;
     private readonly bool _horizontal;
-    private readonly Appointment _nextStep;
-    private Glide _scroll;
+    private readonly GlidingOffset _scroll;
     private int _shownOffset;
 
     /// <summary>Creates an empty column.</summary>
@@ -23,7 +22,7 @@ public sealed partial class ScrollView : Container
         FocusableWhenEmpty = true;
         _horizontal = direction == FlexDirection.Row;
         _content = AddPart<Flex>(_horizontal ? new Row() : new Column());
-        _nextStep = new Appointment(MarkDirtyLayout);
+        _scroll = new GlidingOffset(this);
         Content = _content;
     }
 
@@ -57,9 +56,6 @@ public sealed partial class ScrollView : Container
     }
 
     /// <inheritdoc/>
-    protected override void OnDetached() => _nextStep.Cancel();
-
-    /// <inheritdoc/>
     protected override Size MeasureChildren(Size available, LayoutChildren children)
     {
         Size size = base.MeasureChildren(_horizontal ? available with { Width = Unbounded } : available, children);
@@ -79,13 +75,10 @@ public sealed partial class ScrollView : Container
         }
         length = Math.Max(length, Along(size));
 
-        long now = Screen!.Time.UnscaledTicks;
         int excess = length - Along(size);
         if (Along(size) > 0 && Offset > excess)
-            _scroll.MoveTo(excess, now, 0);
-        if (_scroll.IsMoving(now))
-            Screen.Agenda.Scheduled.Book(_nextStep, now + 1);
-        SetAndRepaint(ref _shownOffset, (int)Math.Min(_scroll.At(now), excess));
+            _scroll.MoveTo(excess, longest: 0);
+        SetAndRepaint(ref _shownOffset, (int)Math.Min(_scroll.Advance(), excess));
 
         Rect bounds = _horizontal ? new Rect(-_shownOffset, 0, length, breadth) : new Rect(0, -_shownOffset, breadth, length);
         bool resized = _content.Bounds.Size != bounds.Size;
@@ -106,6 +99,6 @@ public sealed partial class ScrollView : Container
     private void ScrollTo(int offset, bool glide)
     {
         MarkDirtyLayout();
-        _scroll.MoveTo(Bounded(offset), Screen?.Time.UnscaledTicks ?? 0, glide ? ViewLength : 0);
+        _scroll.MoveTo(Bounded(offset), glide ? ViewLength : 0);
     }
 }

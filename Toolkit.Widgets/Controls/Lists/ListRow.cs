@@ -13,6 +13,7 @@ internal sealed class ListRowView : Widget
     private const int Indent = 2;
 
     private RowText _text = new();
+    private string? _drawnText;
     private (ListRow Row, Func<int, string>? Text, int Index) _content;
 
     public bool Scrolls
@@ -38,6 +39,11 @@ internal sealed class ListRowView : Widget
     {
         Size size = ContentSize;
         ListRow row = Row;
+
+        // A row is used again for the item that takes its place.
+        if (row.Text != _drawnText && !Marquee.IsSmallEdit(RowText.Clipped(_drawnText), RowText.Clipped(row.Text)))
+            _text.Restart(this);
+        _drawnText = row.Text;
 
         // A list that is lower than one row would otherwise lose the foot of its text.
         int height = Math.Min(size.Height, Parent!.ContentSize.Height);

@@ -8,8 +8,11 @@ internal abstract class ListSource
 {
     public abstract int Count { get; }
 
-    /// <summary>Tells of changes to the items, if the collection can.</summary>
-    public virtual INotifyCollectionChanged? Notifier => null;
+    /// <summary>Follows changes to the items, if the collection tells of them.</summary>
+    public virtual Subscribe? Changes => null;
+
+    /// <summary>Whether the remembered item has been removed or replaced.</summary>
+    public virtual bool HasLostItem => false;
 
     /// <summary>Makes a row of the user's. Null stands for the built-in one.</summary>
     public Func<Widget>? MakeRow { get; init; }
@@ -39,12 +42,13 @@ internal sealed class TextSource(int count, Func<int, string> text) : ListSource
 /// <summary>A collection that may change at any moment, even on another thread.</summary>
 internal sealed class ItemSource<T>(IReadOnlyList<T> items, Action<Widget, T, int> show) : ListSource
 {
-    private T? _remembered;
-    private bool _remembers;
+    private readonly Bookmark<T> _bookmark = new(items);
 
     public override int Count => items.Count;
 
-    public override INotifyCollectionChanged? Notifier => items as INotifyCollectionChanged;
+    public override Subscribe? Changes => items is INotifyCollectionChanged notifier ? Subscription.To(notifier, _bookmark.Follow) : null;
+
+    public override bool HasLostItem => _bookmark.IsLost;
 
     public static bool TryGet(IReadOnlyList<T> items, int index, out T item)
     {
@@ -71,20 +75,11 @@ internal sealed class ItemSource<T>(IReadOnlyList<T> items, Action<Widget, T, in
         return typeof(T).IsValueType ? null : item as INotifyPropertyChanged;
     }
 
-    public override void Remember(int index) => _remembers = Notifier is not null && TryGet(items, index, out _remembered);
-
-    public override int Find(int index)
+    public override void Remember(int index)
     {
-        // Outward from where it was, since most changes move it a place or two.
-        for (int distance = 0; _remembers && distance <= Math.Max(index, items.Count - index); distance++)
-        {
-            if (IsRemembered(index + distance))
-                return index + distance;
-            if (IsRemembered(index - distance))
-                return index - distance;
-        }
-        return index;
+        if (items is INotifyCollectionChanged)
+            _bookmark.Set(index);
     }
 
-    private bool IsRemembered(int index) => TryGet(items, index, out T item) && EqualityComparer<T>.Default.Equals(item, _remembered);
+    public override int Find(int index) => _bookmark.Find() ?? index;
 }

@@ -5,9 +5,8 @@ public sealed partial class ListView
     private const string SelectedClass = "selected";
 
     private readonly Inversion _inversion = new();
-    private readonly Appointment _nextGlideStep;
     private readonly RowPool _rows;
-    private Glide _scroll;
+    private readonly GlidingOffset _scroll;
     private View _view;
 
     /// <summary>The height of every row. Null, the default, is one line of the font.</summary>
@@ -31,7 +30,8 @@ public sealed partial class ListView
             return;
         int count = Count;
         int pitch = Pitch;
-        int selected = SelectedIndex;
+        int item = SelectedIndex;
+        int selected = _move is null ? item : Within(_carriedTo);
 
         // Only whole rows show. The last may lose its bottom line, which holds little ink.
         int wholeRows = Math.Max(1, (Math.Min(size.Height, Surface.MaxSide) + 1) / pitch);
@@ -39,7 +39,7 @@ public sealed partial class ListView
         var area = new Rect(0, 0, width, wholeRows * pitch);
         long offset = Scroll((long)selected * pitch, (long)count * pitch, area.Height);
         Rect selection = RowAt(selected).Intersect(area);
-        ShowView(new View(area, offset, count, RowText.Mirrored(selection, this)));
+        ShowView(new View(area, offset, count, RowText.Mirrored(selection, this), _move is null ? -1 : selected));
 
         _rows.Grow(Math.Min(count, wholeRows + 1));
         for (int slot = 0; slot < _rows.Count; slot++)
@@ -48,7 +48,7 @@ public sealed partial class ListView
             Rect box = RowAt(index);
             bool shows = index < count && box.Y < area.Bottom;
             Widget row = _rows[slot];
-            _rows.Assign(slot, shows ? (int)index : -1);
+            _rows.Assign(slot, shows ? ItemAt((int)index, item, selected) : -1);
             MarkRow(row, shows && index == selected);
             children[row].Place(box);
             row.Clip = box.Bottom > area.Bottom ? new Rect(0, 0, box.Width, Math.Max(0, area.Bottom - row.Bounds.Y)) : null;
@@ -57,7 +57,11 @@ public sealed partial class ListView
         _inversion.Shape = RowAt(selected).Offset(-selection.X, -selection.Y);
         children[_inversion].PlaceExactly(selection);
 
-        Rect RowAt(long index) => area with { Y = (int)Math.Clamp(index * pitch - offset, -Unbounded, Unbounded), Height = pitch };
+        Rect RowAt(long index)
+        {
+            int indent = _move is not null && index == selected ? CarryIndent : 0;
+            return new Rect(indent, (int)Math.Clamp(index * pitch - offset, -Unbounded, Unbounded), Math.Max(0, width - indent), pitch);
+        }
     }
 
     /// <inheritdoc/>
@@ -74,26 +78,27 @@ public sealed partial class ListView
             canvas.FillRect(new Rect(IsRightToLeft ? selection.Right - 1 : selection.X, selection.Y + 1, 1, selection.Height - 2), Foreground);
         else if (canvas.Levels > 2)
             canvas.FillRect(selection, (byte)(Foreground / 5), radius: 1);
+        if (_view.CarriedTo >= 0)
+            DrawCarryMark(canvas, selection);
         Size view = ContentSize with { Height = _view.Area.Height };
         Marks.ScrollBar(canvas, view, _view.Offset, (long)_view.Count * Pitch, Foreground, onLeft: IsRightToLeft);
     }
 
     /// <inheritdoc/>
-    protected override void OnStateChanged(WidgetStates changed) => MarkDirtyLayout();
-
-    /// <inheritdoc/>
-    protected override void OnDetached() => _nextGlideStep.Cancel();
+    protected override void OnStateChanged(WidgetStates changed)
+    {
+        if (changed.HasFlag(WidgetStates.Editing) && !HasState(WidgetStates.Editing))
+            _move = null;
+        MarkDirtyLayout();
+    }
 
     /// <summary>Heads for the nearest place at which the selected row is in view, and gives the pixels now scrolled off the top.</summary>
     private long Scroll(long selectedTop, long content, int height)
     {
-        long now = Screen!.Time.UnscaledTicks;
         long excess = Math.Max(0, content - height);
         long target = Math.Min(Math.Max(_scroll.Target, selectedTop + Pitch - height), selectedTop);
-        _scroll.MoveTo(Math.Clamp(target, 0, excess) / Pitch * Pitch, now, ContentSize.Height > 0 && _view.Count > 0 ? height : 0);
-        if (_scroll.IsMoving(now))
-            Screen.Agenda.Scheduled.Book(_nextGlideStep, now + 1);
-        return Math.Min(_scroll.At(now), excess);
+        _scroll.MoveTo(Math.Clamp(target, 0, excess) / Pitch * Pitch, ContentSize.Height > 0 && _view.Count > 0 ? height : 0);
+        return Math.Min(_scroll.Advance(), excess);
     }
 
     private void ShowView(View view)
@@ -126,7 +131,7 @@ public sealed partial class ListView
     }
 
     /// <summary>What the last layout decided, which is what the list draws around its rows.</summary>
-    private readonly record struct View(Rect Area, long Offset, int Count, Rect Selection);
+    private readonly record struct View(Rect Area, long Offset, int Count, Rect Selection, int CarriedTo);
 
     /// <summary>Lights the focused row on a 1-bit panel by inverting it, so that any row widget reads well there.</summary>
     private sealed class Inversion : Widget

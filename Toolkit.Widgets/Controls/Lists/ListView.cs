@@ -20,7 +20,7 @@ public sealed partial class ListView : Widget
         Grow = 1;
         Focusable = true;
         _rows = new RowPool(_source, AddRow);
-        _nextGlideStep = new Appointment(MarkDirtyLayout);
+        _scroll = new GlidingOffset(this);
         AddPart(_inversion);
     }
 
@@ -28,7 +28,7 @@ public sealed partial class ListView : Widget
     public ListView(IReadOnlyList<string> items)
         : this() => SetItems(items);
 
-    /// <summary>Raised with the new index when the selection moves.</summary>
+    /// <summary>Raised with the new index when the selection moves, or its item is removed or replaced.</summary>
     public event Action<int>? SelectionChanged;
 
     /// <summary>Raised with the selected index on Submit.</summary>
@@ -43,11 +43,10 @@ public sealed partial class ListView : Widget
         get => Within(_source.Find(_selected));
         set
         {
-            if (Set(ref _selected, Within(value)))
-                MarkDirtyLayout();
-            _source.Remember(_selected);
-            if (Set(ref _announced, _selected))
-                SelectionChanged?.Invoke(_selected);
+            CheckThread();
+            if (value != SelectedIndex)
+                EndMove();
+            Select(value);
         }
     }
 
@@ -59,6 +58,8 @@ public sealed partial class ListView : Widget
     }
 
     internal override string Summary => $"{Count} items";
+
+    internal bool TakesSubmit => Activated is not null && Count > 0;
 
     /// <summary>Shows these texts. After changing a collection that does not tell of it, call <see cref="Refresh"/>.</summary>
     public void SetItems(IReadOnlyList<string> items)
@@ -105,7 +106,7 @@ public sealed partial class ListView : Widget
         MarkDirtyRepaint();
         MarkDirtyLayout();
         _rows.Invalidate();
-        SelectedIndex = _source.Find(_selected);
+        Select(_source.Find(_selected));
     }
 
     /// <inheritdoc/>
@@ -115,6 +116,8 @@ public sealed partial class ListView : Widget
         int selected = SelectedIndex;
         if (selected < 0 || count == 0)
             return false;
+        if (_move is not null)
+            return Carry(key);
         if (key == InputKey.Submit)
             Activated?.Invoke(selected);
         if (key.ListStep() == 0)
@@ -135,13 +138,26 @@ public sealed partial class ListView : Widget
 
     private int Within(int index) => Math.Min(Math.Max(index, 0), Count - 1);
 
+    private void Select(int index)
+    {
+        bool isOtherItem = _source.HasLostItem;
+        if (isOtherItem)
+            EndMove();
+        if (Set(ref _selected, Within(index)))
+            MarkDirtyLayout();
+        _source.Remember(_selected);
+        if (Set(ref _announced, _selected) || isOtherItem)
+            SelectionChanged?.Invoke(_selected);
+    }
+
     private void Use(ListSource source)
     {
         CheckThread();
+        EndMove();
         _follower?.Dispose();
         _source = source;
         _rows.Use(source);
         Refresh();
-        _follower = source.Notifier is { } notifier ? Keep(new Binding(this, Refresh, Subscription.To(notifier))) : null;
+        _follower = source.Changes is { } changes ? Keep(new Binding(this, Refresh, changes)) : null;
     }
 }
