@@ -52,6 +52,8 @@ public sealed class Menu : Container
         }
     }
 
+    internal void CloseSubmenu() => _stack.PopToRoot();
+
     /// <inheritdoc/>
     protected override void OnAttached() => _back.Visible = Opened() is not null;
 
@@ -115,9 +117,10 @@ public sealed class Menu : Container
                 return;
             }
 
-            // A row may lose the two lines below its baseline. Any more would cut its digits into others.
+            // A row may lose up to two lines below its baseline. Any more would cut its digits into others.
             int spare = Math.Max(0, size.Height - header) % row;
-            base.ArrangeChildren(spare < row - 2 ? size with { Height = size.Height - spare } : size, children);
+            int dispensable = Math.Min(2, menu._back.Font.Descent + menu._back.Padding.Bottom);
+            base.ArrangeChildren(spare < row - dispensable ? size with { Height = size.Height - spare } : size, children);
         }
     }
 }

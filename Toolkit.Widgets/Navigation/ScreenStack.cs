@@ -19,7 +19,7 @@ public sealed class ScreenStack : Widget
         Grow = 1;
         _change = new PageChange(this);
         AddPart(home);
-        _pages.Add(new Entry(home, null, null));
+        _pages.Add(new Entry(home, null, default));
     }
 
     /// <summary>The number of pages, at least 1.</summary>
@@ -60,7 +60,7 @@ public sealed class ScreenStack : Widget
     protected override void OnDestroy() => _pages[..^1].ForEach(entry => entry.Page.Destroy());
 
     /// <summary>Whether a widget has the focus only so that it can be read, which leaves Submit free to go back.</summary>
-    private bool OnlyShows(Widget target) => target == this || target is ScrollView or LogView;
+    private bool OnlyShows(Widget target) => target == this || target is ScrollView or LogView or Carousel or ListView { TakesSubmit: false };
 
     private void Show(Widget page, PageTransition? transition, bool replace)
     {
@@ -74,7 +74,7 @@ public sealed class ScreenStack : Widget
         if (replace)
             _pages[^1] = before with { Page = page, Transition = transition };
         else
-            _pages.Add(new Entry(page, transition, Screen?.Focus.Mark()));
+            _pages.Add(new Entry(page, transition, SaveFocus()));
         try
         {
             AddPart(page);
@@ -94,7 +94,7 @@ public sealed class ScreenStack : Widget
             return;
         }
         _change.Start(before.Page, page, transition, 1, () => Drop(before.Page, popped: replace));
-        Screen?.Focus.Enter(this);
+        EnterFocus();
     }
 
     private bool PopTo(int count)
@@ -107,7 +107,7 @@ public sealed class ScreenStack : Widget
         _pages.RemoveRange(count, leaving.Count);
         AddPart(Top);
         _change.Start(leaving[^1].Page, Top, leaving[^1].Transition, -1, () => leaving.ForEach(entry => Drop(entry.Page, popped: true)));
-        Screen?.Focus.Restore(leaving[0].FocusBefore);
+        RestoreFocus(leaving[0].FocusBefore);
         return true;
     }
 
@@ -116,10 +116,18 @@ public sealed class ScreenStack : Widget
         if (page.Parent is not null && page.Parent != this)
             return;
         if (popped && DestroyOnPop)
+        {
             page.Destroy();
-        else
-            page.RemoveFromParent();
+            return;
+        }
+        page.RemoveFromParent();
+        if (!popped)
+            return;
+
+        // A jump to the root can leave a menu inside a submenu, where the next visit should not start.
+        foreach (Menu menu in page.Query<Menu>().Prepend(page).OfType<Menu>())
+            menu.CloseSubmenu();
     }
 
-    private sealed record Entry(Widget Page, PageTransition? Transition, FocusMark? FocusBefore);
+    private sealed record Entry(Widget Page, PageTransition? Transition, SavedFocus FocusBefore);
 }

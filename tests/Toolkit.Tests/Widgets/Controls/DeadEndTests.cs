@@ -20,6 +20,38 @@ public sealed class DeadEndTests : IDisposable
         Assert.True(about.IsFocused);
     }
 
+    [Fact]
+    public void A_press_leaves_a_page_whose_list_or_carousel_has_no_use_for_it()
+    {
+        ScreenStack stack = _tester.Root.Add(new ScreenStack(new Button("Home")));
+        var empty = new ListView();
+        empty.Activated += _ => Assert.Fail("There is no item.");
+        Assert.All<Widget>([new ListView(["a", "b"]), empty, new Carousel { new Label("1"), new Label("2") }], page =>
+        {
+            stack.Push(page);
+            Assert.Equal([1], Repeat(InputKey.Submit, 1, () => stack.Count));
+        });
+    }
+
+    [Fact]
+    public void A_menu_that_was_popped_from_a_submenu_opens_at_its_top_but_a_covered_one_keeps_its_place()
+    {
+        var pump = new Toggle("Pump");
+        var menu = new Menu("Setup") { new Menu("Water") { new Menu("Garden") { pump } } };
+        ScreenStack stack = _tester.Root.Add(new ScreenStack(new Button("Home")));
+        stack.Push(menu);
+        Repeat(InputKey.Submit, 2, () => 0);
+        stack.Push(new Label("Alarm"));
+        Repeat(InputKey.Cancel, 1, () => 0);
+        Assert.True(pump.IsFocused);
+
+        stack.PopToRoot();
+        stack.Push(menu);
+        Assert.Equal("Water", (_tester.Screen.Focused as Button)?.Text);
+        Repeat(InputKey.Submit, 1, () => 0);
+        Assert.Equal("Garden", (_tester.Screen.Focused as Button)?.Text);
+    }
+
     [Theory]
     [InlineData(InputKey.Next)]
     [InlineData(InputKey.Previous)]

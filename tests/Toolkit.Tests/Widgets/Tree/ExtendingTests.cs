@@ -78,6 +78,21 @@ public sealed class ExtendingTests : IDisposable
     }
 
     [Fact]
+    public void A_container_of_your_own_can_cover_a_page_and_give_the_focus_back()
+    {
+        using var tester = new ScreenTester(OneBit);
+        Button[] rows = [new("One"), new("Two"), new("Three")];
+        var close = new Button("Close");
+        Drawer drawer = tester.Root.Add(new Drawer(new Column { rows[0], rows[1], rows[2] }, close));
+        tester.Press(InputKey.Next);
+        drawer.Open();
+        Assert.True(close.IsFocused);
+        rows[1].RemoveFromParent();
+        drawer.Close();
+        Assert.True(rows[2].IsFocused);
+    }
+
+    [Fact]
     public void An_overlay_that_is_not_modal_sits_where_it_asks_and_leaves_the_focus_alone()
     {
         Button button = _tester.Root.Add(new Button("page"));
@@ -139,6 +154,34 @@ public sealed class ExtendingTests : IDisposable
         {
             if (caller == hook)
                 throw new InvalidOperationException(hook);
+        }
+    }
+
+    private sealed class Drawer : Widget
+    {
+        private readonly Widget _page;
+        private readonly Widget _cover;
+        private SavedFocus _before;
+
+        public Drawer(Widget page, Widget cover)
+        {
+            _page = AddPart(page);
+            _cover = cover;
+        }
+
+        public void Open()
+        {
+            _before = SaveFocus();
+            _page.Inert = true;
+            AddPart(_cover);
+            EnterFocus();
+        }
+
+        public void Close()
+        {
+            _cover.RemoveFromParent();
+            _page.Inert = false;
+            RestoreFocus(_before);
         }
     }
 }
