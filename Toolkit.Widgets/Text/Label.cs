@@ -9,6 +9,9 @@ public class Label : Widget
     /// <summary>The most characters that are shown. <see cref="Text"/> keeps the rest.</summary>
     public const int MaxShownLength = 16_384;
 
+    /// <summary>Shorter text is quicker to measure whole and remember.</summary>
+    private const int LongText = 256;
+
     private char[] _chars = [];
     private int _length;
     private string? _text;
@@ -148,7 +151,12 @@ public class Label : Widget
     }
 
     /// <inheritdoc/>
-    protected override Size Measure(Size available) => Overflow == TextOverflow.Wrap ? Wrapped(available.Width) : Natural;
+    protected override Size Measure(Size available)
+    {
+        if (Overflow == TextOverflow.Wrap)
+            return Wrapped(available.Width);
+        return _length > LongText && CellWidth == 0 && available.Width < Unbounded ? MeasureUpTo(available.Width) : Natural;
+    }
 
     /// <inheritdoc/>
     protected override void OnAttached() => _marquee.Restart(Now);
@@ -186,6 +194,17 @@ public class Label : Widget
         _rich is null && Font.PlainWidth(Shown, width) is >= 0 and int plain
             ? new Size(plain, Font.LineHeight)
             : TextBlock.Measure(Shaped, new Size(width, int.MaxValue));
+
+    /// <summary>The size with no wrapping, but shaped only until a line is too wide, since no more of it can show.</summary>
+    private Size MeasureUpTo(int room)
+    {
+        ShapedText text = Shaped;
+        var lines = new LineBreaker(text, room, wrap: false);
+        int width = 0;
+        while (width <= room && lines.MoveNext())
+            width = Math.Max(width, lines.Line.Width);
+        return new Size(width, (text.Text.Count('\n') + 1) * text.LineHeight);
+    }
 
     /// <summary>The text's width when it is a marquee of one line that does not fit; otherwise 0.</summary>
     private int ScrollingWidth() =>

@@ -5,6 +5,9 @@ internal struct Marquee()
 {
     private const int Gap = 24;
 
+    /// <summary>Text that stands still is read as it is, so the edge must not cut a number in it.</summary>
+    private static readonly TextOptions AtRest = new() { Clip = true };
+
     private long _passStart;
 
     /// <summary>Pixels a second.</summary>
@@ -43,6 +46,11 @@ internal struct Marquee()
     public readonly TimeSpan DrawPlain(Canvas canvas, ReadOnlySpan<char> text, int width, Rect box, Font font, byte gray, long now)
     {
         int x = box.X - Offset(now, width, out TimeSpan wait);
+        if (x == box.X)
+        {
+            canvas.DrawText(text, box, font, gray, AtRest);
+            return wait;
+        }
         canvas.DrawText(text, x, box.Y, font, gray);
         canvas.DrawText(text, x + width + Gap, box.Y, font, gray);
         return wait;
@@ -52,6 +60,11 @@ internal struct Marquee()
     public readonly TimeSpan DrawShaped(Canvas canvas, ShapedText text, int width, Rect box, byte gray, long now)
     {
         int offset = Offset(now, width, out TimeSpan wait);
+        if (offset == 0)
+        {
+            TextBlock.Draw(canvas, text, box, gray, AtRest);
+            return wait;
+        }
         int x = text.ReadsRightToLeft(0) ? box.Right - 2 * width - Gap + offset : box.X - offset;
         TextBlock.DrawLine(canvas, text, x, box.Y, gray);
         TextBlock.DrawLine(canvas, text, x + width + Gap, box.Y, gray);

@@ -64,6 +64,26 @@ public sealed class LabelTests : IDisposable
     }
 
     [Theory]
+    [InlineData("Live in 1963 at home", "Live in…")]
+    [InlineData("Joga\u0301 in 1963 at home", "Joga\u0301 in…")]
+    [InlineData("Live in Paris 1963", "Live in Pa")]
+    public void A_marquee_at_rest_shows_no_part_of_a_number(string text, string shown)
+    {
+        _tester.Root.Add(new Label(text) { Width = 60, Overflow = TextOverflow.Marquee });
+        AssertShows(canvas => canvas.DrawText(shown, 0, 0, Font.Normal));
+    }
+
+    [Fact]
+    public void A_long_text_is_shaped_only_as_far_as_it_shows()
+    {
+        string text = $"é\n{new string('é', 16_000)}";
+        Label label = _tester.Root.Add(new Label(text) { Font = Font.Sans });
+        _tester.Capture();
+        Assert.Equal(2 * Font.Sans.LineHeight, label.Bounds.Height);
+        Assert.InRange(ShapeCache.Get(text, Font.Sans, rightToLeft: false).ShapedLength, 1, 1000);
+    }
+
+    [Theory]
     [InlineData(Alignment.Start, 116)]
     [InlineData(Alignment.End, 0)]
     public void A_right_to_left_screen_mirrors_the_alignment_through_changes(Alignment align, int x)
