@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace Toolkit.Widgets;
@@ -75,7 +76,10 @@ internal static class BigText
 
         // A small negative value rounds to "-0".
         ReadOnlySpan<char> text = buffer[..length];
-        return text.StartsWith('-') && !text.ContainsAnyInRange('1', '9') ? text[1..] : text;
+        if (!double.IsNegative(value) || text.ContainsAnyInRange('1', '9'))
+            return text;
+        string minus = NumberFormatInfo.CurrentInfo.NegativeSign;
+        return text.StartsWith(minus) ? text[minus.Length..] : text;
     }
 
     public static string CheckedFormat(string format)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Net;
 
 namespace Toolkit.Tests.Widgets;
@@ -133,6 +134,21 @@ public sealed class WrongValueTests : IDisposable
         other.Focus();
         _tester.Advance(Seconds(1));
         Assert.Equal(Timeout.InfiniteTimeSpan, _tester.Screen.Step());
+    }
+
+    [Fact]
+    public void A_reading_that_rounds_to_zero_has_no_sign_in_any_culture()
+    {
+        CultureInfo before = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NegativeSign = "\u2212" } };
+        try
+        {
+            Assert.Equal("0.0", BigText.Format(-0.01, "F1", new char[16]).ToString());
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = before;
+        }
     }
 
     [Fact]
