@@ -36,6 +36,12 @@ public sealed class LogView : Widget
         set => SetAndRepaint(ref field, value);
     } = true;
 
+    /// <summary>One of its lines, from the oldest at 0 to the newest at <see cref="Count"/> - 1.</summary>
+    public string this[int index] =>
+        index >= 0 && index < Count
+            ? _lines[IndexOf(age: Count - 1 - index)]
+            : throw new ArgumentOutOfRangeException(nameof(index), $"There is no line {index}. The log holds {Count}, counted from 0.");
+
     private int VisibleRows => Math.Max(1, ContentSize.Height / Font.LineHeight);
 
     /// <summary>Room is kept for the scroll bar, so that the lines do not wrap anew when it appears.</summary>

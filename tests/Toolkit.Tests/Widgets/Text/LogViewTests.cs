@@ -26,6 +26,15 @@ public sealed class LogViewTests : IDisposable
     }
 
     [Fact]
+    public void Its_lines_can_be_read_back_oldest_first()
+    {
+        var log = new LogView(capacity: 2);
+        log.Append("one\ntwo\nthree");
+        Assert.Equal(("two", "three"), (log[0], log[1]));
+        Assert.Throws<ArgumentOutOfRangeException>(() => log[2]);
+    }
+
+    [Fact]
     public void A_lone_button_pages_back_and_comes_round_and_new_lines_do_not_move_what_is_being_read()
     {
         LogView log = _tester.Root.Add(new LogView { Height = 30, Focusable = true });
