@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace Toolkit.Widgets;
@@ -50,6 +51,10 @@ public sealed class StoredSettings : IDisposable
     public Observable<T> Get<T>(string key, T defaultValue)
     {
         ArgumentException.ThrowIfNullOrEmpty(key);
+
+        // It would be written with U+FFFD, never be found again, and on the next write damage the file as a duplicate.
+        if (Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(key)) != key)
+            throw new ArgumentException($"The key '{key}' holds half of a surrogate pair. Use whole characters.", nameof(key));
         if (!SettingValue.Supports(typeof(T)))
             throw new ArgumentException($"The setting '{key}' cannot be a {typeof(T).Name}. Use {SettingValue.Types}.");
         lock (_gate)

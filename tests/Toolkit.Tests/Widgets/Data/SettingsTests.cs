@@ -176,6 +176,21 @@ public sealed class SettingsTests : IDisposable
     }
 
     [Fact]
+    public void Half_a_surrogate_pair_never_damages_the_file()
+    {
+        using var scratch = new Scratch();
+        using (var settings = new StoredSettings(scratch["s.json"]))
+        {
+            Assert.Throws<ArgumentException>(() => settings.Get("name\uD83C", ""));
+            settings.Get("name", "").Value = "cut \uD83C";
+            settings.Get("volume", 0).Value = 7;
+            Assert.True(settings.Save());
+        }
+        using var reopened = new StoredSettings(scratch["s.json"]);
+        Assert.Equal(7, reopened.Get("volume", 0).Value);
+    }
+
+    [Fact]
     public void A_key_has_one_setting_of_one_supported_type()
     {
         using var settings = new StoredSettings(null);
