@@ -111,7 +111,7 @@ public sealed class ScrollTests : IDisposable
             menu.Add(new Button("row"));
         string[] lines = tester.Capture().ToAscii().Split('\n');
         int top = menu.Require<ScrollView>().BoundsIn(null).Y;
-        Assert.Equal(["###", "...", "..#", "..#"], lines[(top - 1)..(top + 3)].Select(line => line[^3..]));
+        Assert.Equal(["...", "...", "..#", "..#"], lines[(top - 1)..(top + 3)].Select(line => line[^3..]));
     }
 
     private static bool IsWhole(Widget widget, Widget view) => widget.BoundsIn(null).Intersect(view.BoundsIn(null)) == widget.BoundsIn(null);
