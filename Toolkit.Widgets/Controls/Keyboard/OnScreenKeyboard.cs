@@ -32,7 +32,7 @@ public sealed class OnScreenKeyboard : Overlay
     }
 
     /// <summary>Raised with the text when it is confirmed, once the keyboard has closed.</summary>
-    public event Action<string>? Confirmed;
+    internal event Action<string>? Confirmed;
 
     /// <summary>The text so far.</summary>
     public string Text

@@ -37,9 +37,9 @@ public sealed class Table : Widget
     }
 
     /// <summary>The number of rows, without the header.</summary>
-    public int RowCount => _rows.Count;
+    public int Count => _rows.Count;
 
-    internal override string Summary => $"{RowCount} rows";
+    internal override string Summary => $"{Count} rows";
 
     /// <summary>The text of a cell. Setting it repaints only its row, unless the columns move.</summary>
     public string this[int row, int column]
@@ -91,7 +91,7 @@ public sealed class Table : Widget
     protected override Size Measure(Size available)
     {
         Font font = _layout.FontFor(Font, available.Width);
-        long height = (long)RowCount * font.LineHeight + (_header is null ? 0 : font.LineHeight + RuleRoom);
+        long height = (long)Count * font.LineHeight + (_header is null ? 0 : font.LineHeight + RuleRoom);
         return new Size(Math.Min(_layout.NaturalWidth(font), available.Width), (int)Math.Min(height, Unbounded));
     }
 
@@ -105,7 +105,7 @@ public sealed class Table : Widget
             Marks.Guide(canvas, new Rect(0, RowHeight, ContentSize.Width, 1), Foreground);
         }
         Rect clip = canvas.ClipBounds;
-        int end = Math.Min(RowCount, (ContentSize.Height + 1 - HeaderHeight) / RowHeight);
+        int end = Math.Min(Count, (ContentSize.Height + 1 - HeaderHeight) / RowHeight);
         for (int row = Math.Max(0, clip.Y - HeaderHeight) / RowHeight; row < end && HeaderHeight + row * RowHeight < clip.Bottom; row++)
             DrawRow(canvas, _rows[row], HeaderHeight + row * RowHeight, Foreground);
     }

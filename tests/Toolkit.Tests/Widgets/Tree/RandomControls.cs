@@ -40,7 +40,7 @@ internal static class RandomControls
                 else
                     items.Insert(Math.Min(index, items.Count), text);
                 return true;
-            case Table table when index >= 0 && index < table.RowCount:
+            case Table table when index >= 0 && index < table.Count:
                 table[index, index % 2] = text;
                 return true;
             case Table table:
