@@ -33,6 +33,11 @@ internal struct RowText()
         return Math.Min(fitted, IsNumber(value) ? room : share);
     }
 
+    /// <summary>The width of a value in the smallest font that has its characters.</summary>
+    public static int LeastWidth(ReadOnlySpan<char> value, Font font) => font.Fit(value, 0).Measure(value).Width;
+
+    public static bool IsNumber(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(NumberParts);
+
     /// <summary>A box of a row, at the other end when the row reads from the right.</summary>
     public static Rect Mirrored(Rect box, Widget row) => row.IsRightToLeft ? box with { X = row.ContentSize.Width - box.Right } : box;
 
@@ -55,8 +60,6 @@ internal struct RowText()
             font = row.Font;
         Draw(canvas, row, text, box.Offset(0, row.Font.Ascent - font.Ascent), font, gray, Alignment.End);
     }
-
-    private static bool IsNumber(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(NumberParts);
 
     private void Draw(Canvas canvas, Widget row, ReadOnlySpan<char> text, Rect box, Font font, byte gray, Alignment align)
     {

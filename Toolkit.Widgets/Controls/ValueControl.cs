@@ -134,7 +134,7 @@ public abstract partial class ValueControl<T> : Control
         int inset = Padding.Left + BorderWidth;
         int left = lit.X <= 0 && IsRightToLeft ? 0 : lit.X + inset;
         int right = lit.Right >= ContentSize.Width ? box.Right : lit.Right + inset;
-        canvas.FillRect(Rect.FromEdges(left, 0, right, box.Bottom), Foreground, radius: 1);
+        canvas.FillRect(Rect.FromEdges(left, ValueBox.Y, right, box.Bottom), Foreground, radius: 1);
     }
 
     /// <summary>The room for <see cref="DrawValueText"/>, to return from <see cref="Control.ValueWidth"/>. It shares a tight row with the text.</summary>

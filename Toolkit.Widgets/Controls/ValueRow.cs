@@ -55,5 +55,8 @@ public sealed class ValueRow : Control
     protected override int ValueWidth(int room) => RowText.ValueWidth(Text, Shown, Font, room);
 
     /// <inheritdoc/>
+    protected override int LeastValueWidth() => RowText.IsNumber(Shown) ? RowText.LeastWidth(Shown, Font) : 0;
+
+    /// <inheritdoc/>
     protected override void DrawValue(Canvas canvas, Rect box) => DrawValueText(canvas, box, Shown, Foreground);
 }

@@ -21,12 +21,14 @@ public sealed class DateEditor : FieldEditor<DateOnly>
         set => SetAndRepaint(ref field, Math.Clamp(value, DateOnly.MinValue.Year, DateOnly.MaxValue.Year));
     } = 2099;
 
-    private protected override int FieldCount => 3;
+    /// <inheritdoc/>
+    protected override int FieldCount => 3;
 
     /// <summary>The default date stands for none, and nobody would turn from the year 1.</summary>
-    private protected override bool HasValue => Value != default;
+    protected override bool HasValue => Value != default;
 
-    private protected override EditorField Describe(int index, ReadOnlySpan<int> numbers)
+    /// <inheritdoc/>
+    protected override EditorField Describe(int index, ReadOnlySpan<int> numbers)
     {
         int year = HasValue ? Value.Year : FirstYear;
         return index switch
@@ -37,7 +39,9 @@ public sealed class DateEditor : FieldEditor<DateOnly>
         };
     }
 
-    private protected override void Split(Span<int> numbers) => Value.Deconstruct(out numbers[0], out numbers[1], out numbers[2]);
+    /// <inheritdoc/>
+    protected override void Split(Span<int> numbers) => Value.Deconstruct(out numbers[0], out numbers[1], out numbers[2]);
 
-    private protected override DateOnly Join(ReadOnlySpan<int> numbers) => new(numbers[0], numbers[1], numbers[2]);
+    /// <inheritdoc/>
+    protected override DateOnly Join(ReadOnlySpan<int> numbers) => new(numbers[0], numbers[1], numbers[2]);
 }

@@ -36,28 +36,32 @@ public sealed class DurationEditor : FieldEditor<TimeSpan>
         set => SetAndRemeasure(ref field, value);
     } = true;
 
-    private protected override int FieldCount => Units.Length - FirstUnit - (ShowSeconds ? 0 : 1);
+    /// <inheritdoc/>
+    protected override int FieldCount => Units.Length - FirstUnit - (ShowSeconds ? 0 : 1);
 
     private int FirstUnit => Maximum.TotalHours >= 1 ? 0 : 1;
 
     /// <inheritdoc/>
     protected override TimeSpan Coerce(TimeSpan value) => new(Math.Clamp(value.Ticks, 0, Maximum.Ticks));
 
-    private protected override EditorField Describe(int index, ReadOnlySpan<int> numbers)
+    /// <inheritdoc/>
+    protected override EditorField Describe(int index, ReadOnlySpan<int> numbers)
     {
         (long ticks, string symbol) = Units[FirstUnit + index];
         int room = (int)((Maximum - Join(numbers[..index])).Ticks / ticks);
         return index == 0 ? new(0, room, "D1", symbol) : new(0, Math.Min(room, 59), "D2", symbol);
     }
 
-    private protected override void Split(Span<int> numbers)
+    /// <inheritdoc/>
+    protected override void Split(Span<int> numbers)
     {
         long rest = Value.Ticks;
         for (int i = 0; i < FieldCount; i++)
             numbers[i] = (int)Math.DivRem(rest, Units[FirstUnit + i].Ticks, out rest);
     }
 
-    private protected override TimeSpan Join(ReadOnlySpan<int> numbers)
+    /// <inheritdoc/>
+    protected override TimeSpan Join(ReadOnlySpan<int> numbers)
     {
         long ticks = 0;
         for (int i = 0; i < numbers.Length; i++)

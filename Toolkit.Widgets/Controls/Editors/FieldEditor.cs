@@ -9,22 +9,29 @@ public abstract class FieldEditor<T> : ValueControl<T>
     /// <summary>The most numbers in a value.</summary>
     private protected const int MostFields = 12;
 
-    private const int LongestText = 32;
+    private const int LongestText = 96;
 
     private readonly int[] _draft = new int[MostFields];
     private int _current;
     private bool _touched;
 
-    private protected FieldEditor(string text, T value, Action<T>? changed)
+    /// <summary>Creates an editor. Override <see cref="FieldCount"/>, <see cref="Describe"/>, <see cref="Split"/> and <see cref="Join"/>.</summary>
+    protected FieldEditor(string text, T value, Action<T>? changed = null)
         : base(text, value) => Changed += changed;
 
-    private protected abstract int FieldCount { get; }
+    /// <summary>The numbers in a value, from 1 to 12.</summary>
+    protected abstract int FieldCount { get; }
 
     /// <summary>Whether each edit starts from zeros and always counts, and only the lit number shows.</summary>
-    private protected virtual bool IsSecret => false;
+    protected virtual bool IsSecret => false;
 
     /// <summary>Whether the value is one that the fields can spell. If not, they show as dashes.</summary>
-    private protected virtual bool HasValue => true;
+    protected virtual bool HasValue => true;
+
+    private int CheckedCount =>
+        FieldCount is >= 1 and <= MostFields
+            ? FieldCount
+            : throw new InvalidOperationException($"'{Text}' has a FieldCount of {FieldCount}. Use 1 to {MostFields}.");
 
     /// <inheritdoc/>
     protected override bool OnInput(InputKey key)
@@ -54,13 +61,13 @@ public abstract class FieldEditor<T> : ValueControl<T>
         Span<int> numbers = Numbers(stackalloc int[MostFields]);
         int index = Math.Min(_current, FieldCount - 1);
         EditorField field = Describe(index, numbers);
-        int count = field.Maximum - field.Minimum + 1;
+        long count = (long)field.Maximum - field.Minimum + 1;
         int stride = Screen!.Input.GetStride(count);
 
         // A slow turn goes round, as a clock's minutes do. A fast one stops at the end.
-        int next = numbers[index] - field.Minimum + steps * stride;
+        long next = (long)numbers[index] - field.Minimum + (long)steps * stride;
         next = stride == 1 ? (next + count) % count : Math.Clamp(next, 0, count - 1);
-        SetAndRemeasure(ref _draft[index], field.Minimum + next);
+        SetAndRemeasure(ref _draft[index], (int)(field.Minimum + next));
         _touched = true;
     }
 
@@ -78,6 +85,23 @@ public abstract class FieldEditor<T> : ValueControl<T>
             text = SpellWithin(share, buffer, out _);
         }
         return Font.Fit(text, share).Measure(text).Width + Halo;
+    }
+
+    /// <inheritdoc/>
+    // It goes by the widest value, so that the row keeps its height through an edit.
+    protected override int LeastValueWidth()
+    {
+        Span<int> numbers = stackalloc int[MostFields];
+        Span<char> buffer = stackalloc char[LongestText];
+        int length = 0;
+        for (int i = 0; i < CheckedCount; i++)
+        {
+            EditorField field = Describe(i, numbers);
+            numbers[i] = field.Maximum;
+            length += Write(field.Maximum, field.Format, buffer[length..]);
+            length += Write(field.Suffix, buffer[length..]);
+        }
+        return RowText.LeastWidth(buffer[..length], Font) + Halo;
     }
 
     /// <inheritdoc/>
@@ -106,12 +130,13 @@ public abstract class FieldEditor<T> : ValueControl<T>
     }
 
     /// <summary>A field's range and spelling, which may depend on the numbers before it.</summary>
-    private protected abstract EditorField Describe(int index, ReadOnlySpan<int> numbers);
+    protected abstract EditorField Describe(int index, ReadOnlySpan<int> numbers);
 
-    /// <summary>Fills in the value's numbers. It is called only when <see cref="HasValue"/>.</summary>
-    private protected abstract void Split(Span<int> numbers);
+    /// <summary>Fills in the value's numbers, in a span with room for 12. It is called only when <see cref="HasValue"/>.</summary>
+    protected abstract void Split(Span<int> numbers);
 
-    private protected abstract T Join(ReadOnlySpan<int> numbers);
+    /// <summary>Makes a value of numbers, each within its field's range.</summary>
+    protected abstract T Join(ReadOnlySpan<int> numbers);
 
     private void StartDraft()
     {
@@ -138,12 +163,12 @@ public abstract class FieldEditor<T> : ValueControl<T>
     {
         if (!IsEditing && HasValue)
             Split(numbers);
-        for (int i = 0; IsEditing && i < FieldCount; i++)
+        for (int i = 0; IsEditing && i < CheckedCount; i++)
         {
             EditorField field = Describe(i, numbers);
             numbers[i] = Math.Clamp(_draft[i], field.Minimum, field.Maximum);
         }
-        return numbers[..FieldCount];
+        return numbers[..CheckedCount];
     }
 
     private bool Fits(ReadOnlySpan<char> text, int width) => Font.Fit(text, width).Measure(text).Width <= width;
@@ -176,21 +201,24 @@ public abstract class FieldEditor<T> : ValueControl<T>
         for (int i = first; i < end; i++)
         {
             EditorField field = Describe(i, numbers);
-            int written = 1;
-            if (StandIn(i) is { } mark)
-                buffer[length] = mark;
-            else
-                numbers[i].TryFormat(buffer[length..], out written, field.Format, provider: null);
+            int written = StandIn(i) is { } mark ? Write([mark], buffer[length..]) : Write(numbers[i], field.Format, buffer[length..]);
             if (i == _current)
                 lit = length..(length + written);
             length += written;
-            field.Suffix.CopyTo(buffer[length..]);
-            length += field.Suffix.Length;
+            length += Write(field.Suffix, buffer[length..]);
         }
         if (end < numbers.Length)
-            buffer[length++] = '…';
+            length += Write("…", buffer[length..]);
         return buffer[..length];
     }
+
+    private int Write(int number, string format, Span<char> buffer) =>
+        number.TryFormat(buffer, out int written, format, provider: null) ? written : throw TooLong();
+
+    private int Write(ReadOnlySpan<char> text, Span<char> buffer) => text.TryCopyTo(buffer) ? text.Length : throw TooLong();
+
+    private InvalidOperationException TooLong() =>
+        new($"The fields of '{Text}' come to more than {LongestText} characters. Shorten their formats or suffixes.");
 
     /// <summary>What shows in place of a field's number, if anything.</summary>
     private char? StandIn(int index)

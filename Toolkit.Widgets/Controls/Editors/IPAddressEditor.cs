@@ -12,16 +12,21 @@ public sealed class IPAddressEditor : FieldEditor<IPAddress>
     public IPAddressEditor(string text, IPAddress? value = null, Action<IPAddress>? changed = null)
         : base(text, value ?? IPAddress.Any, changed) { }
 
-    private protected override int FieldCount => Octets;
+    /// <inheritdoc/>
+    protected override int FieldCount => Octets;
 
-    private protected override bool HasValue => Value.AddressFamily == AddressFamily.InterNetwork;
+    /// <inheritdoc/>
+    protected override bool HasValue => Value.AddressFamily == AddressFamily.InterNetwork;
 
     /// <inheritdoc/>
     protected override IPAddress Coerce(IPAddress value) => value ?? IPAddress.Any;
 
-    private protected override EditorField Describe(int index, ReadOnlySpan<int> numbers) => new(0, byte.MaxValue, "D1", index < Octets - 1 ? "." : "");
+    /// <inheritdoc/>
+    protected override EditorField Describe(int index, ReadOnlySpan<int> numbers) =>
+        new(0, byte.MaxValue, "D1", index < Octets - 1 ? "." : "");
 
-    private protected override void Split(Span<int> numbers)
+    /// <inheritdoc/>
+    protected override void Split(Span<int> numbers)
     {
         Span<byte> bytes = stackalloc byte[Octets];
         Value.TryWriteBytes(bytes, out _);
@@ -29,5 +34,7 @@ public sealed class IPAddressEditor : FieldEditor<IPAddress>
             numbers[i] = bytes[i];
     }
 
-    private protected override IPAddress Join(ReadOnlySpan<int> numbers) => new([(byte)numbers[0], (byte)numbers[1], (byte)numbers[2], (byte)numbers[3]]);
+    /// <inheritdoc/>
+    protected override IPAddress Join(ReadOnlySpan<int> numbers) =>
+        new([(byte)numbers[0], (byte)numbers[1], (byte)numbers[2], (byte)numbers[3]]);
 }

@@ -9,14 +9,14 @@ public sealed class PinEditor : FieldEditor<string>
     /// <summary>Creates an editor.</summary>
     /// <param name="text">What the row says.</param>
     /// <param name="length">The number of digits, from 1 to 12.</param>
-    /// <param name="entered">A handler for <see cref="ValueControl{T}.Committed"/>.</param>
-    public PinEditor(string text, int length = 4, Action<string>? entered = null)
+    /// <param name="committed">A handler for <see cref="ValueControl{T}.Committed"/>.</param>
+    public PinEditor(string text, int length = 4, Action<string>? committed = null)
         : base(text, "", null)
     {
         if (length is < 1 or > MostFields)
             throw new ArgumentOutOfRangeException(nameof(length), $"'{text}' cannot have {length} digits. Use 1 to {MostFields}.");
         Length = length;
-        Committed += entered;
+        Committed += committed;
     }
 
     /// <summary>The number of digits.</summary>
@@ -24,18 +24,24 @@ public sealed class PinEditor : FieldEditor<string>
 
     internal override string Summary => Text;
 
-    private protected override int FieldCount => Length;
+    /// <inheritdoc/>
+    protected override int FieldCount => Length;
 
-    private protected override bool IsSecret => true;
+    /// <inheritdoc/>
+    protected override bool IsSecret => true;
 
-    private protected override bool HasValue => Value.Length > 0;
+    /// <inheritdoc/>
+    protected override bool HasValue => Value.Length > 0;
 
     /// <inheritdoc/>
     protected override string Coerce(string value) => value ?? "";
 
-    private protected override EditorField Describe(int index, ReadOnlySpan<int> numbers) => new(0, 9, "D1");
+    /// <inheritdoc/>
+    protected override EditorField Describe(int index, ReadOnlySpan<int> numbers) => new(0, 9, "D1");
 
-    private protected override void Split(Span<int> numbers) => numbers.Clear();
+    /// <inheritdoc/>
+    protected override void Split(Span<int> numbers) => numbers.Clear();
 
-    private protected override string Join(ReadOnlySpan<int> numbers) => string.Concat(numbers.ToArray());
+    /// <inheritdoc/>
+    protected override string Join(ReadOnlySpan<int> numbers) => string.Concat(numbers.ToArray());
 }

@@ -14,12 +14,16 @@ public sealed class TimeEditor : FieldEditor<TimeOnly>
         set => SetAndRemeasure(ref field, value);
     }
 
-    private protected override int FieldCount => ShowSeconds ? 3 : 2;
+    /// <inheritdoc/>
+    protected override int FieldCount => ShowSeconds ? 3 : 2;
 
-    private protected override EditorField Describe(int index, ReadOnlySpan<int> numbers) =>
+    /// <inheritdoc/>
+    protected override EditorField Describe(int index, ReadOnlySpan<int> numbers) =>
         new(0, index == 0 ? 23 : 59, "D2", index < FieldCount - 1 ? ":" : "");
 
-    private protected override void Split(Span<int> numbers) => Value.Deconstruct(out numbers[0], out numbers[1], out numbers[2]);
+    /// <inheritdoc/>
+    protected override void Split(Span<int> numbers) => Value.Deconstruct(out numbers[0], out numbers[1], out numbers[2]);
 
-    private protected override TimeOnly Join(ReadOnlySpan<int> numbers) => new(numbers[0], numbers[1], ShowSeconds ? numbers[2] : 0);
+    /// <inheritdoc/>
+    protected override TimeOnly Join(ReadOnlySpan<int> numbers) => new(numbers[0], numbers[1], ShowSeconds ? numbers[2] : 0);
 }

@@ -71,7 +71,7 @@ public sealed class EditorTests : IDisposable
     [Fact, Trait(FieldReport, "41")]
     public void An_address_that_no_font_fits_loses_whole_fields_to_an_ellipsis()
     {
-        _tester.Root.Add(new IPAddressEditor("IP", IPAddress.Parse("192.168.178.123")) { Width = 60, Font = Font.Tiny });
+        _tester.Root.Add(new IPAddressEditor("IP", IPAddress.Parse("192.168.178.123")) { Width = 60, Height = 8, Font = Font.Tiny });
         Assert.True(Shows("IP") && Shows("192."));
         _tester.Press(Submit);
         Assert.True(Shows("168.…"));
@@ -102,5 +102,35 @@ public sealed class EditorTests : IDisposable
         _tester.Turn(60, Seconds(0.01));
         _tester.Press(Submit, Submit, Submit, Submit);
         Assert.Equal("255.0.0.0", $"{editor.Value}");
+    }
+
+    [Fact]
+    public void An_editor_of_your_own_gets_the_same_editing_over_any_range()
+    {
+        SizeEditor editor = _tester.Root.Add(new SizeEditor(fields: 2, " x "));
+        _tester.Press(Submit, Next, Submit, Previous, Submit);
+        Assert.Equal(new Size(1, -1), editor.Value);
+        Assert.True(_tester.Capture().Shows("1 x -1"));
+    }
+
+    [Theory]
+    [InlineData(13, 1, "FieldCount of 13")]
+    [InlineData(2, 100, "more than 96 characters")]
+    public void An_editor_with_too_much_in_it_is_told_so(int fields, int suffixLength, string message)
+    {
+        _tester.Root.Add(new SizeEditor(fields, new string('x', suffixLength)));
+        Assert.Contains(message, Assert.ThrowsAny<Exception>(_tester.Capture).Message, StringComparison.Ordinal);
+    }
+
+    private sealed class SizeEditor(int fields, string between) : FieldEditor<Size>("", default)
+    {
+        protected override int FieldCount => fields;
+
+        protected override EditorField Describe(int index, ReadOnlySpan<int> numbers) =>
+            new(int.MinValue, int.MaxValue, Suffix: index == 0 ? between : "");
+
+        protected override void Split(Span<int> numbers) => (numbers[0], numbers[1]) = (Value.Width, Value.Height);
+
+        protected override Size Join(ReadOnlySpan<int> numbers) => new(numbers[0], numbers[1]);
     }
 }
