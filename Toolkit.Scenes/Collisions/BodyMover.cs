@@ -12,9 +12,11 @@ internal sealed class BodyMover(ColliderIndex index, Contacts contacts)
     private const float Stopped = 0.05f;
 
     /// <summary>The cosine of the steepest slope that counts as ground: 45 degrees, and a little.</summary>
-    private const float Ground = 0.7f;
+    public const float Ground = 0.7f;
 
     private readonly List<Collider> _own = [];
+    private readonly List<Collider> _overlapped = [];
+    private readonly List<(Collider Own, Collider Other, Touch Touch)> _crossed = [];
 
     /// <summary>How far the body has come in this step. Its transform is set once, at the end.</summary>
     private Vector2 _moved;
@@ -111,7 +113,7 @@ internal sealed class BodyMover(ColliderIndex index, Contacts contacts)
         return (stop.Distance / length, stop.Normal);
     }
 
-    /// <summary>A fast body may be past a trigger by the end of the step, and must still set it off.</summary>
+    /// <summary>A fast body may be past a trigger by the end of the step, and must still set it off, nearest first.</summary>
     private void CrossTriggers(Vector2 direction, float distance)
     {
         foreach (Collider own in _own)
@@ -122,9 +124,13 @@ internal sealed class BodyMover(ColliderIndex index, Contacts contacts)
                 if (!(own.IsTrigger || other.IsTrigger) || !index.CanMeet(own, other))
                     continue;
                 if (other.Sweep(shape, direction, distance, RoundedBox.Slop) is { } touch && touch.Distance < distance)
-                    contacts.Add(own, new Collision(other, shape.Center, touch.Normal, default));
+                    _crossed.Add((own, other, touch));
             }
         }
+        _crossed.Sort(static (a, b) => (a.Touch.Distance, a.Other.Id).CompareTo((b.Touch.Distance, b.Other.Id)));
+        foreach ((Collider own, Collider other, Touch touch) in _crossed)
+            contacts.Add(own, new Collision(other, ShapeOf(own).Center, touch.Normal, default));
+        _crossed.Clear();
     }
 
     private void LeaveOverlaps()
@@ -133,13 +139,32 @@ internal sealed class BodyMover(ColliderIndex index, Contacts contacts)
         {
             foreach (Collider other in Along(ShapeOf(own), default))
             {
-                if (!Blocks(own, other) || other.Separation(ShapeOf(own)) is not { Distance: < -RoundedBox.Slop } touch)
+                if (Blocks(own, other) && other.Separation(ShapeOf(own)).Distance < -RoundedBox.Slop)
+                    _overlapped.Add(other);
+            }
+            foreach (Collider other in _overlapped)
+            {
+                if (other.Separation(ShapeOf(own)) is not { Distance: < -RoundedBox.Slop } touch)
                     continue;
-                _moved -= touch.Normal * touch.Distance;
+                _moved += touch.Normal * RoomToLeave(own, other, touch);
                 Vector2 point = ShapeOf(own).EdgePoint(-touch.Normal, other.Shape.Center);
                 contacts.Add(own, new Collision(other, point, touch.Normal, default));
             }
+            _overlapped.Clear();
         }
+    }
+
+    /// <summary>A push stops at a wall. It does not stop at another body, which gives way in its turn.</summary>
+    private float RoomToLeave(Collider own, Collider pusher, Touch overlap)
+    {
+        RoundedBox shape = ShapeOf(own);
+        float room = -overlap.Distance;
+        foreach (Collider other in Along(shape, overlap.Normal * room))
+        {
+            if (other != pusher && Blocks(own, other) && other.GetComponent<Rigidbody>() is not { Enabled: true })
+                room = other.Sweep(shape, overlap.Normal, room, RoundedBox.Slop)?.Distance ?? room;
+        }
+        return room;
     }
 
     private bool Blocks(Collider own, Collider other) =>

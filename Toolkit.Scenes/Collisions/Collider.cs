@@ -41,6 +41,8 @@ public abstract class Collider : Component
 
     internal void Reshape() => Live?.View.Physics.NoteMove(this);
 
+    internal void WakeBody() => GameObject.GetComponent<Rigidbody>()?.Wake();
+
     internal override void OnMoved() => Reshape();
 
     /// <summary>Brings <see cref="Shape"/> up to date. False when there is nothing to collide with.</summary>
@@ -66,13 +68,21 @@ public abstract class Collider : Component
 
     private protected abstract RoundedBox Measure();
 
-    private protected override void OnLiveChanged(World world) => world.View.Physics.NoteMove(this);
+    private protected override void OnLiveChanged(World world)
+    {
+        world.View.Physics.NoteMove(this);
+        WakeBody();
+    }
 
     private protected void SetAndReshape<T>(ref T field, T value)
     {
         Live?.Wake();
-        if (!EqualityComparer<T>.Default.Equals(field, value))
-            Reshape();
+        if (EqualityComparer<T>.Default.Equals(field, value))
+            return;
         field = value;
+        if (Live is null)
+            return;
+        Reshape();
+        WakeBody();
     }
 }

@@ -10,6 +10,7 @@ internal sealed class Contacts(ColliderIndex index)
     /// <summary>Where each pair of ids is in <see cref="_contacts"/>, the lower id first.</summary>
     private readonly Dictionary<(long, long), int> _places = [];
     private readonly List<Collider> _moved = [];
+    private readonly List<int> _ended = [];
     private readonly List<(ContactPhase Phase, Contact Contact)> _news = [];
 
     /// <summary>Whether a contact needs another step even if nothing moves.</summary>
@@ -34,7 +35,7 @@ internal sealed class Contacts(ColliderIndex index)
             ref CollectionsMarshal.GetValueRefOrAddDefault(_places, Key(own, collision.Collider), out bool known);
         if (known)
         {
-            CollectionsMarshal.AsSpan(_contacts)[place].Touched = true;
+            CollectionsMarshal.AsSpan(_contacts)[place].TouchAgain(own, collision);
             return;
         }
         place = _contacts.Count;
@@ -54,8 +55,13 @@ internal sealed class Contacts(ColliderIndex index)
         for (int i = 0; i < _contacts.Count; i++)
         {
             if (!Review(ref CollectionsMarshal.AsSpan(_contacts)[i]))
-                RemoveAt(i--);
+                _ended.Add(i);
         }
+
+        // Removal reorders the list, so it waits: the news must have what ended first, and what began in its order.
+        for (int i = _ended.Count - 1; i >= 0; i--)
+            RemoveAt(_ended[i]);
+        _ended.Clear();
         foreach (Collider collider in CollectionsMarshal.AsSpan(_moved))
             collider.HasMoved = false;
         _moved.Clear();
@@ -66,9 +72,9 @@ internal sealed class Contacts(ColliderIndex index)
     {
         foreach ((ContactPhase phase, Contact contact) in _news)
         {
-            // What an earlier callback destroyed must not score twice.
+            // What an earlier callback destroyed or switched off must not score twice.
             Collider other = contact.Collision.Collider;
-            if (phase != ContactPhase.Exit && (contact.Own.GameObject.IsDestroyed || other.GameObject.IsDestroyed))
+            if (phase != ContactPhase.Exit && (IsOut(contact.Own) || IsOut(other)))
             {
                 Forget(phase, contact);
                 continue;
@@ -81,6 +87,8 @@ internal sealed class Contacts(ColliderIndex index)
 
     private static (long, long) Key(Collider a, Collider b) => (Math.Min(a.Id, b.Id), Math.Max(a.Id, b.Id));
 
+    private static bool IsOut(Collider collider) => collider.Live is null || collider.GameObject.IsDestroyed;
+
     private static void Tell(Collider told, ContactPhase phase, bool isTrigger, in Collision collision)
     {
         foreach (ISceneComponent component in told.GameObject.Components)
@@ -91,7 +99,7 @@ internal sealed class Contacts(ColliderIndex index)
     {
         foreach (ISceneComponent component in collider.GameObject.Components)
         {
-            if (component is SceneBehaviour { WantsStay: true })
+            if (component is SceneBehaviour { WantsStay: true, IsGone: false })
                 return true;
         }
         return false;
@@ -103,7 +111,7 @@ internal sealed class Contacts(ColliderIndex index)
     private static void WakeBody(Collider collider, Collider cause)
     {
         if (cause.HasMoved)
-            collider.GameObject.GetComponent<Rigidbody>()?.Wake();
+            collider.WakeBody();
     }
 
     /// <summary>Drops a contact whose start was never told, so that its end is not told either.</summary>
@@ -169,7 +177,7 @@ internal sealed class Contacts(ColliderIndex index)
     }
 
     /// <summary>
-    /// A touching pair, as <paramref name="Own"/> saw it at the start. A map is never <paramref name="Own"/>.
+    /// A touching pair, as <paramref name="Own"/> last saw it. A map is never <paramref name="Own"/>.
     /// </summary>
     private record struct Contact(Collider Own, Collision Collision, bool IsTrigger)
     {
@@ -180,6 +188,18 @@ internal sealed class Contacts(ColliderIndex index)
 
         /// <summary>Whether they touched during the step before, and so may have been apart by its end.</summary>
         public bool MayHavePassed { get; set; }
+
+        /// <summary>
+        /// Enter tells of the first touch, and Stay of a step's hardest: the wall that a body runs into, not the floor under it.
+        /// </summary>
+        public void TouchAgain(Collider by, in Collision collision)
+        {
+            if (!IsNew && (!Touched || Impact(collision) > Impact(Collision)))
+                Collision = by == Own ? collision : collision.SeenBy(by);
+            Touched = true;
+
+            static float Impact(in Collision hit) => Exact.Dot(hit.RelativeVelocity, hit.Normal);
+        }
     }
 }
 

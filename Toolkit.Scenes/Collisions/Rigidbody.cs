@@ -37,6 +37,7 @@ public sealed class Rigidbody : Component
 
     private protected override void OnLiveChanged(World world)
     {
+        IsGrounded = false;
         if (Live is null)
             world.View.Physics.Remove(this);
         else

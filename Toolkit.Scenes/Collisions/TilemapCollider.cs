@@ -1,6 +1,8 @@
 namespace Toolkit.Scenes;
 
-/// <summary>Makes the solid tiles of its object's <see cref="Tilemap"/> one collider. The map must not be turned.</summary>
+/// <summary>
+/// Makes the solid and one-way tiles of its object's <see cref="Tilemap"/> one collider. The map must not be turned.
+/// </summary>
 public sealed class TilemapCollider : Collider
 {
     /// <summary>
@@ -27,10 +29,12 @@ public sealed class TilemapCollider : Collider
         {
             for (int column = cells.X; column < cells.Right; column++)
             {
-                if (!IsSolid(column, row))
+                if (_map!.GetTile(column, row) is not { Collides: true } tile)
                     continue;
                 RoundedBox cell = Cell(column, row);
                 Touch touch = cell.Separation(other);
+                if (tile.IsOneWay && !IsOnTop(touch))
+                    continue;
                 if (!IsJoin(column, row, touch.Normal))
                     nearest = touch.Distance < nearest.Distance ? touch : nearest;
                 else if (touch.Distance < -RoundedBox.Slop)
@@ -51,8 +55,12 @@ public sealed class TilemapCollider : Collider
         // Never shorter than the mover, or a map that is shrinking to nothing would take for ever.
         float moverSize = Exact.Length(mover.Bounds.Size);
         float stretch = CellsPerStretch * Math.Max(Math.Abs(_pitch.X), Math.Abs(_pitch.Y)) + moverSize;
-        float end = Math.Min(distance, start + Exact.Length(Shape.Bounds.Size) + moverSize);
-        for (int i = 0; i < Tilemap.MaxCells && start + i * stretch <= end && float.IsFinite(start); i++)
+        float across = Exact.Length(Shape.Bounds.Size) + moverSize;
+        float end = Math.Min(distance, start + across);
+
+        // Counted too, since from very far away a stretch is less than a float can add.
+        float stretches = Math.Min(across / stretch + 1, Tilemap.MaxCells);
+        for (int i = 0; i < stretches && start + i * stretch <= end && float.IsFinite(start); i++)
         {
             float from = start + i * stretch;
             float to = Math.Min(from + stretch, end);
@@ -82,6 +90,9 @@ public sealed class TilemapCollider : Collider
         return new RoundedBox(_origin + half, Vector2.Abs(half), 0);
     }
 
+    /// <summary>Whether a shape is at a tile's upper face, and not partway through it.</summary>
+    private static bool IsOnTop(Touch touch) => touch.Normal.Y > BodyMover.Ground && touch.Distance >= -RoundedBox.Slop;
+
     private Touch? SweepCells(Rect cells, in RoundedBox mover, Vector2 direction, float slop)
     {
         Touch? first = null;
@@ -89,7 +100,12 @@ public sealed class TilemapCollider : Collider
         {
             for (int column = cells.X; column < cells.Right; column++)
             {
-                if (!IsSolid(column, row) || Cell(column, row).Sweep(mover, direction, slop) is not { } touch)
+                if (_map!.GetTile(column, row) is not { Collides: true } tile)
+                    continue;
+                RoundedBox cell = Cell(column, row);
+                if (cell.Sweep(mover, direction, slop) is not { } touch)
+                    continue;
+                if (tile.IsOneWay && !IsOnTop(cell.Separation(mover) with { Normal = touch.Normal }))
                     continue;
                 if (!(touch.Distance >= first?.Distance) && !IsJoin(column, row, touch.Normal))
                     first = touch;
@@ -98,7 +114,7 @@ public sealed class TilemapCollider : Collider
         return first;
     }
 
-    private bool IsSolid(int column, int row) => _map!.GetTile(column, row) is { IsSolid: true };
+    private bool IsSolid(int column, int row) => _map!.GetTile(column, row) is { IsSolid: true, IsOneWay: false };
 
     /// <summary>Whether a face of a tile is covered by the next one, so that nothing can really meet it.</summary>
     private bool IsJoin(int column, int row, Vector2 normal) =>

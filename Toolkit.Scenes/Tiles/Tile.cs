@@ -5,6 +5,12 @@ namespace Toolkit.Scenes;
 /// <param name="IsSolid">Whether a <see cref="TilemapCollider"/> stops things here.</param>
 public sealed record Tile(Sprite? Sprite, bool IsSolid = false)
 {
+    /// <summary>
+    /// Whether it stops only what comes down onto its top, as a ledge that can be jumped through does. Nothing else meets it.
+    /// This holds whatever <see cref="IsSolid"/> says.
+    /// </summary>
+    public bool IsOneWay { get; init; }
+
     /// <summary>What kind of tile it is, such as "lava".</summary>
     public string? Tag { get; init; }
 
@@ -13,6 +19,8 @@ public sealed record Tile(Sprite? Sprite, bool IsSolid = false)
 
     /// <summary>The pixels by which its picture is moved right and up.</summary>
     public Point Offset { get; init; }
+
+    internal bool Collides => IsSolid || IsOneWay;
 
     /// <summary>Where its picture lies, from the bottom left of its cell.</summary>
     internal Bounds Reach

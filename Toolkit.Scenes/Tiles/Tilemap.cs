@@ -99,7 +99,7 @@ public sealed partial class Tilemap : Renderer2D
         ref ushort cell = ref _cells[row * Columns + column];
         if (cell == index)
             return;
-        if ((_kinds[cell]?.IsSolid == true) != (tile?.IsSolid == true))
+        if (_kinds[cell]?.Collides == true || tile?.Collides == true)
             Owner?.GetComponent<TilemapCollider>()?.Reshape();
         cell = index;
         RepaintCell(column, row);
