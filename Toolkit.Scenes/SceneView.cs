@@ -121,9 +121,11 @@ public sealed class SceneView : Widget, IInspectable
         return new InspectorRow(described.Transform.Depth(), described.Name, string.Join(", ", parts), box);
     }
 
-    private IEnumerable<GameObject> All() =>
-        Objects.SelectMany(root => root.Transform.Subtree()).Where(
-            found => found is { IsDestroyed: false, IsCamera: false });
+    private IEnumerable<GameObject> All()
+    {
+        IEnumerable<GameObject> tops = Camera.Transform.Parent is null ? Objects.Append(Camera.Transform.GameObject) : Objects;
+        return tops.SelectMany(top => top.Transform.Subtree()).Where(found => found is { IsDestroyed: false, IsCamera: false });
+    }
 
     private IEnumerable<GameObject> Tagged(string tag) => All().Where(found => found.ActiveInHierarchy && found.Tag == tag);
 }

@@ -28,6 +28,9 @@ internal sealed class Contacts(ColliderIndex index)
         return true;
     }
 
+    /// <summary>Lets go of the colliders that have left the scene. Their contacts still end in the next step.</summary>
+    public void DropGone() => _anyPending |= _moved.RemoveAll(static collider => collider.GameObject.World is null) > 0;
+
     /// <summary>Notes that two colliders touched in this step.</summary>
     public void Add(Collider own, in Collision collision)
     {

@@ -135,6 +135,14 @@ public sealed class Physics
 
     internal void Remove(Rigidbody body) => _bodies.Remove(body);
 
+    /// <summary>Lets go of what has left the scene, as the next step would.</summary>
+    internal void DropGone()
+    {
+        _index.Refresh();
+        _contacts.DropGone();
+        _awake.RemoveAll(static body => body.GameObject.World is null);
+    }
+
     internal void Wake(Rigidbody body)
     {
         if (body.IsAwake)
@@ -172,7 +180,7 @@ public sealed class Physics
 
         _contacts.Update();
         _contacts.Report();
-        _world.DestroyDoomed();
+        _world.Destruction.Run();
         return busy;
     }
 

@@ -7,6 +7,7 @@ public sealed class GameObject
 {
     /// <summary>Replaced and never changed, so that a callback cannot disturb a walk over it.</summary>
     private ISceneComponent[] _components = [];
+    private bool _destroyed;
 
     /// <summary>
     /// Creates an object that is in no scene yet, as a factory for <c>SceneView.Instantiate</c> does.
@@ -50,10 +51,13 @@ public sealed class GameObject
     /// <summary>Whether it is in a scene, and it and all its ancestors are active.</summary>
     public bool ActiveInHierarchy { get; private set; }
 
-    /// <summary>Whether it has been destroyed, or will be at the end of this frame.</summary>
-    public bool IsDestroyed { get; private set; }
+    /// <summary>Whether it or an ancestor has been destroyed, or will be at the end of this frame.</summary>
+    public bool IsDestroyed => _destroyed || (!IsCamera && Transform.Parent?.GameObject.IsDestroyed == true);
 
     internal World? World { get; private set; }
+
+    /// <summary>The earliest time of its scene for which its destruction has been asked.</summary>
+    internal double DestroyTime { get; set; } = double.PositiveInfinity;
 
     internal ReadOnlySpan<ISceneComponent> Components => _components;
 
@@ -67,7 +71,9 @@ public sealed class GameObject
         ArgumentNullException.ThrowIfNull(component);
         World?.Wake();
         component.BindTo(this);
-        _components = [.. _components, component];
+
+        // A script that destroys itself does not tell its object, so this is where it is let go.
+        _components = [.. Array.FindAll(_components, static kept => kept is not SceneBehaviour { IsGone: true }), component];
         (component as Component)?.Sync();
         NotifySiblings();
         (component as SceneBehaviour)?.Sync();
@@ -135,22 +141,22 @@ public sealed class GameObject
     /// <summary>Destroys it and its children after this frame's updates, and before it is drawn.</summary>
     public void Destroy()
     {
-        if (IsDestroyed || IsCamera)
+        if (_destroyed || IsCamera)
             return;
-        World?.DestroySoon(this);
-        IsDestroyed = true;
+        World?.Destruction.Add(this);
+        _destroyed = true;
         if (World is null)
             Transform.Unlink();
     }
 
-    /// <summary>Destroys it after some seconds of scaled time. It must be in a scene.</summary>
+    /// <summary>Destroys it after some seconds of scaled time. It must be in a scene. The earliest time stands.</summary>
     public void Destroy(double seconds)
     {
-        if (IsDestroyed)
+        if (_destroyed)
             return;
         if (World is null)
             throw new InvalidOperationException($"{this} is in no scene, so it has no clock. Add it to a SceneView first.");
-        World.DestroyAfter(this, seconds);
+        World.Destruction.AddLater(this, seconds);
     }
 
     /// <summary>The type and the name.</summary>
@@ -179,7 +185,7 @@ public sealed class GameObject
     /// <summary>Takes it and its children out of their scene, and lists the scripts to destroy.</summary>
     internal void Dismantle(List<SceneBehaviour> scripts)
     {
-        IsDestroyed = true;
+        _destroyed = true;
         SetLive(false, scripts);
         World = null;
         foreach (Transform child in Transform.ChildSpan)

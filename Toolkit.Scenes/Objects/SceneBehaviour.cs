@@ -53,16 +53,23 @@ public abstract class SceneBehaviour : Behaviour, ISceneComponent
     /// <summary>Called when a contact ends, also because the other was disabled or destroyed.</summary>
     protected virtual void OnCollisionExit(Collision collision) { }
 
+    /// <summary>Makes it a behaviour of the view, without waking it.</summary>
+    internal void Attach(SceneView view)
+    {
+        if (_attached)
+            return;
+        _attached = true;
+        Suspended = true;
+        view.AddBehaviour(this);
+    }
+
     /// <summary>Starts or stops it, to match its object.</summary>
     internal void Sync()
     {
         if (IsDestroyed || GameObject.World is not { } world)
             return;
+        Attach(world.View);
         Suspended = !GameObject.ActiveInHierarchy;
-        if (_attached)
-            return;
-        _attached = true;
-        world.View.AddBehaviour(this);
     }
 
     internal void Receive(ContactPhase phase, bool isTrigger, in Collision collision)

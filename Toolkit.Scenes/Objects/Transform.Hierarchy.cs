@@ -55,7 +55,8 @@ public sealed partial class Transform
     }
 
     /// <summary>The first transform below it whose object has a name, or null.</summary>
-    public Transform? Find(string name) => Subtree().Skip(1).FirstOrDefault(found => found.Name == name)?.Transform;
+    public Transform? Find(string name) =>
+        Subtree().Skip(1).FirstOrDefault(found => found.Name == name && !found.IsDestroyed)?.Transform;
 
     /// <summary>Its object and all below it, parents first.</summary>
     internal IEnumerable<GameObject> Subtree()

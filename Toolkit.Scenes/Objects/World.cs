@@ -4,10 +4,8 @@ namespace Toolkit.Scenes;
 internal sealed class World
 {
     private readonly List<GameObject> _roots = [];
-    private readonly List<GameObject> _doomed = [];
-    private readonly PriorityQueue<GameObject, double> _doomedLater = new();
 
-    /// <summary>Used as a stack, since a script that is being started or destroyed may start or destroy others.</summary>
+    /// <summary>Used as a stack, since a script that is being started may start others.</summary>
     private readonly List<SceneBehaviour> _scripts = [];
     private FrameTime? _clock;
     private double _clockOffset;
@@ -18,16 +16,22 @@ internal sealed class World
     {
         View = view;
         Renderers = new RenderList(this);
+        Destruction = new Destruction(this);
     }
 
     public SceneView View { get; }
 
     public RenderList Renderers { get; }
 
+    public Destruction Destruction { get; }
+
     public IReadOnlyList<GameObject> Roots => _roots;
 
     /// <summary>Scaled seconds. They stand still while the view is on no screen.</summary>
     public double Now => _clock is null ? _pausedAt : _clock.Time - _clockOffset;
+
+    /// <summary>Whether its time stands still.</summary>
+    public bool IsStopped => _clock is null || _clock.TimeScale == 0;
 
     /// <summary>Checks the thread, and has <see cref="Prepare"/> run before the next paint.</summary>
     public void Wake()
@@ -66,63 +70,27 @@ internal sealed class World
     public void Refresh(GameObject changed)
     {
         int first = _scripts.Count;
+        bool joins = changed.World is null;
         changed.Refresh(this, _scripts);
-        for (int i = first, end = _scripts.Count; i < end; i++)
+        int end = _scripts.Count;
+
+        // All are attached before any wakes, so that an Awake can use or destroy the others.
+        for (int i = first; i < end; i++)
+            _scripts[i].Attach(View);
+        for (int i = first; i < end; i++)
             _scripts[i].Sync();
         _scripts.RemoveRange(first, _scripts.Count - first);
-    }
 
-    public void DestroySoon(GameObject doomed)
-    {
-        Wake();
-        _doomed.Add(doomed);
-    }
-
-    public void DestroyAfter(GameObject doomed, double seconds)
-    {
-        Wake();
-        if (!double.IsPositiveInfinity(seconds))
-            _doomedLater.Enqueue(doomed, Now + (seconds > 0 ? seconds : 0));
-    }
-
-    /// <summary>Destroys what is waiting for it. What OnDestroy dooms in turn waits for the next call.</summary>
-    public void DestroyDoomed()
-    {
-        int count = _doomed.Count;
-        if (count == 0)
-            return;
-        Transform camera = View.Camera.Transform;
-        for (int i = 0; i < count; i++)
-        {
-            GameObject doomed = _doomed[i];
-            if (doomed.World is null)
-                continue;
-            if (camera.IsChildOf(doomed.Transform))
-                camera.SetParent(null);
-            int first = _scripts.Count;
-            doomed.Dismantle(_scripts);
-            for (int script = first, end = _scripts.Count; script < end; script++)
-                _scripts[script].Destroy();
-            _scripts.RemoveRange(first, _scripts.Count - first);
-        }
-
-        // Newest first, so that clearing a whole scene finds each object at the end of its list.
-        for (int i = count - 1; i >= 0; i--)
-        {
-            if (_doomed[i].Transform.Parent is null)
-                RemoveRoot(_doomed[i]);
-            else
-                _doomed[i].Transform.Unlink();
-        }
-        _doomed.RemoveRange(0, count);
+        // On no screen there is no frame to end, and a program may go on adding and destroying.
+        if (joins && _clock is null && Destruction.HasBacklog)
+            Destruction.Run();
     }
 
     /// <summary>Ends a frame's changes: destroys, moves the camera, and marks what must be painted.</summary>
     public void Prepare()
     {
-        while (_doomedLater.TryPeek(out _, out double time) && time <= Now)
-            _doomedLater.Dequeue().Destroy();
-        DestroyDoomed();
+        Destruction.DoomWhatIsDue();
+        Destruction.Run();
         Place();
     }
 
@@ -141,8 +109,7 @@ internal sealed class World
         {
             _preparing = false;
         }
-        if (_doomedLater.TryPeek(out _, out double next))
-            due = Math.Min(due, next);
+        due = Math.Min(due, Destruction.NextDue);
         if (due < double.PositiveInfinity)
             View.PrepareAfter(new TimeSpan((long)Math.Ceiling((due - now) * TimeSpan.TicksPerSecond)));
     }

@@ -33,6 +33,16 @@ internal sealed class RenderList(World world)
         _queue.Add(renderer);
     }
 
+    /// <summary>Lets go of the queued renderers that have left the scene, unless their pixels are still to be cleared.</summary>
+    public void DropGone() =>
+        _queue.RemoveAll(static renderer =>
+        {
+            if (renderer.Owner!.World is not null || renderer.IsListed)
+                return false;
+            renderer.Unpark();
+            return true;
+        });
+
     /// <summary>
     /// Takes in the frame's changes, and marks the view's damage. Gives the time at which something next changes by
     /// itself.

@@ -129,9 +129,10 @@ public sealed partial class Tilemap
         Live!.View.MarkDirtyRepaint(pixels.Intersect(Shown));
     }
 
-    private void NoteKind(Tile tile)
+    private void NoteKind(Tile tile, int index)
     {
-        _dithered.Add(default);
+        if (index == _dithered.Count)
+            _dithered.Add(default);
         _anyAnimated |= tile.Animation is not null;
         SetAndRepaint(ref _reach, _reach.Union(tile.Reach));
     }

@@ -9,13 +9,12 @@ public sealed partial class Tilemap : Renderer2D
     /// <summary>The most cells in a map: 4,096 by 4,096, or any other shape.</summary>
     internal const int MaxCells = 1 << 24;
 
-    /// <summary>The most different tiles that a map can ever have held.</summary>
+    /// <summary>The most different tiles that a map can hold at once.</summary>
     internal const int MaxKinds = ushort.MaxValue;
 
     /// <summary>Indexes into <see cref="_kinds"/>, row by row from the bottom.</summary>
     private readonly ushort[] _cells;
-    private readonly List<Tile?> _kinds = [null];
-    private readonly Dictionary<Tile, ushort> _indexes = [];
+    private readonly TilePalette _kinds;
 
     /// <summary>Creates an empty map of up to 16,777,216 cells.</summary>
     public Tilemap(int columns, int rows, Size cellSize)
@@ -31,6 +30,7 @@ public sealed partial class Tilemap : Renderer2D
         CellSize = cellSize;
         _reach = new Bounds(default, Pitch);
         _cells = new ushort[columns * rows];
+        _kinds = new TilePalette(_cells);
     }
 
     /// <summary>The cells across.</summary>
@@ -129,13 +129,11 @@ public sealed partial class Tilemap : Renderer2D
     {
         if (tile is null)
             return 0;
-        if (_indexes.TryGetValue(tile, out ushort index))
+        if (_kinds.TryFind(tile, out ushort index))
             return index;
-        if (_kinds.Count > MaxKinds)
-            throw new InvalidOperationException($"A map can hold {MaxKinds} different tiles. Reuse their sprites.");
-        _kinds.Add(tile);
-        NoteKind(tile);
-        return _indexes[tile] = (ushort)(_kinds.Count - 1);
+        index = _kinds.Add(tile);
+        NoteKind(tile, index);
+        return index;
     }
 
     private bool Has(int column, int row) => (uint)column < (uint)Columns && (uint)row < (uint)Rows;

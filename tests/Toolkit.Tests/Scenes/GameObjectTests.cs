@@ -161,6 +161,52 @@ public class GameObjectTests
             Assert.Contains(cause, Assert.Throws<InvalidOperationException>(misuse).Message);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_script_that_is_taken_off_before_it_wakes_never_runs(bool byItself)
+    {
+        using var rig = new SceneRig();
+        List<string> log = [];
+        var spare = new Recorder(log);
+        var remover = new OnAwake(script =>
+        {
+            if (byItself)
+                spare.Destroy();
+            else
+                script.GameObject.RemoveComponent(spare);
+        });
+        GameObject hero = rig.View.Add("hero", remover, spare);
+        rig.Advance(0.1);
+        Assert.Empty(log);
+        Assert.Null(hero.GetComponent<Recorder>());
+    }
+
+    [Fact]
+    public void The_children_of_a_destroyed_object_count_as_destroyed_unless_they_are_moved_out_in_time()
+    {
+        using var rig = new SceneRig();
+        GameObject ship = rig.View.Add("ship");
+        GameObject wing = ship.Add("wing");
+        GameObject smoke = ship.Add("smoke");
+        ship.Destroy();
+        Assert.True(wing.IsDestroyed);
+        Assert.Null(rig.View.Find("wing"));
+        Assert.Null(ship.Transform.Find("wing"));
+        smoke.Transform.SetParent(null);
+        rig.Advance(0.1);
+        Assert.Equal([smoke], rig.View.Objects);
+        Assert.False(smoke.IsDestroyed);
+    }
+
+    [Fact]
+    public void What_hangs_from_the_camera_is_found()
+    {
+        using var rig = new SceneRig();
+        GameObject sight = rig.View.Camera.Transform.GameObject.Add("sight");
+        Assert.Same(sight, rig.View.Find("sight"));
+    }
+
     [Fact]
     public void The_camera_outlives_its_parent()
     {
@@ -194,5 +240,10 @@ public class GameObjectTests
         protected override Bounds LocalBounds => Bounds.Around(default, new Vector2(4));
 
         protected override void Draw(Canvas canvas, Matrix3x2 toView) => throw new InvalidOperationException("draw");
+    }
+
+    private sealed class OnAwake(Action<SceneBehaviour> awake) : SceneBehaviour
+    {
+        protected override void Awake() => awake(this);
     }
 }
