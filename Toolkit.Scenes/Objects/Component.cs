@@ -39,6 +39,8 @@ public abstract class Component : ISceneComponent
 
     internal void Sync()
     {
+        if (Owner?.World is { } scene)
+            OnInScene(scene);
         World? world = Enabled && !_removed && Owner is { ActiveInHierarchy: true } ? Owner.World : null;
         if (world == Live)
             return;
@@ -58,6 +60,9 @@ public abstract class Component : ISceneComponent
 
     /// <summary>Called while it is live, when its object gains or loses a component.</summary>
     internal virtual void OnSiblingsChanged() { }
+
+    /// <summary>Called when its object is found to be in a scene, even if either is switched off.</summary>
+    private protected virtual void OnInScene(World world) { }
 
     /// <summary>Called when it starts or stops working in a scene. It runs no user code.</summary>
     private protected abstract void OnLiveChanged(World world);

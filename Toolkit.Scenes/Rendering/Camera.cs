@@ -6,14 +6,10 @@ namespace Toolkit.Scenes;
 /// </summary>
 public sealed class Camera
 {
-    private const double ShakesPerSecond = 30;
-
     private readonly World _world;
     private CameraFollow? _follow;
-    private double _shakeStart;
-    private double _shakeSeconds;
-    private float _shakeStrength;
-    private Vector2 _shake;
+    private CameraShake _shake;
+    private Vector2 _thrown;
 
     internal Camera(World world)
     {
@@ -40,7 +36,11 @@ public sealed class Camera
     /// <summary>
     /// The part of a flat scene that the view must stay inside. If the view is the larger, it is centred on it.
     /// </summary>
-    public Bounds? Bounds { get; set => Set(ref field, value); }
+    public Bounds? Bounds
+    {
+        get;
+        set => Set(ref field, value is { } box ? new Bounds(Errors.NotNaN(box.Min), Errors.NotNaN(box.Max)) : null);
+    }
 
     /// <summary>
     /// The view's size in pixels. Until the view is first laid out, as it is in Start, this is the screen's.
@@ -58,6 +58,8 @@ public sealed class Camera
     public void Follow(GameObject? target, double smoothTime = 0, Vector2 deadZone = default, Vector2 offset = default)
     {
         Errors.InRange(smoothTime, 0, 3600, nameof(smoothTime));
+        Errors.NotNaN(deadZone, nameof(deadZone));
+        Errors.NotNaN(offset, nameof(offset));
         _world.Wake();
         _follow = target is null ? null : new CameraFollow(target, smoothTime, Vector2.Abs(deadZone), offset);
     }
@@ -68,9 +70,8 @@ public sealed class Camera
     public void Shake(double pixels, double seconds)
     {
         _world.Wake();
-        _shakeStrength = (float)Errors.InRange(pixels, 0, Surface.MaxSide, nameof(pixels));
-        _shakeSeconds = Errors.InRange(seconds, 0, 3600, nameof(seconds));
-        _shakeStart = _world.Now;
+        Errors.InRange(pixels, 0, Surface.MaxSide, nameof(pixels));
+        _shake = new CameraShake(_world.Now, Errors.InRange(seconds, 0, 3600, nameof(seconds)), (float)pixels);
     }
 
     /// <summary>
@@ -108,16 +109,8 @@ public sealed class Camera
         else if (Bounds is not null)
             Transform.Position2D = Confine(Transform.Position2D);
 
-        double elapsed = now - _shakeStart;
-        bool shaking = elapsed < _shakeSeconds;
-        _shake = default;
-        if (shaking)
-        {
-            // Steps of the golden angle never throw twice the same way.
-            (float sin, float cos) = Exact.SinCos(Math.Round(elapsed * ShakesPerSecond) * 137.5);
-            _shake = Exact.Snap(new Vector2(sin, cos) * (_shakeStrength * (float)(1 - elapsed / _shakeSeconds)));
-        }
-        return shaking || _follow is { IsMoving: true } ? Math.BitIncrement(now) : double.PositiveInfinity;
+        _thrown = _shake.At(now);
+        return _shake.IsOn(now) || _follow is { IsMoving: true } ? Math.BitIncrement(now) : double.PositiveInfinity;
     }
 
     /// <summary>The nearest position at which the view is inside <see cref="Bounds"/>.</summary>
@@ -145,7 +138,7 @@ public sealed class Camera
         }
         Affine pose = Transform.Rotation.IsIdentity ? Affine.Identity : Transform.Axes;
         pose.Origin = Transform.Position;
-        return new Viewpoint(size, _world.View.Screen?.Levels ?? 2, pose, (float)Zoom, focal, (float)NearClipPlane, _shake);
+        return new Viewpoint(size, _world.View.Screen?.Levels ?? 2, pose, (float)Zoom, focal, (float)NearClipPlane, _thrown);
     }
 
     private void Set<T>(ref T field, T value)

@@ -99,11 +99,10 @@ public abstract class Renderer2D : Renderer
         Live!.Renderers.NoteReorder();
     }
 
-    private protected override void OnLiveChanged(World world)
+    private protected override void OnInScene(World world)
     {
         if (Order.Age == 0)
             Order = Order with { Age = world.Renderers.NextAge() };
-        base.OnLiveChanged(world);
     }
 
     /// <summary>It faces the camera, but turns with the camera's roll.</summary>

@@ -55,6 +55,10 @@ public sealed partial class Tilemap : Renderer2D
         ArgumentException.ThrowIfNullOrEmpty(art);
         ArgumentNullException.ThrowIfNull(legend);
         string[] lines = art.ReplaceLineEndings("\n").Split('\n');
+
+        // A file ends its last line too.
+        if (lines[^1].Length == 0)
+            lines = lines[..^1];
         var map = new Tilemap(lines.Max(line => line.Length), lines.Length, cellSize);
         for (int y = 0; y < lines.Length; y++)
         {

@@ -123,6 +123,22 @@ public class CameraTests
     }
 
     [Fact]
+    public void NaN_is_refused_before_it_can_lose_the_camera()
+    {
+        using var rig = new SceneRig();
+        Camera camera = rig.View.Camera;
+        GameObject hero = rig.View.Add("hero").At(0, -90);
+        Vector2 lost = new(float.NaN);
+        Assert.Throws<ArgumentOutOfRangeException>(() => camera.Bounds = new Bounds(lost, Vector2.One));
+        Assert.Throws<ArgumentOutOfRangeException>(() => camera.Follow(hero, deadZone: lost));
+        Assert.Throws<ArgumentOutOfRangeException>(() => camera.Follow(hero, offset: lost));
+        camera.Bounds = new Bounds(new Vector2(float.NegativeInfinity, 0), new Vector2(float.PositiveInfinity));
+        camera.Follow(hero);
+        rig.Advance(0.1);
+        Assert.Equal(new Vector2(0, 32), camera.Transform.Position2D);
+    }
+
+    [Fact]
     public void In_perspective_a_sprite_shrinks_with_distance_and_is_hidden_behind_the_camera()
     {
         using var rig = new SceneRig();

@@ -59,6 +59,25 @@ public sealed class FlatSceneTests : IDisposable
     }
 
     [Fact]
+    public void The_line_end_that_closes_a_file_is_no_row_of_a_map()
+    {
+        Tilemap map = Tilemap.FromAscii("..\r\n#.\r\n", new Size(8, 8), new Dictionary<char, Tile> { ['#'] = new(SceneRig.Flag) });
+        Assert.Equal((2, SceneRig.Flag), (map.Rows, map.GetTile(0, 0)?.Sprite));
+    }
+
+    [Fact]
+    public void A_layer_that_starts_hidden_keeps_its_place_in_the_order()
+    {
+        using var rig = new SceneRig(2, 2);
+        var back = new SpriteRenderer(Sprite.FromAscii("##\n##")) { Enabled = false };
+        rig.View.Add("back", back);
+        rig.View.Add("front", new SpriteRenderer(Sprite.FromAscii("-.\n.-")));
+        rig.Advance(0.1);
+        back.Enabled = true;
+        rig.AssertShows(".#\n#.");
+    }
+
+    [Fact]
     public void A_particle_falls_by_the_scenes_gravity_and_keeps_its_gray()
     {
         using var rig = new SceneRig(module: "ssd1327-128x128");
