@@ -133,6 +133,8 @@ public sealed partial class Tilemap
     {
         if (index == _dithered.Count)
             _dithered.Add(default);
+        else
+            _dithered[index] = default;
         _anyAnimated |= tile.Animation is not null;
         SetAndRepaint(ref _reach, _reach.Union(tile.Reach));
     }
