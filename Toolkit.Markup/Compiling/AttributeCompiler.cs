@@ -94,7 +94,7 @@ internal sealed class AttributeCompiler(Compilation compilation)
         Variable item = names.AddVariable(
             all.FindLast(each => each.Attribute.Key == "as").Attribute is { } name ? Names.Declared(name, Errors) : "item"
         );
-        return new RowsOf(value, item, compilation.Parse(cells.Attribute, names, asList: true));
+        return new RowsOf(value, new Lambda(item, compilation.Parse(cells.Attribute, names, asList: true)));
     }
 
     private Assignment? Assign(WidgetProperty property, Attr attribute, Expression value)

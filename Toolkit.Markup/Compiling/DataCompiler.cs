@@ -76,7 +76,7 @@ internal sealed class DataCompiler(Compilation compilation, StoredSettings setti
         if (SystemKind is { } kind)
         {
             var element = new Element("System", default(FilePosition) with { File = "" });
-            _system = names.AddVariable("system");
+            _system = names.AddVariable("system", isSource: true);
             _sources.Add((_system, kind.Create(new SourceElement(element, Errors)), Definition(element)));
         }
         return names;
@@ -86,17 +86,17 @@ internal sealed class DataCompiler(Compilation compilation, StoredSettings setti
     {
         var names = new Names(builtIn);
         foreach ((string name, DataValue value) in compilation.Options.Data.Members)
-            _cells[names.AddVariable(name)] = new FixedCell(value);
+            _cells[names.AddVariable(name, isSource: true)] = new FixedCell(value);
         foreach ((string name, Cell cell) in compilation.Options.Model?.Cells ?? [])
             _cells[names.AddVariable(name)] = cell;
         return names;
     }
 
-    private Variable? DeclareName(Element element)
+    private Variable? DeclareName(Element element, bool isSource = false)
     {
         if (element["name"] is not { } name)
             return null;
-        var variable = new Variable(name.Value);
+        var variable = new Variable(name.Value) { IsSource = isSource };
         Add(compilation.Globals, name, new Reference(variable), Errors);
         return variable;
     }
@@ -109,7 +109,7 @@ internal sealed class DataCompiler(Compilation compilation, StoredSettings setti
             Errors.Count == before
             || kind.Info.Attributes.All(info => !info.IsRequired || element[info.Name] is { Value: not "" });
         Source? source = complete ? kind.Create(new SourceElement(element, Errors)) : null;
-        if (DeclareName(element) is not { } variable)
+        if (DeclareName(element, isSource: true) is not { } variable)
             return;
         if (source is null or IMessageSender)
             compilation.Brokers[variable.Name] = variable;

@@ -1,7 +1,7 @@
 namespace Toolkit.Markup;
 
 /// <summary>The names in force at a place in a file. An inner one hides an outer one.</summary>
-internal sealed class Names(Names? outer = null) : INames
+internal sealed class Names(INames? outer = null) : INames
 {
     private readonly Dictionary<string, (string Name, Expression Value)> _own = [];
 
@@ -28,9 +28,9 @@ internal sealed class Names(Names? outer = null) : INames
     /// <summary>False when this level already has the name.</summary>
     public bool Add(string name, Expression value) => _own.TryAdd(Spelling.Key(name), (name, value));
 
-    public Variable AddVariable(string name)
+    public Variable AddVariable(string name, bool isSource = false)
     {
-        var variable = new Variable(name);
+        var variable = new Variable(name) { IsSource = isSource };
         Add(name, new Reference(variable));
         return variable;
     }

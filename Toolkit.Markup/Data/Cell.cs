@@ -3,7 +3,14 @@ using System.ComponentModel;
 namespace Toolkit.Markup;
 
 /// <summary>A value, and whether its source has failed since it gave it.</summary>
-internal readonly record struct Reading(DataValue Value, bool Failed = false);
+internal readonly record struct Reading(DataValue Value, bool Failed = false)
+{
+    /// <summary>A source's reading before this one, unless it failed in between.</summary>
+    public EarlierValue? Before { get; init; }
+}
+
+/// <summary>What a source gave, and how many seconds passed until its next reading.</summary>
+internal sealed record EarlierValue(DataValue Value, double Seconds);
 
 /// <summary>What a name stands for. All the screens that show a file share its cells, from any thread.</summary>
 internal abstract class Cell

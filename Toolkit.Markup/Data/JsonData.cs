@@ -1,9 +1,11 @@
+using System.Buffers;
 using System.Text;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace Toolkit.Markup;
 
-/// <summary>Reads JSON into a <see cref="DataValue"/>.</summary>
+/// <summary>Reads JSON into a <see cref="DataValue"/>, and writes it back.</summary>
 internal static class JsonData
 {
     public const int MaxDepth = 64;
@@ -36,6 +38,50 @@ internal static class JsonData
         catch (JsonException)
         {
             return false;
+        }
+    }
+
+    public static string Write(DataValue value)
+    {
+        var bytes = new ArrayBufferWriter<byte>();
+
+        // The stricter encoder is for JSON inside a web page.
+        using (var writer = new Utf8JsonWriter(bytes, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+            Write(writer, value);
+        return Encoding.UTF8.GetString(bytes.WrittenSpan);
+    }
+
+    private static void Write(Utf8JsonWriter writer, DataValue value)
+    {
+        switch (value.Kind)
+        {
+            case DataKind.Null:
+                writer.WriteNullValue();
+                break;
+            case DataKind.Boolean or DataKind.Number:
+                writer.WriteRawValue(value.ToString());
+                break;
+            case DataKind.Date:
+                writer.WriteStringValue(value.Date);
+                break;
+            case DataKind.List:
+                writer.WriteStartArray();
+                foreach (DataValue item in value.Items)
+                    Write(writer, item);
+                writer.WriteEndArray();
+                break;
+            case DataKind.Record:
+                writer.WriteStartObject();
+                foreach ((string name, DataValue member) in value.Members)
+                {
+                    writer.WritePropertyName(name);
+                    Write(writer, member);
+                }
+                writer.WriteEndObject();
+                break;
+            default:
+                writer.WriteStringValue(value.ToString());
+                break;
         }
     }
 

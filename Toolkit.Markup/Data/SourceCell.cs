@@ -15,6 +15,7 @@ internal sealed class SourceCell(string name, Source source, string definition, 
     private readonly Lock _gate = new();
     private Action<Reading>? _receivers;
     private Reading _current;
+    private long _publishedAt;
     private ScreenLog? _log;
     private CancellationTokenSource? _stop;
 
@@ -63,7 +64,7 @@ internal sealed class SourceCell(string name, Source source, string definition, 
 
     public void Publish(DataValue value)
     {
-        if (Swap(_ => new Reading(value)).Failed)
+        if (Swap(last => Following(last, value)).Failed)
             _log?.Write(LogLevel.Information, $"The source '{name}' answers again.");
     }
 
@@ -71,6 +72,16 @@ internal sealed class SourceCell(string name, Source source, string definition, 
     {
         if (_stop?.IsCancellationRequested != true && !Swap(last => last with { Failed = true }).Failed)
             _log?.Write(LogLevel.Warning, $"The source '{name}' failed, so its widgets are marked stale: {cause}");
+    }
+
+    private Reading Following(Reading last, DataValue value)
+    {
+        long now = Clock.GetTimestamp();
+        double seconds = Clock.GetElapsedTime(_publishedAt, now).TotalSeconds;
+        _publishedAt = now;
+
+        // A service that was away may have started its counters again.
+        return new Reading(value) { Before = last.Failed || last.Value.IsNull ? null : new EarlierValue(last.Value, seconds) };
     }
 
     /// <summary>Gives the reading from before. Receivers only queue, so they can be called in order, under the lock.</summary>

@@ -4,6 +4,8 @@ namespace Toolkit.Markup;
 internal sealed class Variable(string name)
 {
     public string Name => name;
+
+    public bool IsSource { get; init; }
 }
 
 /// <summary>What an expression is evaluated against.</summary>
@@ -11,7 +13,15 @@ internal interface IValues
 {
     TimeZoneInfo Zone { get; }
 
-    DataValue this[Variable variable] { get; }
+    Reading this[Variable variable] { get; }
+}
+
+/// <summary>Values in which one variable is added or replaced.</summary>
+internal sealed class ValuesWith(IValues outer, Variable added, Reading reading) : IValues
+{
+    public TimeZoneInfo Zone => outer.Zone;
+
+    public Reading this[Variable variable] => variable == added ? reading : outer[variable];
 }
 
 /// <summary>A parsed expression. Evaluating it has no side effects and never throws: what makes no sense gives null.</summary>
@@ -34,13 +44,16 @@ internal abstract class Expression(params Expression[] operands)
     public virtual IEnumerable<(Variable Variable, string? Member)> Reads() =>
         operands.SelectMany(operand => operand.Reads());
 
+    /// <summary>Itself, and all that is inside it.</summary>
+    public IEnumerable<Expression> Parts() => operands.SelectMany(operand => operand.Parts()).Prepend(this);
+
     private sealed class NoValues : IValues
     {
         public static readonly NoValues Instance = new();
 
         public TimeZoneInfo Zone => TimeZoneInfo.Utc;
 
-        public DataValue this[Variable variable] => default;
+        public Reading this[Variable variable] => default;
     }
 }
 
@@ -55,7 +68,7 @@ internal sealed class Reference(Variable variable) : Expression
 
     public override bool IsConstant => false;
 
-    public override DataValue Evaluate(IValues values) => values[variable];
+    public override DataValue Evaluate(IValues values) => values[variable].Value;
 
     public override IEnumerable<(Variable, string?)> Reads() => [(variable, null)];
 }
@@ -109,34 +122,11 @@ internal sealed class Call(Function function, Expression[] arguments) : Expressi
             given.Second = Operands[1].Evaluate(values);
         if (Operands.Length > 2)
             given.Third = Operands[2].Evaluate(values);
-        return function.Apply(given);
+        return function.Apply!(given);
     }
 }
 
 internal sealed class ListOf(Expression[] items) : Expression(items)
 {
     public override DataValue Evaluate(IValues values) => DataValue.List(Operands.Select(item => item.Evaluate(values)));
-}
-
-/// <summary>A row of cells for each item of a list.</summary>
-internal sealed class RowsOf(Expression items, Variable item, Expression cells) : Expression(items, cells)
-{
-    public override DataValue Evaluate(IValues values) =>
-        DataValue.List(
-            Functions
-                .Entries(Operands[0].Evaluate(values))
-                // One more than the limit is enough for the widget to refuse it.
-                .Take(Limits.RepeatedItems + 1)
-                .Select(each => Operands[1].Evaluate(new WithItem(values, item, each)))
-        );
-
-    public override IEnumerable<(Variable Variable, string? Member)> Reads() =>
-        base.Reads().Where(read => read.Variable != item);
-
-    private sealed class WithItem(IValues outer, Variable item, DataValue value) : IValues
-    {
-        public TimeZoneInfo Zone => outer.Zone;
-
-        public DataValue this[Variable variable] => variable == item ? value : outer[variable];
-    }
 }

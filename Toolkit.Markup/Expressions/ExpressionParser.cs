@@ -15,6 +15,7 @@ internal interface INames
 internal sealed class ExpressionParser(Attr attribute, INames names, int start)
 {
     private readonly string _text = attribute.Value;
+    private INames _names = names;
     private int _depth;
 
     /// <summary>The index of the next character to read.</summary>
@@ -129,9 +130,9 @@ internal sealed class ExpressionParser(Attr attribute, INames names, int start)
             "true" => new Constant(true),
             "false" => new Constant(false),
             "null" => new Constant(default),
-            _ => names.Find(name)
+            _ => _names.Find(name)
                 ?? throw Error(
-                    $"There is no source or value named {Spelling.Quote(name)}. {Spelling.Suggest(name, names.All)}",
+                    $"There is no source or value named {Spelling.Quote(name)}. {Spelling.Suggest(name, _names.All)}",
                     at
                 ),
         };
@@ -143,23 +144,48 @@ internal sealed class ExpressionParser(Attr attribute, INames names, int start)
                 $"There is no function {Spelling.Quote(name)}. {Spelling.Suggest(name, Functions.All.Select(each => each.Name))}",
                 at
             );
-        Expression[] arguments = ParseList(")");
+        Expression[] arguments = ParseList(")", function.TakesLambda ? function : null);
         if (arguments.Length < function.Least || arguments.Length > function.Most)
             throw Error(
                 $"{function.Name} cannot take {arguments.Length} arguments. Write {function.Name}({function.Parameters}).",
                 at
             );
-        return Checked(new Call(function, arguments));
+        try
+        {
+            return Checked(function.Make?.Invoke(arguments) ?? new Call(function, arguments));
+        }
+        catch (FormatException error)
+        {
+            throw Error(error.Message, at);
+        }
     }
 
-    private Expression[] ParseList(string closing)
+    private Lambda ParseLambda(Function taker)
+    {
+        int at = At;
+        if (TakeName() is not { } name || !Names.IsValid(name) || !Take("=>"))
+            throw Error($"{taker.Name} needs a name for the item. Write {taker.Name}({taker.Parameters}).", at);
+        INames outer = _names;
+        var inner = new Names(outer);
+        Variable item = inner.AddVariable(name);
+        _names = inner;
+        Expression body = Nested(ParseExpression);
+        _names = outer;
+
+        // Each level would multiply the work by the length of a list, which the data chooses.
+        return body.Parts().Any(part => part is Lambda)
+            ? throw Error("One => cannot stand inside another. Use find or contains there.", at)
+            : new Lambda(item, body);
+    }
+
+    private Expression[] ParseList(string closing, Function? lambdaTaker = null)
     {
         List<Expression> items = [];
         while (!Take(closing))
         {
             if (items.Count > 0 && !Take(","))
                 throw Unexpected($"',' or '{closing}'", "Close the bracket.");
-            items.Add(Nested(ParseExpression));
+            items.Add(lambdaTaker is not null && items.Count == 1 ? ParseLambda(lambdaTaker) : Nested(ParseExpression));
         }
         return [.. items];
     }

@@ -2,30 +2,6 @@ using System.Globalization;
 
 namespace Toolkit.Markup;
 
-/// <summary>What a function is called with. One that is left out is null.</summary>
-internal struct Arguments
-{
-    public DataValue First;
-    public DataValue Second;
-    public DataValue Third;
-    public TimeZoneInfo Zone;
-
-    public readonly double Number => First.ToNumber();
-}
-
-/// <param name="Name">What it is called by.</param>
-/// <param name="Parameters">Their names with commas between, each optional one ending in a question mark.</param>
-/// <param name="Summary">A line for the reference.</param>
-/// <param name="Apply">Computes it.</param>
-internal sealed record Function(string Name, string Parameters, string Summary, Func<Arguments, DataValue> Apply)
-{
-    public bool UsesZone { get; init; }
-
-    public int Most => Parameters.Count(',') + 1;
-
-    public int Least => Most - Parameters.Count('?');
-}
-
 /// <summary>The functions of expressions.</summary>
 internal static class Functions
 {
@@ -41,10 +17,18 @@ internal static class Functions
 
     public static readonly Function[] All =
     [
+        new("stale", "value", "Whether its source has failed. An attribute that asks this is not struck through for that source.")
+        {
+            Make = given => new StaleTest(given[0]),
+        },
+        new("perSecond", "counter", "How fast it grew between its source's last two readings. It is null if the counter fell.")
+        {
+            Make = given => CounterRate.Of(given[0]),
+        },
         new("bytes", "count", "A size in steps of 1024, such as `1.5 GB`.", given =>
             Formatting.Scaled(given.Number, 1024, ByteUnits)
         ),
-        new("rate", "bytesPerSecond", "The same a second, such as `12 MB/s`.", given =>
+        new("rate", "bytesPerSecond", "A speed in steps of 1024, such as `12 MB/s`.", given =>
             Formatting.Scaled(given.Number, 1024, RateUnits)
         ),
         new("bitrate", "bytesPerSecond", "As bits, in steps of 1000, such as `96 Mb/s`.", given =>
@@ -93,10 +77,18 @@ internal static class Functions
             Pluck(given.First, given.Second.ToString())
         ),
         new("find", "list, member, value", "The first item whose member has a value.", Find),
+        new("where", "list, x => test", "The items that pass a test.") { Make = Arranged.Where },
+        new("sort", "list, x => key", "The items from the least key to the greatest. `x => -x.size` puts the largest first.")
+        {
+            Make = Arranged.Sort,
+        },
         new("join", "list, separator", "A list's items as one text.", Join),
         new("split", "text, separator?", "The parts of text between separators, or else between spaces.", Split),
         new("contains", "whole, part", "Whether a list holds an item, or text holds other text.", Contains),
         new("replace", "text, old, new", "Text with each occurrence of one part replaced.", Replace),
+        new("json", "value", "The value as JSON, with text in quotes and escaped. Use it for data in a `payload`.", given =>
+            JsonData.Write(given.First)
+        ),
         new("upper", "text", "Text in capitals.", given =>
             given.First.IsNull ? null : given.First.ToString().ToUpperInvariant()
         ),

@@ -15,6 +15,9 @@ internal static class Limits
 
     public const int RepeatedItems = 1000;
 
+    /// <summary>What <c>where</c> and <c>sort</c> take, since they run on the screen's thread at each reading.</summary>
+    public const int ArrangedItems = 10_000;
+
     /// <summary>The operators, names and values in one attribute, once parameters are filled in.</summary>
     public const int ExpressionParts = 500;
 

@@ -14,10 +14,15 @@ internal enum BindingMode
 }
 
 /// <summary>An expression that is evaluated again when one of its slots is set.</summary>
+/// <param name="expression">The expression.</param>
+/// <param name="scope">Its variables.</param>
+/// <param name="marking">The slots whose failure makes its value stale.</param>
+/// <param name="mode">When it applies its value.</param>
+/// <param name="apply">Gets the value, and the turn.</param>
 internal sealed class DataBinding(
     Expression expression,
     Scope scope,
-    Slot[] slots,
+    Slot[] marking,
     BindingMode mode,
     Action<Reading, long> apply
 )
@@ -38,7 +43,7 @@ internal sealed class DataBinding(
             return;
         _turn = turn;
         bool failed = false;
-        foreach (Slot slot in slots)
+        foreach (Slot slot in marking)
             failed |= slot.Reading.Failed;
         var reading = new Reading(expression.Evaluate(scope), failed);
         if (mode == BindingMode.Changes && reading == _last)

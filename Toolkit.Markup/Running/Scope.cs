@@ -10,7 +10,7 @@ internal sealed class Scope(TimeProvider clock, Scope? outer = null) : IValues
 
     public TimeZoneInfo Zone => clock.LocalTimeZone;
 
-    public DataValue this[Variable variable] => Find(variable)?.Reading.Value ?? default;
+    public Reading this[Variable variable] => Find(variable)?.Reading ?? default;
 
     public Scope Inner() => new(clock, this);
 
@@ -25,7 +25,8 @@ internal sealed class Scope(TimeProvider clock, Scope? outer = null) : IValues
     public void Bind(Expression expression, BindingMode mode, Action<Reading, long> apply)
     {
         Slot[] slots = SlotsOf(expression);
-        var binding = new DataBinding(expression, this, slots, mode, apply);
+        Slot[] marking = [.. slots.Except(StaleTest.AskedBy(expression).Select(Find).OfType<Slot>())];
+        var binding = new DataBinding(expression, this, marking, mode, apply);
         _bindings.Add(binding);
         foreach (Slot slot in slots)
             slot.Add(binding);

@@ -62,11 +62,21 @@ public class ExpressionTests
         "{upper(d.text)}|{replace(d.text, 'e', '3')}|{contains(d.list, 2)}|{length(d.text)}",
         "HI THERE|Hi th3r3|true|8"
     )]
+    [InlineData("{where(d.list, n => n > 1)}|{where(d.disks, d => d.used == 9)[0].path}|{where(d.none, x => true)}", "3, 2|/srv|--")]
+    [InlineData("{where(d, m => m.value == 7)[0].key}|{length(where(d.list, n => n > d.n))}", "my-key|0")]
+    [InlineData("{sort(d.list, n => -n)}|{sort(['b', null, '10', 'A', 9, 'C'], x => x)}", "3, 2, 1|9, 10, A, b, C, --")]
+    [InlineData("""{json('a"b\\')}|{json([d.half, d.on, d.none, d.disks[0]])}""", """"
+        "a\"b\\"|[0.5,true,null,{"path":"/","used":5}]
+        """")]
     public void An_interpolation_gives_its_text(string text, string expected) =>
         Assert.Equal(expected, Evaluate(text).ToString());
 
     [Theory]
     [InlineData("ab {dd}", 5, "Did you mean 'd'?")]
+    [InlineData("{where(d, 'on')}", 10, "Write where(list, x => test)")]
+    [InlineData("{where(d, a => where(d, b => 1))}", 10, "inside another")]
+    [InlineData("{where(d, a => 1) ?? a}", 22, "no source or value named 'a'")]
+    [InlineData("{perSecond(d.n)}", 2, "a path from one source")]
     [InlineData("{byts(1)}", 2, "Did you mean 'bytes'?")]
     [InlineData("{clamp(1)}", 2, "clamp(number, low, high)")]
     [InlineData("{d.n", 5, "Expected '}'")]
@@ -160,6 +170,6 @@ public class ExpressionTests
     {
         public TimeZoneInfo Zone { get; } = TimeZoneInfo.CreateCustomTimeZone("East", TimeSpan.FromHours(2), null, null);
 
-        public DataValue this[Variable variable] => Data;
+        public Reading this[Variable variable] => new(Data);
     }
 }

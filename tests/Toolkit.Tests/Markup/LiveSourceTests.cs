@@ -56,6 +56,47 @@ public class LiveSourceTests
         Assert.Equal(("1", "x\n"), (second.Text, File.ReadAllText(shown.Folder["runs"])));
     }
 
+    [Fact]
+    public void An_attribute_that_asks_whether_a_source_is_stale_is_not_struck_through_for_it()
+    {
+        using var shown = new Shown(
+            Sources + """<Label text="{stale(a) ? 'down' : a}" /><Label name="other" text="{stale(b) ? 'down' : a}" />""",
+            prepare: WriteBoth
+        );
+        shown.Until(() => shown.Texts is ["1", "1"]);
+        File.Delete(shown.Folder["a.txt"]);
+        Pass(shown, () => shown.Texts is ["down", "1"]);
+        Assert.Equal([shown.Get<Label>("other")], shown.View.Query<Widget>().Where(widget => widget.IsStale));
+    }
+
+    [Fact]
+    public void A_counter_has_a_rate_from_its_second_reading_except_across_a_fall_or_an_outage()
+    {
+        const string Body = """
+            <File name="net" path="net.json" every="1d" />
+            <Repeat items="{net}"><Label text="{item.key} {perSecond(net[item.key])}" /></Repeat>
+            """;
+        using var shown = new Shown(Body, prepare: folder => folder.Write("net.json", """{ "b": 100 }"""));
+        shown.Until(() => shown.Texts is ["b --"]);
+        SourceCell source = shown.File.Plan.Cells.Values.OfType<SourceCell>().Single();
+
+        Assert.Equal(["a --", "b 50"], After(2, """{ "a": 7, "b": 200 }"""));
+        shown.Edit(Body);
+        Assert.Equal(["a --", "b 50"], shown.Texts);
+        Assert.Equal(["a 0", "b --"], After(4, """{ "a": 7, "b": 3 }"""));
+        source.Fail("It is away.");
+        Assert.Equal(["b --"], After(1, """{ "b": 9 }"""));
+        Assert.Equal(["b 2"], After(0.5, """{ "b": 10 }"""));
+
+        string[] After(double seconds, string json)
+        {
+            shown.Tester.Advance(Seconds(seconds));
+            source.Publish(DataValue.Parse(json));
+            shown.Tester.Advance(TimeSpan.Zero);
+            return shown.Texts;
+        }
+    }
+
     private static void WriteBoth(Scratch folder)
     {
         folder.Write("a.txt", "1");
