@@ -8,10 +8,14 @@ internal sealed class CommandSource : PolledSource
     private static readonly TimeSpan UsualInterval = TimeSpan.FromSeconds(10);
 
     private readonly ShellCommand _command;
+    private readonly TextFormat _format;
 
     private CommandSource(SourceElement element)
-        : base(element, UsualInterval) =>
+        : base(element, UsualInterval)
+    {
+        _format = TextFormat.Of(element);
         _command = new ShellCommand(element.Text("run") ?? "", element.Folder, Timeout, ReadOnlyDictionary<string, string>.Empty);
+    }
 
     public static SourceKind Kind { get; } =
         new(
@@ -19,6 +23,7 @@ internal sealed class CommandSource : PolledSource
                 "Command",
                 "A source that runs a command again and again, and gives what it prints.",
                 new AttributeInfo("run", "text", "A line for /bin/sh, which runs in the screen file's folder.") { IsRequired = true },
+                TextFormat.Info,
                 Every(UsualInterval),
                 SourceLimits.TimeoutInfo
             ),
@@ -32,5 +37,5 @@ internal sealed class CommandSource : PolledSource
     protected override bool RetriesEarly => false;
 
     protected override async Task<DataValue> ReadAsync(ISourceOutput output, CancellationToken cancellation) =>
-        DataValue.Parse(await Shell.RunAsync(_command, output.Clock, cancellation).ConfigureAwait(false));
+        _format.Read(await Shell.RunAsync(_command, output.Clock, cancellation).ConfigureAwait(false));
 }

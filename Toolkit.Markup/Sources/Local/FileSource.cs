@@ -6,12 +6,14 @@ internal sealed class FileSource : PolledSource
     private static readonly TimeSpan UsualInterval = TimeSpan.FromSeconds(2);
 
     private readonly string _path;
+    private readonly TextFormat _format;
     private readonly BlockingRead<string> _read;
 
     private FileSource(SourceElement element)
         : base(element, UsualInterval)
     {
         _path = element.FilePath("path") ?? "";
+        _format = TextFormat.Of(element);
         _read = new BlockingRead<string>($"Reading {_path}", Timeout);
     }
 
@@ -21,6 +23,7 @@ internal sealed class FileSource : PolledSource
                 "File",
                 "A source that reads a file again and again.",
                 new AttributeInfo("path", "path", "The file.") { IsRequired = true },
+                TextFormat.Info,
                 Every(UsualInterval),
                 SourceLimits.TimeoutInfo
             ),
@@ -28,5 +31,5 @@ internal sealed class FileSource : PolledSource
         );
 
     protected override async Task<DataValue> ReadAsync(ISourceOutput output, CancellationToken cancellation) =>
-        DataValue.Parse(await _read.RunAsync(() => SourceText.ReadFile(_path), output.Clock, cancellation).ConfigureAwait(false));
+        _format.Read(await _read.RunAsync(() => SourceText.ReadFile(_path), output.Clock, cancellation).ConfigureAwait(false));
 }

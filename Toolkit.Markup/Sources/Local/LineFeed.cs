@@ -37,11 +37,11 @@ internal sealed class LineFeed(Func<Stream> open)
             using var reader = new StreamReader(open(), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
             ReadLines(reader);
             if (_last is null)
-                Send(new Line(default, "Standard input ended before its first line. Pipe a program into this one."));
+                Send(new Line("", "Standard input ended before its first line. Pipe a program into this one."));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            Send(new Line(default, $"Standard input cannot be read: {error.Message}"));
+            Send(new Line("", $"Standard input cannot be read: {error.Message}"));
         }
     }
 
@@ -60,7 +60,7 @@ internal sealed class LineFeed(Func<Stream> open)
             }
             else if (!skipping && line.Append((char)next).Length > SourceLimits.Bytes)
             {
-                Send(new Line(default, SourceLimits.TooLarge("A line").Message));
+                Send(new Line("", SourceLimits.TooLarge("A line").Message));
                 line.Clear();
                 skipping = true;
             }
@@ -72,16 +72,8 @@ internal sealed class LineFeed(Func<Stream> open)
     {
         string text = line.ToString();
         line.Clear();
-        if (string.IsNullOrWhiteSpace(text))
-            return;
-        try
-        {
-            Send(new Line(DataValue.Parse(text), null));
-        }
-        catch (InvalidDataException error)
-        {
-            Send(new Line(default, error.Message));
-        }
+        if (!string.IsNullOrWhiteSpace(text))
+            Send(new Line(text, null));
     }
 
     private void Send(Line line)
@@ -93,6 +85,6 @@ internal sealed class LineFeed(Func<Stream> open)
         }
     }
 
-    /// <summary>A line's value, or why there is none.</summary>
-    public readonly record struct Line(DataValue Value, string? Failure);
+    /// <summary>A line, or why there is none.</summary>
+    public readonly record struct Line(string Text, string? Failure);
 }

@@ -7,10 +7,11 @@ internal sealed class StdinSource(SourceElement element, LineFeed feed) : Source
     private static readonly LineFeed StandardInput = new(Console.OpenStandardInput);
 
     private readonly TimeSpan? _life = Expiry.Life(element);
+    private readonly TextFormat _format = TextFormat.Of(element);
 
     public static SourceKind Kind { get; } =
         new(
-            new ElementInfo("Stdin", "A source that takes a value from each line of standard input.", Expiry.Info),
+            new ElementInfo("Stdin", "A source that takes a value from each line of standard input.", TextFormat.Info, Expiry.Info),
             element => new StdinSource(element, StandardInput)
         );
 
@@ -29,10 +30,17 @@ internal sealed class StdinSource(SourceElement element, LineFeed feed) : Source
 
         void Receive(LineFeed.Line line)
         {
-            if (line.Failure is { } cause)
-                output.Fail(cause);
-            else
-                expiry.Publish(line.Value);
+            try
+            {
+                if (line.Failure is { } cause)
+                    output.Fail(cause);
+                else
+                    expiry.Publish(_format.Read(line.Text));
+            }
+            catch (InvalidDataException error)
+            {
+                output.Fail(error.Message);
+            }
         }
     }
 }

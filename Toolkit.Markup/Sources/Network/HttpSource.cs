@@ -19,6 +19,7 @@ internal sealed class HttpSource : PolledSource
     private readonly HttpHeader[] _headers;
     private readonly Login? _login;
     private readonly Trust _trust;
+    private readonly TextFormat _format;
     private HttpClient? _client;
 
     private HttpSource(SourceElement element)
@@ -28,6 +29,7 @@ internal sealed class HttpSource : PolledSource
         _headers = [.. element.Children(HttpHeader.Info.Name).Select(header => new HttpHeader(header, Timeout))];
         _login = Login.From(element, Timeout);
         _trust = new Trust(element);
+        _format = TextFormat.Of(element);
     }
 
     public static SourceKind Kind { get; } =
@@ -37,6 +39,7 @@ internal sealed class HttpSource : PolledSource
                 "A source that fetches JSON or text from a web service, again and again.",
                 [
                     new AttributeInfo("url", "text", "The address, with http:// or https://.") { IsRequired = true },
+                    TextFormat.Info,
                     Every(UsualInterval),
                     SourceLimits.TimeoutInfo,
                     .. Login.Attributes,
@@ -177,8 +180,9 @@ internal sealed class HttpSource : PolledSource
         Stream body = await reply.Content.ReadAsStreamAsync(cancellation).ConfigureAwait(false);
         ReadOnlyMemory<byte> bytes = await SourceText.ReadAsync(body, what, cancellation).ConfigureAwait(false);
         string text = SourceText.Decode(bytes.Span, EncodingOf(about.ContentType));
-        if (about.ContentType?.MediaType?.EndsWith("json", StringComparison.OrdinalIgnoreCase) != true || text.Length == 0)
-            return DataValue.Parse(text);
+        bool claimsJson = about.ContentType?.MediaType?.EndsWith("json", StringComparison.OrdinalIgnoreCase) == true;
+        if (_format != TextFormat.Auto || !claimsJson || text.Length == 0)
+            return _format.Read(text);
         try
         {
             return JsonData.Read(text);

@@ -15,6 +15,7 @@ internal sealed class MqttSource(SourceElement element) : Source, IMessageSender
     private readonly MqttBroker _broker = new(element);
     private readonly string? _filter = element.Read<string?>("topic", MqttTopics.CheckFilter, null);
     private readonly TimeSpan? _life = Expiry.Life(element);
+    private readonly TextFormat _format = TextFormat.Of(element);
     private readonly TaskCompletionSource _firstTry = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile IMqttClient? _connected;
 
@@ -28,6 +29,7 @@ internal sealed class MqttSource(SourceElement element) : Source, IMessageSender
                 "A source that gives the messages of an MQTT topic. Controls can publish through it.",
                 [
                     new AttributeInfo("topic", "text", "The topic. With + or #, the value is a record with a member for each match."),
+                    TextFormat.Info,
                     .. MqttBroker.Attributes,
                     Expiry.Info,
                 ]
@@ -149,7 +151,7 @@ internal sealed class MqttSource(SourceElement element) : Source, IMessageSender
         {
             try
             {
-                _topics ??= new MqttTopics(_filter!);
+                _topics ??= new MqttTopics(_filter!, _format);
                 expiry.Publish(_topics.Take(message.Topic, message.Payload.ToArray()));
             }
             catch (Exception error) when (error is IOException or InvalidDataException)

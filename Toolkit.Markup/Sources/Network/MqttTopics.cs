@@ -1,7 +1,7 @@
 namespace Toolkit.Markup;
 
 /// <summary>Makes one value of the messages that match a topic filter.</summary>
-internal sealed class MqttTopics(string filter)
+internal sealed class MqttTopics(string filter, TextFormat format)
 {
     public const int MostTopics = 1000;
     public const int MostBytes = 4 * SourceLimits.Bytes;
@@ -23,14 +23,14 @@ internal sealed class MqttTopics(string filter)
 
     /// <summary>The payload, or with a wildcard a record of each topic's last payload.</summary>
     /// <exception cref="IOException">It is past a limit, and was left out.</exception>
-    /// <exception cref="InvalidDataException">It nests too deep, and was left out.</exception>
+    /// <exception cref="InvalidDataException">It is not in its format, and was left out.</exception>
     public DataValue Take(string topic, ReadOnlySpan<byte> payload)
     {
         if (payload.Length > SourceLimits.Bytes)
             throw SourceLimits.TooLarge("A message");
 
         // An empty message is how a retained one is withdrawn.
-        DataValue value = payload.IsEmpty ? default(DataValue) : DataValue.Parse(SourceText.Decode(payload));
+        DataValue value = payload.IsEmpty ? default(DataValue) : format.Read(SourceText.Decode(payload));
         if (_firstWildcard < 0)
             return value;
 

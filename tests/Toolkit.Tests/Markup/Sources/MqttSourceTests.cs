@@ -60,7 +60,7 @@ public sealed class MqttSourceTests : IDisposable
     [Fact]
     public void Topics_past_the_limit_are_left_out_and_known_ones_still_change()
     {
-        var topics = new MqttTopics("home/#");
+        var topics = new MqttTopics("home/#", TextFormat.Auto);
         topics.Take("home", "1"u8);
         for (int i = 1; i < MqttTopics.MostTopics; i++)
             topics.Take($"home/{i}", "1"u8);
