@@ -14,13 +14,16 @@ internal sealed class ActionCompiler(Compilation compilation, Element element, L
     {
         if (!Vocabulary.ActionAttributes.Any(attribute => Find(attribute.Name) is not null))
             return null;
+        ReportStrays();
         return new ActionPlan(element.Position, _value, trigger)
         {
             Confirm = Parse("confirm"),
             Answers = CompileAnswers(),
             Call = CompileCall(),
             Command = CompileCommand(names),
+            Request = CompileRequest(),
             Message = CompileMessage(),
+            Payload = Parse("payload"),
             Timeout = CompileTimeout(),
             Toast = Parse("toast"),
             Open = CompileOpen(),
@@ -101,26 +104,52 @@ internal sealed class ActionCompiler(Compilation compilation, Element element, L
         return new CommandPlan(run.Value, Path.GetDirectoryName(Path.GetFullPath(run.Position.File))!, environment);
     }
 
+    private void ReportStrays()
+    {
+        const string AddPublish = "publish=\"NAME\", with an <Mqtt> source's name";
+        const string AddRequest = "request=\"NAME\", with a <Service>'s name";
+        bool publishes = Find("publish") is not null;
+        bool requests = Find("request") is not null;
+        if (!publishes && Find("topic")?.Attribute is { } topic)
+            Errors.Add(topic.Position, $"'{topic.Name}' is for a message. Add {AddPublish}.");
+        else if (!requests && (Find("url") ?? Find("method"))?.Attribute is { } part)
+            Errors.Add(part.Position, $"'{part.Name}' is for a request. Add {AddRequest}.");
+        else if (!publishes && !requests && Find("payload")?.Attribute is { } payload)
+            Errors.Add(payload.Position, $"'{payload.Name}' is for a message or a request. Add {AddPublish}, or {AddRequest}.");
+    }
+
+    private ServiceRequest? CompileRequest()
+    {
+        if (Fixed<string?>("request", null) is not { } name)
+            return null;
+        RequestMethod method = Fixed("method", RequestMethod.Post);
+        if (method == RequestMethod.Get && Find("payload") is not null && Find("publish") is null)
+            Report("payload", "A GET request has no body. Remove 'payload', or use another method.");
+        WebService? service = null;
+        try
+        {
+            service = WebService.Find(compilation.Services, name);
+            return service.AddressOf(Fixed("url", "")) is { } url ? new ServiceRequest(service.Access, HttpMethod.Parse($"{method}"), url) : null;
+        }
+        catch (FormatException error)
+        {
+            Report(service is null ? "request" : "url", error.Message);
+            return null;
+        }
+    }
+
     private MessagePlan? CompileMessage()
     {
         if (Find("publish") is null)
-        {
-            if ((Find("topic") ?? Find("payload")) is { } stray)
-                Errors.Add(
-                    stray.Attribute.Position,
-                    $"'{stray.Attribute.Name}' is for a message. Add publish=\"NAME\", with an <Mqtt> source's name."
-                );
             return null;
-        }
         string? name = Fixed<string?>("publish", null);
         string? topic = Fixed<string?>("topic", null);
-        Expression? payload = Parse("payload");
         if (Find("topic") is null || topic is "" || topic.AsSpan().ContainsAny('+', '#'))
             Report("topic", "A message needs a topic, with no + or #. Write one such as topic=\"home/lamp/set\".");
         if (name is null)
             return null;
         if (compilation.Brokers.TryGetValue(name, out Variable? broker))
-            return new MessagePlan(broker, topic ?? "", payload, Fixed("retain", false));
+            return new MessagePlan(broker, topic ?? "", Fixed("retain", false));
         Report(
             "publish",
             $"There is no <Mqtt> source named {Spelling.Quote(name)}. {Spelling.Suggest(name, compilation.Brokers.Keys)}"

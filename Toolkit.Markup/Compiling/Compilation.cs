@@ -17,6 +17,8 @@ internal sealed class Compilation(ScreenFileOptions options, ErrorList errors, A
     /// <summary>The sources that can send a message, by name.</summary>
     public Dictionary<string, Variable> Brokers { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    public Dictionary<string, WebService> Services { get; } = new(StringComparer.OrdinalIgnoreCase);
+
     /// <summary>The names of widgets and pages.</summary>
     public HashSet<string> WidgetNames { get; } = [];
 

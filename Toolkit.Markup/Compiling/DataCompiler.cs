@@ -19,6 +19,8 @@ internal sealed class DataCompiler(Compilation compilation, StoredSettings setti
     public void Declare(IEnumerable<Element> declarations)
     {
         compilation.Globals = new Names(ProgramNames(BuiltInNames()));
+        foreach (Element element in declarations.Where(element => element.Key == "service"))
+            DeclareService(element);
         foreach (Element element in declarations)
         {
             if (element.Key == "setting")
@@ -60,24 +62,15 @@ internal sealed class DataCompiler(Compilation compilation, StoredSettings setti
             errors.Add(name.ValuePosition, $"{Spelling.Quote(name.Value)} is already declared. Rename one.");
     }
 
-    /// <summary>All that makes a source what it is. While this stays the same, a reload leaves the source running.</summary>
-    private static string Definition(Element element)
-    {
-        IEnumerable<string> attributes = element
-            .Attributes.Select(attribute => $"{attribute.Key}={attribute.Value}")
-            .Order(StringComparer.Ordinal);
-        return $"{element.Key}({string.Join('\0', [element.Folder, .. attributes, .. element.Children.Select(Definition)])})";
-    }
-
     private Names BuiltInNames()
     {
         var names = new Names();
         _now = names.AddVariable("now");
         if (SystemKind is { } kind)
         {
-            var element = new Element("System", default(FilePosition) with { File = "" });
+            var element = new SourceElement(new Element("System", FilePosition.StartOf("")), Errors);
             _system = names.AddVariable("system", isSource: true);
-            _sources.Add((_system, kind.Create(new SourceElement(element, Errors)), Definition(element)));
+            _sources.Add((_system, kind.Create(element), element.Definition));
         }
         return names;
     }
@@ -101,6 +94,13 @@ internal sealed class DataCompiler(Compilation compilation, StoredSettings setti
         return variable;
     }
 
+    private void DeclareService(Element element)
+    {
+        WebService.Info.Check(element, Errors);
+        if (element["name"] is { } name && !compilation.Services.TryAdd(name.Value, new WebService(new SourceElement(element, Errors))))
+            Errors.Add(name.ValuePosition, $"There is already a service named {Spelling.Quote(name.Value)}. Rename one.");
+    }
+
     private void DeclareSource(Element element, SourceKind kind)
     {
         int before = Errors.Count;
@@ -108,7 +108,8 @@ internal sealed class DataCompiler(Compilation compilation, StoredSettings setti
         bool complete =
             Errors.Count == before
             || kind.Info.Attributes.All(info => !info.IsRequired || element[info.Name] is { Value: not "" });
-        Source? source = complete ? kind.Create(new SourceElement(element, Errors)) : null;
+        var written = new SourceElement(element, Errors) { Services = compilation.Services };
+        Source? source = complete ? kind.Create(written) : null;
         if (DeclareName(element, isSource: true) is not { } variable)
             return;
         if (source is null or IMessageSender)
@@ -125,7 +126,7 @@ internal sealed class DataCompiler(Compilation compilation, StoredSettings setti
         if (kind.RunsCommands)
             compilation.RequireCommands(element.Position);
         if (source is not null)
-            _sources.Add((variable, source, Definition(element)));
+            _sources.Add((variable, source, written.Definition));
     }
 
     private void DeclareSetting(Element element)

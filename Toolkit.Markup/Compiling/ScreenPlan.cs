@@ -68,7 +68,12 @@ internal sealed record ActionPlan(FilePosition Position, Variable Value, Action<
 
     public CommandPlan? Command { get; init; }
 
+    public ServiceRequest? Request { get; init; }
+
     public MessagePlan? Message { get; init; }
+
+    /// <summary>The message, or the request's body.</summary>
+    public Expression? Payload { get; init; }
 
     public TimeSpan Timeout { get; init; }
 
@@ -81,7 +86,16 @@ internal sealed record ActionPlan(FilePosition Position, Variable Value, Action<
 
 internal sealed record CommandPlan(string Line, string Folder, IReadOnlyList<(string Name, Expression Value)> Environment);
 
-internal sealed record MessagePlan(Variable Broker, string Topic, Expression? Payload, bool Retain);
+internal enum RequestMethod
+{
+    Get,
+    Post,
+    Put,
+    Patch,
+    Delete,
+}
+
+internal sealed record MessagePlan(Variable Broker, string Topic, bool Retain);
 
 internal sealed record AlertPlan(
     FilePosition Position,

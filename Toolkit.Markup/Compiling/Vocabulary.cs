@@ -107,11 +107,14 @@ internal static class Vocabulary
         new("answers", "list", "The words that decline and accept it. The default is `No, Yes`."),
         new("call", "text", "An action of the program's model to call."),
         new("run", "text", "A shell command. It has no bindings, and gets the control's value as `$VALUE`."),
-        new("timeout", "time", "How long the command or the message may take. The default is 30s."),
+        new("request", "text", "The name of the `<Service>` to which to send a request."),
+        new("url", "text", "What follows the service's address. It has no bindings."),
+        new("method", "word", "The request's method. The default is `post`.") { Choices = ValueKind.Of<RequestMethod>().Choices },
         new("publish", "text", "The name of the `<Mqtt>` source through which to send a message."),
         new("topic", "text", "The message's topic. It has no bindings."),
-        new("payload", "text", "The message. The default is `{value}`, the control's value."),
+        new("payload", "text", "The message, or the request's body. The default is `{value}`, the control's value."),
         new("retain", "switch", "Whether the broker keeps the message."),
+        new("timeout", "time", "How long the command, request or message may take. The default is 30s."),
         new("toast", "text", "A message to show once the rest has succeeded."),
         new("open", "text", "The name of a `<Page>` to open, or of a carousel's page to turn to."),
         new("back", "switch", "Whether it closes the open page."),
@@ -122,7 +125,7 @@ internal static class Vocabulary
 
     /// <summary>What stands only at the top level.</summary>
     public static IEnumerable<ElementInfo> Declarations =>
-        [Style, Template, Setting, Page, Alert, .. SourceKinds.All.Select(InfoOf)];
+        [Style, Template, Setting, Page, Alert, WebService.Info, .. SourceKinds.All.Select(InfoOf)];
 
     public static ElementInfo InfoOf(SourceKind kind) =>
         kind.Info with

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Toolkit.Markup;
 
 /// <summary>
@@ -8,6 +10,12 @@ internal sealed class SourceElement(Element element, ErrorList errors)
 {
     /// <summary>The full path of the folder of the file that declares it.</summary>
     public string Folder => Path.GetFullPath(Path.Combine(element.Folder, "."));
+
+    /// <summary>The services that it may name.</summary>
+    public IReadOnlyDictionary<string, WebService> Services { get; init; } = ReadOnlyDictionary<string, WebService>.Empty;
+
+    /// <summary>All that makes a source what it is. While this stays the same, a reload leaves the source running.</summary>
+    public string Definition => DefinitionOf(element) + Services.GetValueOrDefault(Text("service") ?? "")?.Definition;
 
     public string? Text(string attribute) => element[attribute]?.Value;
 
@@ -36,4 +44,10 @@ internal sealed class SourceElement(Element element, ErrorList errors)
     /// <summary>Reports an error at an attribute, or at the element when it has no such attribute.</summary>
     public void Error(string attribute, string message) =>
         errors.Add(element[attribute]?.ValuePosition ?? element.Position, message);
+
+    private static string DefinitionOf(Element part)
+    {
+        IEnumerable<string> attributes = part.Attributes.Select(attribute => $"{attribute.Key}={attribute.Value}").Order(StringComparer.Ordinal);
+        return $"{part.Key}({string.Join('\0', [part.Folder, .. attributes, .. part.Children.Select(DefinitionOf)])})";
+    }
 }

@@ -9,6 +9,9 @@ internal sealed class ReferenceWriter(WidgetCatalog catalog)
 
     private readonly StringBuilder _text = new();
 
+    /// <summary>Several elements may hold the same child.</summary>
+    private readonly HashSet<ElementInfo> _written = [];
+
     public string Write()
     {
         Line("# Screen file reference");
@@ -85,7 +88,7 @@ internal sealed class ReferenceWriter(WidgetCatalog catalog)
         Paragraph($"### `<{element.Name}>`");
         Paragraph(element.Summary);
         WriteAttributes(element.Attributes);
-        foreach (ElementInfo child in element.Children)
+        foreach (ElementInfo child in element.Children.Where(_written.Add))
             WriteElement(child);
     }
 

@@ -1,6 +1,6 @@
 namespace Toolkit.Markup;
 
-/// <summary>Carries out a control's action. Only the command and the message leave the screen's thread.</summary>
+/// <summary>Carries out a control's action. Only the command, the request and the message leave the screen's thread.</summary>
 internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surroundings around, ControlLink? link)
 {
     private static readonly TimeSpan FailureShownFor = TimeSpan.FromSeconds(4);
@@ -8,7 +8,7 @@ internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surround
     private bool _busy;
 
     /// <summary>The newest value that came while an earlier one was being sent.</summary>
-    private Request? _waiting;
+    private Use? _waiting;
 
     public void Attach(Widget widget) => plan.Trigger(widget, value => Start(link?.Value ?? value));
 
@@ -19,16 +19,16 @@ internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surround
     private async void Start(DataValue value)
     {
         // A second press must not start a command twice, but a slider's last position has to arrive.
-        Request request = Evaluate(value);
+        Use use = Evaluate(value);
         if (_busy)
         {
-            _waiting = link is null ? null : request;
+            _waiting = link is null ? null : use;
             return;
         }
         _busy = true;
         try
         {
-            for (Request? next = request; next is not null; next = _waiting)
+            for (Use? next = use; next is not null; next = _waiting)
             {
                 _waiting = null;
                 await CarryOutAsync(next).ConfigureAwait(true);
@@ -41,15 +41,15 @@ internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surround
     }
 
     /// <summary>All at once, so that what is confirmed is what is done, though the data changes while the question is open.</summary>
-    private Request Evaluate(DataValue value)
+    private Use Evaluate(DataValue value)
     {
         Scope scope = around.Scope.Inner();
         scope.Declare(plan.Value, new Reading(value));
         Dictionary<string, string> environment = new() { ["VALUE"] = ForEnvironment(value) };
         foreach ((string name, Expression expression) in plan.Command?.Environment ?? [])
             environment[name] = ForEnvironment(expression.Evaluate(scope));
-        DataValue payload = plan.Message?.Payload?.Evaluate(scope) ?? value;
-        return new Request(
+        DataValue payload = plan.Payload?.Evaluate(scope) ?? value;
+        return new Use(
             value,
             plan.Confirm?.Evaluate(scope).ToString(),
             environment,
@@ -58,21 +58,21 @@ internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surround
         );
     }
 
-    private async Task CarryOutAsync(Request request)
+    private async Task CarryOutAsync(Use use)
     {
         if (
-            request.Question is { Length: > 0 } question
+            use.Question is { Length: > 0 } question
             && !await screen.ConfirmAsync(question, plan.Answers).ConfigureAwait(true)
         )
         {
             link?.Restore();
             return;
         }
-        link?.Accept(request.Value);
-        plan.Call?.Invoke(request.Value);
+        link?.Accept(use.Value);
+        plan.Call?.Invoke(use.Value);
         if (
-            (plan.Command is not null || plan.Message is not null)
-            && await Task.Run(() => SendAsync(request)).ConfigureAwait(true) is { } failure
+            (plan.Command is not null || plan.Request is not null || plan.Message is not null)
+            && await Task.Run(() => SendAsync(use)).ConfigureAwait(true) is { } failure
         )
         {
             link?.Restore();
@@ -80,8 +80,8 @@ internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surround
             screen.ShowToast(failure, FailureShownFor);
             return;
         }
-        link?.Succeed(request.Value);
-        if (request.Toast is { Length: > 0 } toast)
+        link?.Succeed(use.Value);
+        if (use.Toast is { Length: > 0 } toast)
             screen.ShowToast(toast, null);
         if (plan.Back)
             screen.GoBack(around.Stack);
@@ -90,20 +90,22 @@ internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surround
     }
 
     /// <summary>Gives the cause of a failure, or null.</summary>
-    private async Task<string?> SendAsync(Request request)
+    private async Task<string?> SendAsync(Use use)
     {
         try
         {
             if (plan.Command is { } command)
                 await Shell
                     .RunAsync(
-                        new ShellCommand(command.Line, command.Folder, plan.Timeout, request.Environment),
+                        new ShellCommand(command.Line, command.Folder, plan.Timeout, use.Environment),
                         screen.Clock,
                         screen.Closing
                     )
                     .ConfigureAwait(false);
+            if (plan.Request is { } request)
+                await request.SendAsync(use.Payload, plan.Timeout, screen.Clock, screen.Closing).ConfigureAwait(false);
             if (plan.Message is { } message)
-                await PublishAsync(message, request.Payload).ConfigureAwait(false);
+                await PublishAsync(message, use.Payload).ConfigureAwait(false);
             return null;
         }
         catch (OperationCanceledException)
@@ -125,7 +127,8 @@ internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surround
         await sender.SendAsync(message.Topic, payload, message.Retain, either.Token).ConfigureAwait(false);
     }
 
-    private sealed record Request(
+    /// <summary>One use of the control, with its expressions worked out.</summary>
+    private sealed record Use(
         DataValue Value,
         string? Question,
         Dictionary<string, string> Environment,

@@ -1,4 +1,3 @@
-using System.Net;
 using System.Net.Http.Headers;
 using System.Text;
 using System.Text.Json;
@@ -12,23 +11,18 @@ internal sealed class HttpSource : PolledSource
 
     private static readonly TimeSpan UsualInterval = TimeSpan.FromSeconds(10);
 
-    /// <summary>A new connection looks the name up again, and so follows a server that has moved.</summary>
-    private static readonly TimeSpan ConnectionLife = TimeSpan.FromMinutes(5);
-
     private readonly Uri _url;
-    private readonly HttpHeader[] _headers;
-    private readonly Login? _login;
-    private readonly Trust _trust;
+    private readonly WebAccess _access;
     private readonly TextFormat _format;
     private HttpClient? _client;
 
     private HttpSource(SourceElement element)
         : base(element, UsualInterval)
     {
-        _url = element.Read("url", ReadUrl, null!);
-        _headers = [.. element.Children(HttpHeader.Info.Name).Select(header => new HttpHeader(header, Timeout))];
-        _login = Login.From(element, Timeout);
-        _trust = new Trust(element);
+        WebService? service = element.Read<WebService?>("service", name => WebService.Find(element.Services, name), null);
+        bool isWhole = element.Text("service") is null;
+        _url = element.Read("url", text => isWhole ? WebAddress.Whole(text) : service?.AddressOf(text), null)!;
+        _access = new WebAccess(element, service?.Access);
         _format = TextFormat.Of(element);
     }
 
@@ -38,12 +32,12 @@ internal sealed class HttpSource : PolledSource
                 "Http",
                 "A source that fetches JSON or text from a web service, again and again.",
                 [
-                    new AttributeInfo("url", "text", "The address, with http:// or https://.") { IsRequired = true },
+                    new AttributeInfo("url", "text", "The address, with http:// or https://, or what follows the service's.") { IsRequired = true },
+                    new AttributeInfo("service", "text", "The name of the `<Service>` whose address, headers, login and `ca` it uses."),
                     TextFormat.Info,
                     Every(UsualInterval),
                     SourceLimits.TimeoutInfo,
-                    .. Login.Attributes,
-                    Trust.Info,
+                    .. WebAccess.Attributes,
                 ]
             )
             {
@@ -56,49 +50,21 @@ internal sealed class HttpSource : PolledSource
 
     public override async Task RunAsync(ISourceOutput output, CancellationToken cancellation)
     {
-        var handler = new SocketsHttpHandler
-        {
-            // Its own redirects would carry a key in a header to any host.
-            AllowAutoRedirect = false,
-            AutomaticDecompression = DecompressionMethods.All,
-            PooledConnectionLifetime = ConnectionLife,
-            ConnectTimeout = Timeout * 2,
-            MaxResponseDrainSize = 0,
-            UseCookies = false,
-            UseProxy = !_url.IsLoopback,
-        };
-        handler.SslOptions.RemoteCertificateValidationCallback = (_, certificate, chain, errors) => _trust.Accepts(certificate, chain, errors);
-        using var client = new HttpClient(handler) { Timeout = System.Threading.Timeout.InfiniteTimeSpan };
+        using HttpClient client = _access.CreateClient(_url, Timeout);
         _client = client;
         await base.RunAsync(output, cancellation).ConfigureAwait(false);
     }
 
     protected override async Task<DataValue> ReadAsync(ISourceOutput output, CancellationToken cancellation)
     {
-        Dictionary<string, string> headers = await HeadersAsync(output.Clock, cancellation).ConfigureAwait(false);
-        using var deadline = new Deadline(Timeout, output.Clock, cancellation);
-        try
-        {
-            using HttpResponseMessage reply = await FetchAsync(headers, deadline.Token).ConfigureAwait(false);
-            return await ReadBodyAsync(reply, deadline.Token).ConfigureAwait(false);
-        }
-        catch (Exception) when (deadline.HasPassed)
-        {
-            throw SourceLimits.Late(Server, Timeout);
-        }
-        catch (Exception error) when (error is HttpRequestException or HttpIOException)
-        {
-            throw NetworkFault.Explain(error, Server, _trust);
-        }
-    }
+        Dictionary<string, string> headers = await _access.HeadersAsync(output.Clock, cancellation).ConfigureAwait(false);
+        return await _access.ExchangeAsync(_url, Timeout, GetAsync, output.Clock, cancellation).ConfigureAwait(false);
 
-    private static Uri ReadUrl(string text)
-    {
-        if (!Uri.TryCreate(text.Trim(), UriKind.Absolute, out Uri? url) || url.Scheme is not ("http" or "https"))
-            throw new FormatException("This is not a web address. Write one such as http://127.0.0.1:8080/status.");
-        return url.UserInfo.Length == 0
-            ? url
-            : throw new FormatException("A login does not belong in the address. Use user, with password-env or password-file.");
+        async Task<DataValue> GetAsync(CancellationToken inTime)
+        {
+            using HttpResponseMessage reply = await FetchAsync(headers, inTime).ConfigureAwait(false);
+            return await ReadBodyAsync(reply, inTime).ConfigureAwait(false);
+        }
     }
 
     private static Encoding? EncodingOf(MediaTypeHeaderValue? type) =>
@@ -110,25 +76,6 @@ internal sealed class HttpSource : PolledSource
             "iso-8859-1" or "latin1" => Encoding.Latin1,
             string name => CodePagesEncodingProvider.Instance.GetEncoding(name),
         };
-
-    private async Task<Dictionary<string, string>> HeadersAsync(TimeProvider clock, CancellationToken cancellation)
-    {
-        Dictionary<string, string> headers = new(StringComparer.OrdinalIgnoreCase)
-        {
-            ["Accept"] = "application/json, */*;q=0.5",
-
-            // Some services refuse a request that has none.
-            ["User-Agent"] = "Toolkit.Markup",
-        };
-        if (_login is not null)
-        {
-            string? password = await _login.PasswordAsync(clock, cancellation).ConfigureAwait(false);
-            headers["Authorization"] = $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes($"{_login.User}:{password}"))}";
-        }
-        foreach (HttpHeader header in _headers)
-            headers[header.Name] = await header.ValueAsync(clock, cancellation).ConfigureAwait(false);
-        return headers;
-    }
 
     private async Task<HttpResponseMessage> FetchAsync(Dictionary<string, string> headers, CancellationToken cancellation)
     {
@@ -154,16 +101,7 @@ internal sealed class HttpSource : PolledSource
     {
         int status = (int)reply.StatusCode;
         if (status is not (>= 300 and < 400) || !Uri.TryCreate(from, reply.Headers.Location?.OriginalString, out Uri? to))
-        {
-            string advice = status switch
-            {
-                401 or 403 => "Check the login or key.",
-                429 => "Raise 'every'.",
-                >= 500 => "Check the service.",
-                _ => "Check the address.",
-            };
-            throw new IOException($"{Server} answered with status {status}. {advice}");
-        }
+            throw WebAccess.Refusal(_url, status);
         bool same = to.Scheme == from.Scheme && to.Port == from.Port;
         bool secured = from.Scheme == "http" && to.Scheme == "https";
         return to.Host == from.Host && (same || secured)

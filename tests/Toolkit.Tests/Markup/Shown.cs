@@ -43,6 +43,8 @@ internal sealed class Shown : IDisposable
 
     public string[] Texts => [.. View.Query<Label>().Select(label => label.Text)];
 
+    public string? Toast => Tester.Screen.Overlays.OfType<Toast>().FirstOrDefault()?.Require<Label>().Text;
+
     public static string Wrap(string body) => $"<Screen version=\"1\">\n{body}\n</Screen>";
 
     /// <summary>Each error as <c>LINE:COLUMN: cause</c>. The body starts on line 2.</summary>
