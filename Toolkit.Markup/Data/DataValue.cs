@@ -81,6 +81,9 @@ public readonly struct DataValue : IEquatable<DataValue>
     public static DataValue Record(params IEnumerable<(string Name, DataValue Value)> members) =>
         new(DataKind.Record, members.Select(member => new Member(member.Name, member.Value)).ToArray());
 
+    /// <summary>A number that shows as it was written, since it has more digits than a double shows or holds.</summary>
+    internal static DataValue Exactly(double number, string digits) => new(DataKind.Number, digits, number);
+
     /// <summary>Reads text as JSON if it is JSON, and otherwise gives it trimmed.</summary>
     /// <exception cref="InvalidDataException">It is JSON that nests more than 64 deep.</exception>
     public static DataValue Parse(string text)
@@ -120,7 +123,7 @@ public readonly struct DataValue : IEquatable<DataValue>
     public override string ToString() =>
         Kind switch
         {
-            DataKind.Text => (string)_content!,
+            DataKind.Text or DataKind.Number when _content is string text => text,
 
             // Fifteen digits hide the error of binary fractions, and adding zero drops the sign of -0.
             DataKind.Number => (_number + 0.0).ToString("G15", CultureInfo.InvariantCulture),

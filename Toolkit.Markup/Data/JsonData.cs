@@ -10,6 +10,8 @@ internal static class JsonData
 {
     public const int MaxDepth = 64;
 
+    private const double LeastWithSixteenDigits = 1e15;
+
     /// <exception cref="JsonException">It is not JSON.</exception>
     /// <exception cref="InvalidDataException">It nests too deep.</exception>
     public static DataValue Read(string text)
@@ -93,11 +95,16 @@ internal static class JsonData
             JsonTokenType.StartArray => ReadList(ref reader),
             JsonTokenType.StartObject => ReadRecord(ref reader),
             JsonTokenType.String => ReadText(ref reader),
-            JsonTokenType.Number when reader.TryGetDouble(out double number) => number,
+            JsonTokenType.Number when reader.TryGetDouble(out double number) => NumberOf(number, reader.ValueSpan),
             JsonTokenType.True => true,
             JsonTokenType.False => false,
             _ => default(DataValue),
         };
+
+    private static DataValue NumberOf(double number, ReadOnlySpan<byte> written) =>
+        Math.Abs(number) >= LeastWithSixteenDigits && double.IsFinite(number) && !written.ContainsAny(".eE"u8)
+            ? DataValue.Exactly(number, Encoding.ASCII.GetString(written))
+            : number;
 
     private static DataValue ReadList(ref Utf8JsonReader reader)
     {

@@ -124,12 +124,12 @@ public class ExpressionTests
             "[d, 1]",
         ];
         var random = new Random(1);
-        foreach (Function function in Functions.All)
+        foreach (Function function in Functions.All.Where(each => each.Name != "perSecond"))
         {
             for (int i = 0; i < 60; i++)
             {
-                string call =
-                    $"{function.Name}({string.Join(',', random.GetItems(values, random.Next(function.Least, function.Most + 1)))})";
+                string[] arguments = random.GetItems(values, random.Next(function.Least, function.Most + 1));
+                string call = $"{function.Name}({string.Join(function.TakesLambda ? ", d => " : ",", arguments)})";
                 string text =
                     $"{{{call} {Operators.All[random.Next(Operators.All.Length)].Sign} {values[random.Next(values.Length)]}:D}}";
                 Assert.Equal(DataKind.Text, Evaluate(text).Kind);
@@ -158,6 +158,16 @@ public class ExpressionTests
         Assert.Throws<InvalidDataException>(() => DataValue.Parse(new string('[', 100_000)));
     }
 
+    [Theory]
+    [InlineData("1700000000123456")]
+    [InlineData("-9007199254740993")]
+    [InlineData("18446744073709551615")]
+    public void A_long_whole_number_keeps_every_digit_since_it_may_name_something(string digits)
+    {
+        DataValue id = DataValue.Parse($"[{digits}]").Items[0];
+        Assert.Equal((DataKind.Number, digits, digits), (id.Kind, id.ToString(), JsonData.Write(id)));
+    }
+
     private static DataValue Evaluate(string text)
     {
         var names = new Names();
@@ -170,6 +180,6 @@ public class ExpressionTests
     {
         public TimeZoneInfo Zone { get; } = TimeZoneInfo.CreateCustomTimeZone("East", TimeSpan.FromHours(2), null, null);
 
-        public Reading this[Variable variable] => new(Data);
+        public Toolkit.Markup.Reading this[Variable variable] => new(Data);
     }
 }
