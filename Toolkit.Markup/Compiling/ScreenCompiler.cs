@@ -21,7 +21,7 @@ internal sealed class ScreenCompiler
     /// <exception cref="MarkupException">An error left nothing to go on with.</exception>
     public ScreenPlan Compile(string path)
     {
-        Element screen = _reader.ReadScreen(path);
+        Element screen = _reader.ReadScreen(path, _compilation.Options.Widgets);
         foreach (Element template in screen.Children.Where(element => element.Key == "template"))
             _widgets.Define(template);
         ILookup<string, Element> declared = screen.Children.Where(IsDeclaration).ToLookup(element => element.Key);

@@ -10,16 +10,27 @@ internal sealed class ScreenReader(ErrorList errors)
 
     /// <summary>What included files declare, which holds for the whole screen wherever they are included.</summary>
     private readonly List<Element> _declared = [];
+
+    /// <summary>The same, with the copies from a file that is included again.</summary>
+    private readonly HashSet<Element> _declaredInPlace = [];
     private int _reads;
     private int _elements;
 
     /// <summary>The files, even those that are missing, each as it was just before it was read.</summary>
     public Dictionary<string, FileStamp> Files { get; } = [];
 
-    public Element ReadScreen(string path)
+    public Element ReadScreen(string path, WidgetCatalog catalog)
     {
         Element screen = Read(path, FilePosition.StartOf(path));
-        screen.Children.InsertRange(0, _declared);
+
+        // Only now is it known which of them are uses of a template or widget that hides a declaration's name.
+        HashSet<string> templates =
+        [
+            .. screen.Children.Concat(_declared).Where(each => each.Key == "template").Select(each => Spelling.Key(each["name"]?.Value ?? "")),
+        ];
+        _declaredInPlace.RemoveWhere(each => templates.Contains(each.Key) || catalog.Find(each.Name)?.Create is not null);
+        TakeOutDeclarations(screen);
+        screen.Children.InsertRange(0, _declared.Where(_declaredInPlace.Contains));
         return screen;
     }
 
@@ -112,8 +123,15 @@ internal sealed class ScreenReader(ErrorList errors)
         }
         Element root = Read(path, named.ValuePosition, depth);
         root.AllowOnly(["version"], errors);
+        Element[] own = [.. root.Children.Where(child => Vocabulary.IsDeclaration(child) && _declaredInPlace.Add(child))];
         if (_included.Add(fullPath))
-            _declared.AddRange(root.Children.Where(Vocabulary.IsDeclaration));
-        return root.Children.Where(child => !Vocabulary.IsDeclaration(child));
+            _declared.AddRange(own);
+        return root.Children;
+    }
+
+    private void TakeOutDeclarations(Element parent)
+    {
+        parent.Children.ForEach(TakeOutDeclarations);
+        parent.Children.RemoveAll(_declaredInPlace.Contains);
     }
 }

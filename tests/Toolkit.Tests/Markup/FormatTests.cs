@@ -5,6 +5,24 @@ namespace Toolkit.Tests.Markup;
 public class FormatTests
 {
     [Fact]
+    public void A_template_hides_a_declaration_of_its_name_in_an_included_file_too()
+    {
+        using var shown = new Shown(
+            """
+            <Label text="top" />
+            <Column><Include path="a.xml" /><Include path="a.xml" /></Column>
+            <Template name="Service" unit=""><Label text="{unit}" /></Template>
+            """,
+            prepare: folder =>
+            {
+                folder.Write("a.xml", Shown.Wrap("""<Service unit="{first}" /><Include path="b.xml" />"""));
+                folder.Write("b.xml", Shown.Wrap("""<Let name="first" value="ssh" /><Service unit="cron" />"""));
+            }
+        );
+        Assert.Equal(["top", "ssh", "cron", "ssh", "cron"], shown.Texts);
+    }
+
+    [Fact]
     public void Format_1_opens_whole()
     {
         DataValue data = DataValue.Parse(
