@@ -12,7 +12,11 @@ internal sealed class SourceCell(string name, Source source, string definition, 
         ISourceOutput,
         IDisposable
 {
+    /// <summary>A service that was down may come back and refuse the key. But a cause may also differ each time.</summary>
+    private const int MostCausesLogged = 3;
+
     private readonly Lock _gate = new();
+    private readonly HashSet<string> _causes = [];
     private Action<Reading>? _receivers;
     private Reading _current;
     private long _publishedAt;
@@ -70,7 +74,16 @@ internal sealed class SourceCell(string name, Source source, string definition, 
 
     public void Fail(string cause)
     {
-        if (_stop?.IsCancellationRequested != true && !Swap(last => last with { Failed = true }).Failed)
+        if (_stop?.IsCancellationRequested == true)
+            return;
+        bool isNew;
+        lock (_gate)
+        {
+            if (!Swap(last => last with { Failed = true }).Failed)
+                _causes.Clear();
+            isNew = _causes.Count < MostCausesLogged && _causes.Add(cause);
+        }
+        if (isNew)
             _log?.Write(LogLevel.Warning, $"The source '{name}' failed, so its widgets are marked stale: {cause}");
     }
 

@@ -31,7 +31,8 @@ internal sealed class BuiltScreen
         _scope = new Scope(context.Clock);
         foreach ((Variable variable, Cell cell) in isTrial ? [] : plan.Cells.AsEnumerable())
             _inbox.Add(cell, _scope.Declare(variable, cell.Current));
-        _now = plan.Now is null ? null : _scope.Declare(plan.Now, default);
+        _now = plan.Now is null ? null : _scope.Declare(plan.Now, new Reading(WholeSecond(context.Clock.GetLocalNow())));
+        _now?.IsClock = true;
 
         var builder = new WidgetBuilder(this, context.Report, isTrial);
         _home = builder.BuildPage(plan.Home, _scope);
@@ -154,6 +155,8 @@ internal sealed class BuiltScreen
         stack.Push(page.Widget, transition);
     }
 
+    private static DateTimeOffset WholeSecond(DateTimeOffset time) => time.AddTicks(-(time.Ticks % Second.Ticks));
+
     private void Reveal(Widget widget)
     {
         if (widget.IsInside(_home.Widget))
@@ -170,8 +173,9 @@ internal sealed class BuiltScreen
     private void Tick()
     {
         DateTimeOffset now = Stack.Screen!.Time.LocalNow;
-        var past = new TimeSpan(now.Ticks % Second.Ticks);
-        _inbox.Set(_now!, new Reading(now - past));
-        _tick = Stack.Schedule.After(Second - past, Tick);
+        var reading = new Reading(WholeSecond(now));
+        if (reading != _now!.Reading)
+            _inbox.Set(_now, reading);
+        _tick = Stack.Schedule.After(WholeSecond(now) + Second - now, Tick);
     }
 }

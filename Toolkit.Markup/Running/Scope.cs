@@ -28,9 +28,15 @@ internal sealed class Scope(TimeProvider clock, Scope? outer = null) : IValues
         Slot[] marking = [.. slots.Except(StaleTest.AskedBy(expression).Select(Find).OfType<Slot>())];
         var binding = new DataBinding(expression, this, marking, mode, apply);
         _bindings.Add(binding);
+
+        // A line with the time in it is added when its data comes, and not each second.
+        bool samplesData = mode == BindingMode.Samples && !Array.TrueForAll(slots, slot => slot.IsClock);
+        if (samplesData)
+            slots = Array.FindAll(slots, slot => !slot.IsClock);
         foreach (Slot slot in slots)
             slot.Add(binding);
-        binding.Update(turn: 0);
+        if (!samplesData || Array.Exists(slots, slot => slot.Reading != default))
+            binding.Update(turn: 0);
     }
 
     public Slot[] SlotsOf(Expression expression) =>

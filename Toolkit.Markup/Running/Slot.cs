@@ -11,6 +11,9 @@ internal sealed class Slot
     /// <summary>Whether a chart or a log needs every reading, and not only the newest.</summary>
     public bool IsSampled { get; private set; }
 
+    /// <summary>Whether it is <c>now</c>, whose turning is no reading of anything.</summary>
+    public bool IsClock { get; set; }
+
     /// <summary>The slots from which a repeated item comes.</summary>
     public IReadOnlyList<Slot> Origins { get; init; } = [];
 

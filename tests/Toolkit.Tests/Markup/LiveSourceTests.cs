@@ -97,6 +97,30 @@ public class LiveSourceTests
         }
     }
 
+    [Fact]
+    public void A_new_cause_of_an_outage_is_logged_but_one_that_keeps_changing_cannot_fill_the_log()
+    {
+        using var shown = new Shown("""<File name="b" path="b.txt" every="1h" /><Label text="{b}" />""", prepare: WriteBoth);
+        shown.Until(() => shown.Texts is ["2"]);
+        SourceCell source = shown.File.Plan.Cells.Values.OfType<SourceCell>().Single();
+        foreach (string cause in (string[])["refused", "refused", "bad-key", "refused", "3", "4", "5"])
+            source.Fail(cause);
+        source.Publish(1);
+        source.Fail("refused");
+        Assert.Equal(["refused", "bad-key", "3", "again.", "refused"], shown.Log.Lines.Select(line => line.Split(' ')[^1]));
+    }
+
+    [Fact]
+    public void The_time_in_a_sample_does_not_make_one_each_second()
+    {
+        using var shown = new Shown("""<LogView line="{now:HH:mm:ss} {data}" /><Sparkline value="{now - now + 1}" />""");
+        shown.Tester.Advance(Seconds(3));
+        Assert.Equal(0, shown.Get<LogView>().Count);
+        shown.Set("up");
+        shown.Tester.Advance(Seconds(3));
+        Assert.Equal((1, 7), (shown.Get<LogView>().Count, shown.Get<Sparkline>().Count));
+    }
+
     private static void WriteBoth(Scratch folder)
     {
         folder.Write("a.txt", "1");
