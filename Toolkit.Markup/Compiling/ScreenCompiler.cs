@@ -73,7 +73,7 @@ internal sealed class ScreenCompiler
                 "The condition is plain text. Put it in braces, as in {system.temperature > 80}."
             );
         return new AlertPlan(
-            element.Position,
+            when.Value,
             condition,
             _compilation.Parse(text, names),
             _compilation.Fixed<TimeSpan?>(element["duration"], names, null),

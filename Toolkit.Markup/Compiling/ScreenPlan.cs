@@ -97,8 +97,9 @@ internal enum RequestMethod
 
 internal sealed record MessagePlan(Variable Broker, string Topic, bool Retain);
 
+/// <summary>An alert. Its <see cref="Condition"/>, as it is written, tells it from others after an edit.</summary>
 internal sealed record AlertPlan(
-    FilePosition Position,
+    string Condition,
     Expression When,
     Expression Text,
     TimeSpan? Duration,

@@ -12,6 +12,8 @@ internal sealed class AlertWatcher(AlertPlan plan, Theme theme)
     /// <summary>Whether it has been shown since the condition came true.</summary>
     private bool _raised;
 
+    public string Condition => plan.Condition;
+
     /// <summary>Whether the user has already seen it off, which a reload should not undo.</summary>
     public bool IsDismissed
     {

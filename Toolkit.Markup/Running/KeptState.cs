@@ -22,8 +22,9 @@ internal sealed class KeptState
     {
         foreach ((BuiltWidget old, BuiltWidget next) in _pairs)
             RestoreContents(old, next);
-        foreach ((AlertWatcher old, AlertWatcher next) in _old.Alerts.Zip(_next.Alerts))
-            next.IsDismissed = old.IsDismissed;
+        ILookup<string, AlertWatcher> alerts = _old.Alerts.ToLookup(alert => alert.Condition);
+        foreach (AlertWatcher next in _next.Alerts.Where(alert => alerts.Contains(alert.Condition)))
+            next.IsDismissed = alerts[next.Condition].All(old => old.IsDismissed);
         foreach ((string name, ScreenStack stack) in _old.OpenPages.Where(page => _next.Plan.Pages.ContainsKey(page.Name)))
             _next.Open(name, TwinOf(stack) as ScreenStack ?? _next.Stack, Transition.None);
     }

@@ -32,6 +32,17 @@ public class ReloadTests
     }
 
     [Fact]
+    public void A_reload_does_not_pass_a_dismissal_on_to_another_alert()
+    {
+        const string Hot = """<Alert when="{data > 80}" text="Hot" /><Label />""";
+        using var shown = new Shown(Hot, "100");
+        shown.Tester.Press(Submit);
+        shown.Tester.Advance(Seconds(1));
+        shown.Edit("""<Alert when="{data > 90}" text="Fire" />""" + Hot);
+        Assert.Equal("Fire", shown.Tester.Screen.Overlays.Single().Require<Label>().Text);
+    }
+
+    [Fact]
     public void A_reload_keeps_an_open_page_and_the_way_back()
     {
         using var shown = new Shown("""<Button open="p" /><Page name="p"><Label text="old" /></Page>""");
