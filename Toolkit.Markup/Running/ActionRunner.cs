@@ -68,25 +68,43 @@ internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surround
             link?.Restore();
             return;
         }
-        link?.Accept(use.Value);
-        plan.Call?.Invoke(use.Value);
+        try
+        {
+            link?.Accept(use.Value);
+            plan.Call?.Invoke(use.Value);
+        }
+        catch (Exception error)
+        {
+            screen.ReportError(error);
+            ShowFailure(Spelling.Explain(error));
+            return;
+        }
         if (
             (plan.Command is not null || plan.Request is not null || plan.Message is not null)
             && await Task.Run(() => SendAsync(use)).ConfigureAwait(true) is { } failure
         )
         {
-            link?.Restore();
             screen.Report(plan.Position, failure);
-            screen.ShowToast(failure, FailureShownFor);
+            ShowFailure(failure);
             return;
         }
         link?.Succeed(use.Value);
         if (use.Toast is { Length: > 0 } toast)
             screen.ShowToast(toast, null);
+
+        // A reload, or the end of a repeated item, may have taken the pages away meanwhile.
+        if ((around.Stack ?? screen.Stack).Screen is null)
+            return;
         if (plan.Back)
             screen.GoBack(around.Stack);
         if (plan.Open is { } page)
             screen.Open(page, around.Stack);
+    }
+
+    private void ShowFailure(string cause)
+    {
+        link?.Restore();
+        screen.ShowToast(cause, FailureShownFor);
     }
 
     /// <summary>Gives the cause of a failure, or null.</summary>

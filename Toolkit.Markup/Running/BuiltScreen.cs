@@ -24,6 +24,9 @@ internal sealed class BuiltScreen
     private Dialog? _question;
     private Action? _restoreTheme;
 
+    /// <summary>The last that it was on. An action may end after a reload has taken it off.</summary>
+    private Screen? _screen;
+
     public BuiltScreen(ScreenPlan plan, RunContext context, bool isTrial = false)
     {
         Plan = plan;
@@ -82,6 +85,7 @@ internal sealed class BuiltScreen
 
     public void Attach(Screen screen)
     {
+        _screen = screen;
         if (Plan.BaseTheme == BaseTheme.Sans)
         {
             Theme before = screen.Theme;
@@ -126,9 +130,12 @@ internal sealed class BuiltScreen
 
     public void ShowToast(string message, TimeSpan? duration)
     {
-        if (Stack.Screen is { } screen)
-            new Toast(message) { Theme = Plan.Theme }.Show(screen, duration);
+        if (_screen is not null)
+            new Toast(message) { Theme = Plan.Theme }.Show(_screen, duration);
     }
+
+    /// <summary>An exception of the program's own code goes where those of its handlers do.</summary>
+    public void ReportError(Exception error) => _screen?.ReportError(error);
 
     public void GoBack(ScreenStack? stack) => (stack ?? TopStack).Pop();
 

@@ -39,6 +39,10 @@ internal sealed class Region(Container container, Region? outer = null)
         foreach (BuiltWidget built in Widgets())
         {
             built.Placed.RemoveFromParent();
+
+            // A page that is open in it belongs to the whole screen, and may be opened again.
+            foreach (ScreenStack stack in built.WithDescendants().Select(each => each.Widget).OfType<ScreenStack>())
+                stack.PopToRoot();
             built.Widget.Destroy();
         }
         Resize(-_count);

@@ -108,6 +108,58 @@ public class ActionTests
     }
 
     [Fact]
+    public void A_call_that_throws_is_a_step_that_fails()
+    {
+        var model = new ScreenModel().AddAction("heat", _ => throw new IOException("The relay is away."));
+        using var shown = new Shown("""<Toggle value="{data == 'ON'}" call="heat" toast="Done" />""", "OFF", new() { Model = model });
+        List<ScreenError> errors = [];
+        shown.Tester.Screen.Error += errors.Add;
+        shown.Tester.Press(Submit);
+        Assert.Equal(("The relay is away.", false), (shown.Toast, shown.Get<Toggle>().Value));
+        Assert.IsType<IOException>(Assert.Single(errors).Exception);
+    }
+
+    [Theory]
+    [InlineData("exit 0", true, "Done")]
+    [InlineData("exit 0", false, "Done")]
+    [InlineData("exit 3", true, "The command ended with status 3.")]
+    [InlineData("exit 3", false, "The command ended with status 3.")]
+    public void An_action_that_outlasts_its_control_still_tells_how_it_ended(string end, bool reloads, string toast)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs a POSIX shell.");
+        string body = $$"""
+            <Repeat items="{data}">
+              <ScreenStack><Toggle run="until [ -e go ]; do sleep 0.01; done; {{end}}" toast="Done" open="p" /></ScreenStack>
+            </Repeat>
+            <Page name="p"><Label text="page" /></Page>
+            """;
+        using var shown = new Shown(body, "[1]", Commands);
+        shown.Tester.Press(Submit);
+        if (reloads)
+            shown.Edit(body);
+        else
+            shown.SetJson("[]");
+        shown.Folder.Write("go", "");
+        shown.Until(() => shown.Toast is not null);
+        Assert.Equal(toast, shown.Toast);
+    }
+
+    [Fact]
+    public void A_page_outlasts_the_repeated_item_in_which_it_was_open()
+    {
+        using var shown = new Shown(
+            """<Repeat items="{data}"><ScreenStack><Button open="p" /></ScreenStack></Repeat><Page name="p"><Label text="page" /></Page>""",
+            "[1]"
+        );
+        shown.Tester.Press(Submit);
+        shown.SetJson("[]");
+        shown.SetJson("[1]");
+        shown.Tester.Press(Submit);
+        shown.Tester.Advance(Seconds(1));
+        Assert.Equal(["page"], shown.Texts);
+    }
+
+    [Fact]
     public void A_control_publishes_a_message_through_a_real_broker()
     {
         Mosquitto.Require();
