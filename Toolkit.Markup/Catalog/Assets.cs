@@ -6,6 +6,9 @@ internal sealed class AssetCache(Action<string> note)
 {
     private readonly Dictionary<(string Path, Type Type, int Size), object> _loaded = [];
 
+    /// <summary>Supplies what any font that the screen names lacks.</summary>
+    public Font? FallbackFont { get; set; }
+
     public T Get<T>(string path, int size, Func<T> load)
         where T : class
     {
@@ -42,6 +45,7 @@ internal sealed record Assets(string Folder, AssetCache Cache)
     public static Font Font(string text, Assets? written) =>
         text.Split(',', StringSplitOptions.TrimEntries)
             .Select(one => OneFont(one, written))
+            .Concat(written?.Cache.FallbackFont is { } fallback ? [fallback] : [])
             .Aggregate((first, next) => first.WithFallback(next));
 
     public static Sprite? Picture(DataValue value, Assets? written)

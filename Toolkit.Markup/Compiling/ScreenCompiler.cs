@@ -29,7 +29,9 @@ internal sealed class ScreenCompiler
         screen.Children.RemoveAll(IsDeclaration);
 
         BaseTheme baseTheme = _compilation.Fixed(screen["theme"], _compilation.Globals, BaseTheme.Default);
-        screen.Attributes.RemoveAll(attribute => attribute.Key == "theme");
+        Font? fallback = _compilation.Fixed<Font?>(screen["fallback-font"], _compilation.Globals, null);
+        _compilation.Assets.FallbackFont = fallback;
+        screen.Attributes.RemoveAll(attribute => attribute.Key is "theme" or "fallbackfont");
         WidgetNode home = _widgets.CompileColumn(screen);
         Dictionary<string, WidgetNode> pages = CompilePages(declared["page"]);
         AlertPlan[] alerts = [.. declared["alert"].Select(CompileAlert).OfType<AlertPlan>()];
@@ -43,7 +45,7 @@ internal sealed class ScreenCompiler
             _compilation.Assets,
             Errors
         ).Compile(rules);
-        return new ScreenPlan(home, pages, alerts, baseTheme, theme, _data.MakeCells(), _data.Now);
+        return new ScreenPlan(home, pages, alerts, baseTheme, fallback, theme, _data.MakeCells(), _data.Now);
 
         bool IsDeclaration(Element element) => Vocabulary.IsDeclaration(element) && !_widgets.MakesWidgets(element);
     }

@@ -6,6 +6,7 @@ internal sealed record ScreenPlan(
     IReadOnlyDictionary<string, WidgetNode> Pages,
     IReadOnlyList<AlertPlan> Alerts,
     BaseTheme BaseTheme,
+    Font? FallbackFont,
     Theme Theme,
     IReadOnlyDictionary<Variable, Cell> Cells,
     Variable? Now

@@ -10,7 +10,8 @@ internal static class Vocabulary
         new AttributeInfo("theme", "word", "The theme under the sheets: fixed-width or proportional type.")
         {
             Choices = ["default", "sans"],
-        }
+        },
+        new AttributeInfo("fallback-font", "font", "Supplies the characters that the theme's fonts, or those written in the file, lack.")
     )
     {
         HoldsWidgets = true,

@@ -86,11 +86,12 @@ internal sealed class BuiltScreen
     public void Attach(Screen screen)
     {
         _screen = screen;
-        if (Plan.BaseTheme == BaseTheme.Sans)
+        if (Plan.BaseTheme == BaseTheme.Sans || Plan.FallbackFont is not null)
         {
             Theme before = screen.Theme;
             _restoreTheme = () => screen.Theme = before;
-            screen.Theme = Theme.Sans(screen);
+            Theme theme = Plan.BaseTheme == BaseTheme.Sans ? Theme.Sans(screen) : before;
+            screen.Theme = Plan.FallbackFont is { } fallback ? theme.WithFonts(font => font.WithFallback(fallback)) : theme;
         }
         _inbox.Open(screen);
         if (_now is not null)

@@ -4,6 +4,34 @@ namespace Toolkit.Tests.Markup;
 
 public class FormatTests
 {
+    [Theory]
+    [InlineData("default")]
+    [InlineData("sans")]
+    public void A_fallback_font_reaches_the_theme_the_sheets_and_attributes(string theme)
+    {
+        const int Advance = 31;
+        using var folder = new Scratch();
+        folder.Write(
+            "sun.bdf",
+            "STARTFONT 2.1\nFONTBOUNDINGBOX 1 1 0 0\nCHARS 1\n"
+                + $"STARTCHAR sun\nENCODING {(int)'日'}\nDWIDTH {Advance} 0\nBBX 1 1 0 0\nBITMAP\n80\nENDCHAR\nENDFONT\n"
+        );
+        string path = folder.Write(
+            "screen.xml",
+            $$"""
+            <Screen theme="{{theme}}" fallback-font="sun.bdf">
+              <Style>.loud { font: bold }</Style>
+              <StatusBar title="a" /><Label /><Label class="loud" /><Label font="tiny" />
+            </Screen>
+            """
+        );
+        using var tester = new ScreenTester(OneBit);
+        using ScreenFile file = ScreenFile.Load(path, new() { HotReload = false });
+        ScreenView view = tester.Root.Add(file.CreateView());
+        tester.Capture();
+        Assert.Equal([Advance, Advance, Advance, Advance], view.Query<Label>().Select(label => label.Font.Measure("日日").Width - label.Font.Measure("日").Width));
+    }
+
     [Fact]
     public void A_template_hides_a_declaration_of_its_name_in_an_included_file_too()
     {
