@@ -25,7 +25,7 @@ public sealed class ScreenView : Widget
         _built.Widgets.Select(built => built.Widget).OfType<T>().FirstOrDefault(widget => widget.Name == name);
 
     /// <summary>Where each widget that the file made is written.</summary>
-    public IReadOnlyDictionary<Widget, FilePosition> GetPositions()
+    internal IReadOnlyDictionary<Widget, FilePosition> GetPositions()
     {
         Dictionary<Widget, FilePosition> positions = [];
         foreach (BuiltWidget built in _built.Widgets)

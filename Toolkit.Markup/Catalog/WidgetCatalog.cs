@@ -34,7 +34,7 @@ public sealed class WidgetCatalog
     public string ToSchema() => new SchemaWriter(this).Write();
 
     /// <summary>A reference to the elements, attributes, style properties and functions, in Markdown.</summary>
-    public string ToReference() => new ReferenceWriter(this).Write();
+    internal string ToReference() => new ReferenceWriter(this).Write();
 
     internal WidgetType? Find(string name) => _byKey.GetValueOrDefault(Spelling.Key(name));
 

@@ -11,10 +11,10 @@ public abstract class WidgetType
     }
 
     /// <summary>The name of its element, and of its selector in style sheets.</summary>
-    public string Name { get; }
+    internal string Name { get; }
 
     /// <summary>A sentence for the schema and the reference.</summary>
-    public string Summary { get; }
+    internal string Summary { get; }
 
     internal Type Type { get; }
 

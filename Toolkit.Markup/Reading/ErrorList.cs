@@ -3,14 +3,14 @@ namespace Toolkit.Markup;
 /// <summary>Gathers errors, so that one run can report them all.</summary>
 internal sealed class ErrorList
 {
-    /// <summary>A set, because a template's mistake is met at each of its uses.</summary>
-    private readonly HashSet<MarkupError> _errors = [];
+    /// <summary>By their text, because a template's mistake is met at each of its uses.</summary>
+    private readonly Dictionary<string, MarkupError> _errors = [];
 
     public int Count => _errors.Count;
 
     public void Add(FilePosition position, string message)
     {
-        _errors.Add(new MarkupError(position, message));
+        Keep(new MarkupError(position, message));
         if (Count >= Limits.Errors)
             throw new MarkupException(position, $"Reading stops here, after {Limits.Errors} errors. Mend those first.");
     }
@@ -24,16 +24,17 @@ internal sealed class ErrorList
         }
         catch (MarkupException error)
         {
-            _errors.UnionWith(error.Errors);
+            foreach (MarkupError each in error.Errors)
+                Keep(each);
         }
     }
 
     public IReadOnlyList<MarkupError> Sorted() =>
         [
             .. _errors
-                .OrderBy(error => error.Position.File, StringComparer.Ordinal)
-                .ThenBy(error => error.Position.Line)
-                .ThenBy(error => error.Position.Column),
+                .Values.OrderBy(error => error.File, StringComparer.Ordinal)
+                .ThenBy(error => error.Line)
+                .ThenBy(error => error.Column),
         ];
 
     public void ThrowIfAny()
@@ -41,4 +42,6 @@ internal sealed class ErrorList
         if (Count > 0)
             throw new MarkupException(Sorted());
     }
+
+    private void Keep(MarkupError error) => _errors.TryAdd($"{error}", error);
 }

@@ -106,7 +106,7 @@ internal sealed class ScreenReader(ErrorList errors)
         }
     }
 
-    private IEnumerable<Element> Include(Element include, int depth)
+    private List<Element> Include(Element include, int depth)
     {
         Vocabulary.Include.Check(include, errors);
         if (include["path"] is not { Value: not "" } named)

@@ -136,7 +136,7 @@ public class BadScreenTests
         MarkupError error = Assert
             .Throws<MarkupException>(() => Draw(Encoding.Latin1.GetBytes(Sample), []))
             .Errors.Single();
-        Assert.Equal((4, 7), (error.Position.Line, error.Position.Column));
+        Assert.Equal((4, 7), (error.Line, error.Column));
         Assert.Contains("not UTF-8", error.Message);
     }
 

@@ -89,7 +89,7 @@ public class ExpressionTests
     public void A_mistake_is_placed_and_explained(string text, int column, string cause)
     {
         MarkupError error = Assert.Throws<MarkupException>(() => Evaluate(text)).Errors.Single();
-        Assert.Equal(column, error.Position.Column);
+        Assert.Equal(column, error.Column);
         Assert.Contains(cause, error.Message);
     }
 

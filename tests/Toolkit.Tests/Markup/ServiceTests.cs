@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Text;
-using Toolkit.Markup;
 using static Toolkit.Core.InputKey;
 
 namespace Toolkit.Tests.Markup;
@@ -79,7 +78,7 @@ public sealed class ServiceTests : IDisposable
     public void The_longest_timeout_is_usable()
     {
         using var shown = new Shown(Service("k") + "<Http name='a' service='api' url='x' timeout='31d' /><Label text='{a}' />");
-        shown.Until(() => shown.Texts is ["1"] || shown.Log.Lines.Count > 0);
+        shown.Until(() => shown.Texts is ["1"] || !shown.Log.Lines.IsEmpty);
         Assert.Empty(shown.Log.Lines);
     }
 

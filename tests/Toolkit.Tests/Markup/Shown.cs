@@ -56,7 +56,7 @@ internal sealed class Shown : IDisposable
         [
             .. ScreenFile
                 .Check(folder.Write("screen.xml", Wrap(body)), options)
-                .Select(error => $"{error}"[(error.Position.File.Length + 1)..]),
+                .Select(error => $"{error}"[(error.File.Length + 1)..]),
         ];
     }
 
