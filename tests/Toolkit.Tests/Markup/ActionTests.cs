@@ -112,11 +112,10 @@ public class ActionTests
     {
         var model = new ScreenModel().AddAction("heat", _ => throw new IOException("The relay is away."));
         using var shown = new Shown("""<Toggle value="{data == 'ON'}" call="heat" toast="Done" />""", "OFF", new() { Model = model });
-        List<ScreenError> errors = [];
-        shown.Tester.Screen.Error += errors.Add;
-        shown.Tester.Press(Submit);
+
+        // The tester throws what the screen reports.
+        Assert.Throws<IOException>(() => shown.Tester.Press(Submit));
         Assert.Equal(("The relay is away.", false), (shown.Toast, shown.Get<Toggle>().Value));
-        Assert.IsType<IOException>(Assert.Single(errors).Exception);
     }
 
     [Theory]

@@ -20,6 +20,23 @@ public class DescriptionTests
         "Table.Item",
     ];
 
+    /// <summary>Attributes that stand for a method or for a constructor's argument, or that belong to the binding.</summary>
+    private static readonly string[] NotProperties =
+    [
+        "aligns",
+        "capacity",
+        "class",
+        "columns",
+        "direction",
+        "items",
+        "levels",
+        "line",
+        "on-commit",
+        "text",
+        "value",
+        "values",
+    ];
+
     private static readonly Type[] PublicWidgets =
     [
         .. typeof(Widget)
@@ -47,6 +64,38 @@ public class DescriptionTests
             where !WidgetCatalog.Default.PropertiesOf(type).Any(described => Spelling.Same(described.Name, property.Name))
             select $"{property.DeclaringType!.Name}.{property.Name}";
         Assert.Equal("", string.Join(' ', missing.Except(NotAttributes)));
+    }
+
+    [Fact]
+    public void Every_attribute_is_a_property()
+    {
+        IEnumerable<string> others =
+            from type in WidgetCatalog.Default.Elements
+            from attribute in WidgetCatalog.Default.PropertiesOf(type)
+            where PropertyOf(type, attribute) is null
+            select attribute.Name;
+        Assert.Equal(NotProperties, others.Distinct().Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public void Every_attribute_sets_the_property_of_its_name()
+    {
+        string[] samples = ["true", "false", "3", "7", "0.5", "2010", "3 7", "3.0.0.7", "03:07", "2010-03-07", "F1", "wifi", "bold"];
+        List<string> deaf = [];
+        foreach (WidgetType type in WidgetCatalog.Default.Elements)
+        {
+            foreach (WidgetProperty attribute in WidgetCatalog.Default.PropertiesOf(type))
+            {
+                if (PropertyOf(type, attribute) is { } property && !attribute.Kind.Choices.Concat(samples).Any(sample => Changes(type, attribute, property, sample)))
+                    deaf.Add($"{type.Name}.{attribute.Name}");
+            }
+        }
+
+        // These need a file or something to point into, or change a list in place.
+        Assert.Equal(
+            "Carousel.index ImageView.animation ListView.selected-index Sparkline.series LineChart.series BarChart.series Choice.value",
+            string.Join(' ', deaf)
+        );
     }
 
     [Fact]
@@ -107,5 +156,27 @@ public class DescriptionTests
         Assert.Throws<XmlSchemaValidationException>(() =>
             XDocument.Parse("<Screen><Row><Label txet='' /></Row></Screen>").Validate(schemas, null)
         );
+    }
+
+    private static PropertyInfo? PropertyOf(WidgetType type, WidgetProperty attribute) =>
+        type.Type.GetProperties().FirstOrDefault(property => Spelling.Same(property.Name, attribute.Name));
+
+    private static bool Changes(WidgetType type, WidgetProperty attribute, PropertyInfo property, string text)
+    {
+        var given = new FixedValues { ["columns"] = (string[])["a"], ["options"] = (string[])["a", "b", "3"] };
+        Widget widget = type.Create!(given);
+        object? before = property.GetValue(widget);
+        try
+        {
+            object? value = attribute.Kind.Convert(text, null);
+            given[attribute.Name] = value;
+            widget = attribute.Role == PropertyRole.Fixed ? type.Create(given) : widget;
+            attribute.Set(widget, value);
+        }
+        catch (Exception error) when (error is FormatException or ArgumentException)
+        {
+            return false;
+        }
+        return !Equals(before, property.GetValue(widget));
     }
 }
