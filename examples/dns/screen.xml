@@ -8,8 +8,9 @@
     @media (min-aspect-ratio: 4) { .top > Label { grow: 0 } }
   </Style>
 
-  <Http name="stats" url="http://127.0.0.1:3000/control/stats" every="30s" user="admin" password-env="ADGUARD_PASSWORD" />
-  <Http name="status" url="http://127.0.0.1:3000/control/status" every="10s" user="admin" password-env="ADGUARD_PASSWORD" />
+  <Service name="adguard" url="http://127.0.0.1:3000/control" user="admin" password-env="ADGUARD_PASSWORD" />
+  <Http name="stats" service="adguard" url="stats" every="30s" />
+  <Http name="status" service="adguard" url="status" every="10s" />
 
   <Alert when="{status.protection_enabled == false}" text="Blocking is off" />
 

@@ -7,7 +7,8 @@
     @media (min-aspect-ratio: 4) { .time { width: 84; gap: 2 } }
   </Style>
 
-  <Http name="player" url="http://127.0.0.1:3000/api/v1/getState" every="1s" />
+  <Service name="volumio" url="http://127.0.0.1:3000/api/v1" />
+  <Http name="player" service="volumio" url="getState" every="1s" />
 
   <!-- Volumio gives its place in milliseconds, and the length in seconds. -->
   <Let name="elapsed" value="{player.seek / 1000}" />
@@ -34,11 +35,12 @@
 
     <Menu name="controls">
       <Button text="{player.status == 'play' ? 'Pause' : 'Play'}" open="playing"
-              run="curl -fsS 'http://127.0.0.1:3000/api/v1/commands/?cmd=toggle'" />
+              request="volumio" method="get" url="commands/?cmd=toggle" />
+      <!-- Data never becomes part of an address, so this one goes through a command's environment. -->
       <Slider text="Volume" value="{player.volume}" maximum="100"
               run='curl -fsS "http://127.0.0.1:3000/api/v1/commands/?cmd=volume&amp;volume=$VALUE"' />
-      <Button text="Next" run="curl -fsS 'http://127.0.0.1:3000/api/v1/commands/?cmd=next'" open="playing" />
-      <Button text="Previous" run="curl -fsS 'http://127.0.0.1:3000/api/v1/commands/?cmd=prev'" open="playing" />
+      <Button text="Next" request="volumio" method="get" url="commands/?cmd=next" open="playing" />
+      <Button text="Previous" request="volumio" method="get" url="commands/?cmd=prev" open="playing" />
     </Menu>
   </Carousel>
 </Screen>

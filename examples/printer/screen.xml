@@ -18,12 +18,11 @@
     }
   </Style>
 
-  <Http name="job" url="http://127.0.0.1:5000/api/job" every="5s">
+  <Service name="octoprint" url="http://127.0.0.1:5000/api">
     <Header name="X-Api-Key" env="OCTOPRINT_KEY" />
-  </Http>
-  <Http name="printer" url="http://127.0.0.1:5000/api/printer" every="5s">
-    <Header name="X-Api-Key" env="OCTOPRINT_KEY" />
-  </Http>
+  </Service>
+  <Http name="job" service="octoprint" url="job" every="5s" />
+  <Http name="printer" service="octoprint" url="printer" every="5s" />
 
   <Let name="left" value="{job.progress.printTimeLeft}" />
   <Alert when="{job.progress.completion >= 100}" text="Print done" duration="10m" />
@@ -43,7 +42,7 @@
 
   <Carousel interval="10s" transition="none">
     <Column name="progress" class="page">
-      <StatusBar title="{job.state}"><Label text="{job.progress.completion:F0}%" /></StatusBar>
+      <StatusBar title="{stale(job) ? 'No answer' : job.state}"><Label text="{job.progress.completion:F0}%" /></StatusBar>
       <Column class="body">
         <Gauge class="roomy" grow="1" value="{job.progress.completion}" maximum="100" />
         <Label class="detail" text="{replace(job.job.file.name, '.gcode', '')}" text-align="center" />
@@ -64,12 +63,10 @@
     </Column>
 
     <Menu name="controls">
-      <Button text="{job.state == 'Paused' ? 'Resume' : 'Pause'}" run="sh job.sh" open="progress">
-        <Env name="BODY" value='{{"command": "pause", "action": "toggle"}}' />
-      </Button>
-      <Button text="Cancel print" confirm="Cancel print?" run="sh job.sh" open="progress">
-        <Env name="BODY" value='{{"command": "cancel"}}' />
-      </Button>
+      <Button text="{job.state == 'Paused' ? 'Resume' : 'Pause'}" open="progress"
+              request="octoprint" url="job" payload='{{"command": "pause", "action": "toggle"}}' />
+      <Button text="Cancel print" confirm="Cancel print?" open="progress"
+              request="octoprint" url="job" payload='{{"command": "cancel"}}' />
     </Menu>
   </Carousel>
 </Screen>
