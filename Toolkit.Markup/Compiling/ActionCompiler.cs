@@ -129,7 +129,8 @@ internal sealed class ActionCompiler(Compilation compilation, Element element, L
         try
         {
             service = WebService.Find(compilation.Services, name);
-            return service.AddressOf(Fixed("url", "")) is { } url ? new ServiceRequest(service.Access, HttpMethod.Parse($"{method}"), url) : null;
+            Uri? url = service.AddressOf(Fixed("url", ""));
+            return url is null ? null : new ServiceRequest(service.Access, HttpMethod.Parse($"{method}"), url);
         }
         catch (FormatException error)
         {

@@ -6,7 +6,8 @@ internal sealed class StaleTest(Expression value) : Expression(value)
     private readonly Variable[] _variables = [.. value.Reads().Select(read => read.Variable).Distinct()];
 
     /// <summary>The variables that an expression asks about. It deals with their failures itself.</summary>
-    public static IEnumerable<Variable> AskedBy(Expression expression) => expression.Parts().OfType<StaleTest>().SelectMany(test => test._variables);
+    public static IEnumerable<Variable> AskedBy(Expression expression) =>
+        expression.Parts().OfType<StaleTest>().SelectMany(test => test._variables);
 
     public override DataValue Evaluate(IValues values)
     {

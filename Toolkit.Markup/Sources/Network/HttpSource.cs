@@ -32,7 +32,10 @@ internal sealed class HttpSource : PolledSource
                 "Http",
                 "A source that fetches JSON or text from a web service, again and again.",
                 [
-                    new AttributeInfo("url", "text", "The address, with http:// or https://, or what follows the service's.") { IsRequired = true },
+                    new AttributeInfo("url", "text", "The address, with http:// or https://, or what follows the service's.")
+                    {
+                        IsRequired = true,
+                    },
                     new AttributeInfo("service", "text", "The name of the `<Service>` whose address, headers, login and `ca` it uses."),
                     TextFormat.Info,
                     Every(UsualInterval),

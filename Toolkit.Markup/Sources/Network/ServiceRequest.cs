@@ -23,10 +23,11 @@ internal sealed record ServiceRequest(WebAccess Access, HttpMethod Method, Uri U
             if (!request.Headers.TryAddWithoutValidation(name, value))
                 request.Content?.Headers.TryAddWithoutValidation(name, value);
         }
-        using HttpResponseMessage reply = await Access
-            .ExchangeAsync(Url, timeout, inTime => client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, inTime), clock, cancellation)
-            .ConfigureAwait(false);
+        using HttpResponseMessage reply = await Access.ExchangeAsync(Url, timeout, AskAsync, clock, cancellation).ConfigureAwait(false);
         if (!reply.IsSuccessStatusCode)
             throw WebAccess.Refusal(Url, (int)reply.StatusCode);
+
+        Task<HttpResponseMessage> AskAsync(CancellationToken inTime) =>
+            client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, inTime);
     }
 }

@@ -86,7 +86,8 @@ public class DescriptionTests
         {
             foreach (WidgetProperty attribute in WidgetCatalog.Default.PropertiesOf(type))
             {
-                if (PropertyOf(type, attribute) is { } property && !attribute.Kind.Choices.Concat(samples).Any(sample => Changes(type, attribute, property, sample)))
+                IEnumerable<string> tried = attribute.Kind.Choices.Concat(samples);
+                if (PropertyOf(type, attribute) is { } property && !tried.Any(sample => Changes(type, attribute, property, sample)))
                     deaf.Add($"{type.Name}.{attribute.Name}");
             }
         }

@@ -29,7 +29,10 @@ public class FormatTests
         using ScreenFile file = ScreenFile.Load(path, new() { HotReload = false });
         ScreenView view = tester.Root.Add(file.CreateView());
         tester.Capture();
-        Assert.Equal([Advance, Advance, Advance, Advance], view.Query<Label>().Select(label => label.Font.Measure("日日").Width - label.Font.Measure("日").Width));
+        Assert.Equal(
+            [Advance, Advance, Advance, Advance],
+            view.Query<Label>().Select(label => label.Font.Measure("日日").Width - label.Font.Measure("日").Width)
+        );
     }
 
     [Fact]

@@ -34,10 +34,15 @@ public class HostileDataTests
         IEnumerable<WidgetProperty> common = element is "Label" or "Column" ? [] : catalog.Find("Widget")!.Properties;
         string[] attributes =
         [
-            .. catalog.PropertiesOf(catalog.Find(element)!).Except(common).Where(each => each.Role != PropertyRole.Fixed).Select(each => each.Name),
+            .. catalog
+                .PropertiesOf(catalog.Find(element)!)
+                .Except(common)
+                .Where(each => each.Role != PropertyRole.Fixed)
+                .Select(each => each.Name),
         ];
         string bound = string.Join(' ', attributes.Select(name => $"{name}=\"{{data['{name}']}}\""));
-        using var shown = new Shown($"<Label name='well' text='{{data.well}}' /><{element} {bound} {(element == "Table" ? "columns='a'" : "")} />");
+        string required = element == "Table" ? "columns='a'" : "";
+        using var shown = new Shown($"<Label name='well' text='{{data.well}}' /><{element} {bound} {required} />");
         foreach (string attribute in attributes)
         {
             foreach (DataValue value in Values)

@@ -45,7 +45,8 @@ public sealed class TextFormatTests : IDisposable
     }
 
     [Fact]
-    public void An_unknown_format_lists_the_known_ones() => Assert.Contains("pairs, prometheus", RunningSource.ErrorOf("<Stdin format='yaml'/>"));
+    public void An_unknown_format_lists_the_known_ones() =>
+        Assert.Contains("pairs, prometheus", RunningSource.ErrorOf("<Stdin format='yaml'/>"));
 
     private RunningSource Read(string format, string text)
     {
