@@ -6,6 +6,7 @@ internal static class Entry
     [
         ("screens", Sync(ScreenPictures.Make)),
         ("controls", Sync(ControlPictures.Make)),
+        ("appliance", Sync(AppliancePicture.Make)),
         ("examples", Sync(ExamplePictures.Make)),
         ("scenes", Sync(ScenePictures.Make)),
         ("specimens", Sync(Specimens.Make)),
