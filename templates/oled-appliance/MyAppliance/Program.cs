@@ -15,8 +15,10 @@ try
         new HostApplicationBuilderSettings { Args = args, ContentRootPath = AppContext.BaseDirectory }
     );
     builder.Services.AddSystemd();
-    builder.Services.AddHostedService(_ => new SimulatedRoom(thermostat));
+
+    // The display comes first, so that a wrong setting stops the start before anything else runs.
     builder.Services.AddDisplay(builder.Configuration.GetSection("Display"), (app, _) => Screens.Build(app.Screen, thermostat, settings));
+    builder.Services.AddHostedService(_ => new SimulatedRoom(thermostat));
     await builder.Build().RunAsync();
     return 0;
 }
