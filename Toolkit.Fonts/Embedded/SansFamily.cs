@@ -1,8 +1,8 @@
 namespace Toolkit.Fonts;
 
 /// <summary>
-/// The proportional family. Its ASCII is drawn in the sans*.txt files, and a bold file has only the letters that thickening
-/// would spoil. Other scripts come from the fixed-width font with the same line.
+/// The proportional family. Its Latin, Greek and Cyrillic are drawn in the sans*.txt files, and a bold file has only the letters
+/// that thickening would spoil. The rest comes from the fixed-width font with the same line.
 /// </summary>
 internal static class SansFamily
 {

@@ -5,12 +5,18 @@ namespace Toolkit.Fonts;
 /// <summary>Builds an accented letter from its base, inside the font's line: a capital is shortened to make room.</summary>
 internal readonly struct Accents(int ascent, int descent)
 {
+    private const int Acute = 0x0301;
     private const int Tilde = 0x0303;
     private const int Macron = 0x0304;
+    private const int Caron = 0x030C;
+    private const int TurnedComma = 0x0312;
     private const int Horn = 0x031B;
+    private const int Cedilla = 0x0327;
 
     /// <summary>An accent's pixels grow with the font, one step for each 8 pixels of ascent.</summary>
     private int Scale => Math.Max(1, ascent / 8);
+
+    private Mask Tick => Glyph.Art("# #").Enlarge(Scale);
 
     /// <summary>The letter that a character is made from, or null when it is not a letter with accents that can be drawn here.</summary>
     public Glyph? Compose(int code, Func<int, Glyph?> render)
@@ -26,6 +32,14 @@ internal readonly struct Accents(int ascent, int descent)
         if (marks.Count == 0 || render(code) is not { Mask.Height: > 0 } letter)
             return null;
 
+        // Czech, Slovak, Greek and Latvian move an accent for which a letter leaves no room.
+        if (marks is [Caron] && code is 'd' or 't' or 'l' or 'L')
+            return WithTickAfter(letter);
+        if (marks is [Acute] && code is >= 'Α' and <= 'Ω')
+            return WithTickBefore(letter);
+        if (marks is [Cedilla] && code == 'g')
+            marks = [TurnedComma];
+
         // In the two rows that the smallest fonts can spare, a tilde would touch its letter and make another of it.
         if (ascent < 7 && marks is [Tilde])
             marks = [Macron];
@@ -36,7 +50,7 @@ internal readonly struct Accents(int ascent, int descent)
         foreach (Mask mask in Masks(marks, Below))
             parts.Add(PlaceBelow(letter, mask));
         if (marks.Contains(Horn))
-            parts.Add(new Glyph(Glyph.Art("# #").Enlarge(Scale), letter.Ink.Right, Math.Max(-ascent, letter.Top - Scale), 0));
+            parts.Add(new Glyph(Tick, letter.Ink.Right, Math.Max(-ascent, letter.Top - Scale), 0));
         return Glyph.Merge([.. parts], letter.Advance);
     }
 
@@ -44,7 +58,7 @@ internal readonly struct Accents(int ascent, int descent)
         mark switch
         {
             0x0300 => "#. .#", // grave
-            0x0301 => ".# #.", // acute
+            Acute => ".# #.",
             0x0302 => ".#. #.#", // circumflex
             0x0303 or 0x0342 => ".#.# #.#.", // tilde
             0x0304 => "###", // macron
@@ -54,9 +68,10 @@ internal readonly struct Accents(int ascent, int descent)
             0x0309 or 0x0313 => "## .#", // hook, smooth breathing
             0x030A => ".#. #.# .#.", // ring
             0x030B => ".#..# #..#.", // double acute
-            0x030C => "#.# .#.", // caron
+            Caron => "#.# .#.",
             0x030F => "#..#. .#..#", // double grave
             0x0311 => ".##. #..#", // inverted breve
+            TurnedComma => ".# ##",
             0x0314 => "## #.", // rough breathing
             _ => null,
         };
@@ -67,7 +82,7 @@ internal readonly struct Accents(int ascent, int descent)
             0x0323 => "#", // dot
             0x0324 => "#.#", // diaeresis
             0x0326 => ".# #.", // comma
-            0x0327 => ".# ##", // cedilla
+            Cedilla => ".# ##",
             0x0328 => "..#. ...#", // ogonek
             0x032D => ".#. #.#", // circumflex
             0x032E => "#..# .##.", // breve
@@ -90,6 +105,18 @@ internal readonly struct Accents(int ascent, int descent)
         }
         return letter;
     }
+
+    /// <summary>The tick stands clear of whatever the letter has at its height.</summary>
+    private Glyph WithTickAfter(Glyph letter)
+    {
+        int top = Math.Max(-ascent, letter.Top - Scale);
+        int rows = Math.Clamp(top + 3 * Scale - letter.Top, 1, letter.Mask.Height);
+        int left = letter.Left + letter.Mask.Crop(new Rect(0, 0, letter.Mask.Width, rows)).InkBounds().Right + Scale;
+        return Glyph.Merge([letter, new Glyph(Tick, left, top, 0)], Math.Max(letter.Advance, left + 2 * Scale));
+    }
+
+    private Glyph WithTickBefore(Glyph letter) =>
+        Glyph.Merge([new Glyph(Tick, 0, letter.Top, 0), letter.Moved(2 * Scale, 0)], letter.Advance + 2 * Scale);
 
     private Mask[] Masks(List<int> marks, Func<int, string?> art)
     {

@@ -9,6 +9,10 @@ namespace Toolkit.Fonts;
 /// </summary>
 internal sealed class ArtSource(string art, IGlyphSource others, int space) : IGlyphSource
 {
+    /// <summary>Cyrillic and Greek letters that have the shape of the letter at the same place in <see cref="Originals"/>.</summary>
+    private const string Copies = "АВЕКМНОРСТХІЈЅаеорсухіјѕ" + "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον" + "ΓΠΦκ\u00B5";
+    private const string Originals = "ABEKMHOPCTXIJSaeopcyxijs" + "ABEZHIKMNOPTYXov" + "ГПФк\u03BC";
+
     private readonly Dictionary<int, string> _lines = art.Split('\n', StringSplitOptions.RemoveEmptyEntries).ToDictionary(line => (int)line[0]);
 
     public int Ascent => others.Ascent;
@@ -27,7 +31,8 @@ internal sealed class ArtSource(string art, IGlyphSource others, int space) : IG
 
     private Glyph? Drawn(int codePoint)
     {
-        if (!_lines.TryGetValue(codePoint, out string? line))
+        int copy = codePoint <= char.MaxValue ? Copies.IndexOf((char)codePoint) : -1;
+        if (!_lines.TryGetValue(copy < 0 ? codePoint : Originals[copy], out string? line))
             return null;
         string[] fields = line.Split(' ', 3);
         Mask mask = Glyph.Art(fields[2]);

@@ -16,6 +16,20 @@ public class SansTests
             Assert.All("Åéñßłệ€ΩάжЯ°…℃", letter => Assert.True(font.Contains(letter), $"{font} {letter}"));
         });
 
+    [Theory]
+    [InlineData("АБВГҐДЕЄЖЗИКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгґдеєжзийклмнопрстуфхцчшщъыьэюяљњџ", "авгежзиклмнопрстхчшъыьэюя")]
+    [InlineData("ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩΆΈΌΏαβγδεζηθικλμνξοπρςστυφχψω", "αεικνοπστυω")]
+    [InlineData("dďtťlľLĽgģ", "æœı")]
+    public void Letters_beyond_ASCII_differ_and_match_the_Latin_ones(string letters, string small) =>
+        Assert.All(Family, font =>
+        {
+            Glyph[] glyphs = [.. letters.Select(letter => font.GetGlyph(letter, smooth: false))];
+            Assert.Distinct(glyphs.Select(glyph => $"{glyph.Ink} {Convert.ToHexString(glyph.Mask.Bytes)}"));
+            Assert.All(glyphs, glyph => Assert.True(glyph.Top >= -font.Ascent && glyph.Ink.Bottom <= font.Descent, $"{font} {glyph.Ink}"));
+            Assert.All(small, letter => Assert.Equal(font.GetGlyph('x', smooth: false).Top, font.GetGlyph(letter, smooth: false).Top));
+            Assert.True(font.Measure("м").Width >= font.Measure("и").Width && font.Measure("ď").Width > font.Measure("d").Width, font.Name);
+        });
+
     [Fact]
     public void Digits_have_one_width() =>
         Assert.All([.. Family, Font.Numerals(12), Font.Numerals(17), Font.Numerals(56)], font =>
