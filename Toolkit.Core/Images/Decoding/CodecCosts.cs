@@ -18,7 +18,7 @@ internal static class CodecCosts
             SKEncodedImageFormat.Gif => ("a GIF", area * (1 + RgbaRows.PixelBytes)),
 
             // Skia copies the file. Lossless pixels and alpha are decoded whole, and a frame is blended from a second picture.
-            SKEncodedImageFormat.Webp when !animated && IsPlainLossyWebp(file) => ("a WebP", file.Length),
+            SKEncodedImageFormat.Webp when !animated && WebpFile.IsOpaqueAndLossy(file) => ("a WebP", file.Length),
             SKEncodedImageFormat.Webp => ("a WebP", file.Length + area * (1 + RgbaRows.PixelBytes) * (animated ? 2 : 1)),
             SKEncodedImageFormat.Ico => ("an icon file", file.Length + 2 * area * RgbaRows.PixelBytes),
             _ => ("an image", 0),
@@ -105,20 +105,6 @@ internal static class CodecCosts
                 return next;
         }
         return -1;
-    }
-
-    private static bool IsPlainLossyWebp(Stream file)
-    {
-        Span<byte> header = stackalloc byte[8];
-        for (file.Position = 12; file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) == header.Length;)
-        {
-            if (header.StartsWith("VP8 "u8))
-                return true;
-            if (header.StartsWith("VP8L"u8) || header.StartsWith("ALPH"u8))
-                return false;
-            Skip(file, (BitConverter.ToUInt32(header[4..]) + 1L) & ~1);
-        }
-        return false;
     }
 
     private static void Skip(Stream file, long count) => file.Position = Math.Min(file.Length, file.Position + count);

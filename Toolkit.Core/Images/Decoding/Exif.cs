@@ -6,6 +6,9 @@ namespace Toolkit.Core;
 /// <summary>Reads and applies the orientation that a camera records.</summary>
 internal static class Exif
 {
+    /// <summary>How much of a block to read. Its orientation comes early.</summary>
+    public const int LongestRead = 1 << 16;
+
     private const int OrientationTag = 0x0112;
     private const int EntryBytes = 12;
 

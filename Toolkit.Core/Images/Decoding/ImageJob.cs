@@ -101,7 +101,7 @@ internal sealed class ImageJob
 
     public AssetException Error(string cause, int? line = null) => new(Name, cause, line);
 
-    public AssetException CutShort() => Error("the image is cut short. Copy or export it again.");
+    public AssetException CutShort() => Error("the image is cut short, or damaged. Copy or export it again.");
 
     public AssetException Damaged() => Error("the image is damaged, or too large for its format's decoder. Copy or export it again.");
 

@@ -20,9 +20,6 @@ internal sealed class PngFile
     public const int ChunkHeaderBytes = 8;
     public const int CrcBytes = 4;
 
-    /// <summary>The most that is read of a chunk. Only EXIF is longer, and its orientation comes early.</summary>
-    private const int LongestRead = 1 << 16;
-
     private const int FrameControlBytes = 26;
 
     private PngFrame? _announced;
@@ -41,7 +38,7 @@ internal sealed class PngFile
             if (header.EndsWith("IDAT"u8) || header.EndsWith("fdAT"u8))
                 NoteData(start - ChunkHeaderBytes);
             else if (Frames.Count <= ImageJob.MaxFrames)
-                ReadChunk(header[4..], file, (int)Math.Min(length, LongestRead));
+                ReadChunk(header[4..], file, (int)Math.Min(length, Exif.LongestRead));
             file.Position = start + length + CrcBytes;
         }
     }

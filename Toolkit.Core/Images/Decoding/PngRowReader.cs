@@ -156,7 +156,9 @@ internal sealed class PngRowReader(ImageJob job, PngFile png)
     {
         for (int channel = 0; channel < _channels; channel++)
         {
-            if (Sample(row, sample + channel) != (png.Transparency[2 * channel] << 8 | png.Transparency[2 * channel + 1]))
+            // Only as many of its low bits count as a sample has.
+            int key = (png.Transparency[2 * channel] << 8 | png.Transparency[2 * channel + 1]) & ((1 << _depth) - 1);
+            if (Sample(row, sample + channel) != key)
                 return false;
         }
         return true;

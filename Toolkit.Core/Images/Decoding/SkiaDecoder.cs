@@ -33,19 +33,19 @@ internal static class SkiaDecoder
         bool opaque = codec.Info.IsOpaque;
         bool large = new Rect(size).Area > ImageJob.LargePixels;
         bool byRows = large && format is SKEncodedImageFormat.Jpeg or SKEncodedImageFormat.Bmp or SKEncodedImageFormat.Wbmp;
-        Size target = job.Reduced(size, Exif.IsTurned(codec.EncodedOrigin));
+        Size target = job.Reduced(size, Exif.IsTurned(image.Origin));
         Size decoded = large ? Prescaled(codec, size, target) : size;
 
         (string kind, long working) = CodecCosts.Estimate(job.Stream, format, size, animated: false);
         working += byRows ? 0 : new Rect(decoded).Area * RgbaRows.PixelBytes;
-        bool copied = codec.EncodedOrigin != SKEncodedOrigin.TopLeft || (byRows && format == SKEncodedImageFormat.Bmp);
+        bool copied = image.Origin != SKEncodedOrigin.TopLeft || (byRows && format == SKEncodedImageFormat.Bmp);
         job.Reserve($"{kind} of {size}", working, target, planes: (opaque ? 1 : 2) * (copied ? 2 : 1));
         if (byRows)
-            return Exif.Orient(DecodeRows(image, decoded, target, opaque), codec.EncodedOrigin);
+            return Exif.Orient(DecodeRows(image, decoded, target, opaque), image.Origin);
 
         using SKBitmap bitmap = image.Allocate(decoded);
         image.Decode(bitmap);
-        return Exif.Orient(RgbaRows.ToSprite(bitmap.GetPixelSpan(), decoded, target, opaque), codec.EncodedOrigin);
+        return Exif.Orient(RgbaRows.ToSprite(bitmap.GetPixelSpan(), decoded, target, opaque), image.Origin);
     }
 
     /// <summary>The size that the decoder itself can reduce to. Only those of JPEG and WebP can.</summary>
@@ -78,7 +78,7 @@ internal static class SkiaDecoder
         job.CheckFrames(size, codec.FrameCount);
         SKCodecFrameInfo[] infos = codec.FrameInfo;
         bool opaque = infos.All(frame => frame.AlphaType == SKAlphaType.Opaque);
-        Size target = job.Reduced(size, Exif.IsTurned(codec.EncodedOrigin));
+        Size target = job.Reduced(size, Exif.IsTurned(image.Origin));
         (string kind, long working) = CodecCosts.Estimate(job.Stream, codec.EncodedFormat, size, animated: true);
         working += new Rect(size).Area * RgbaRows.PixelBytes * (infos.Any(IsUndone) ? 2 : 1);
         job.Reserve($"{kind} with {infos.Length} frames of {size}", working, target, planes: opaque ? 1 : 2, infos.Length);
@@ -96,7 +96,7 @@ internal static class SkiaDecoder
             image.Decode(bitmap, index, composes ? prior : -1);
 
             Sprite sprite = RgbaRows.ToSprite(bitmap.GetPixelSpan(), size, target, opaque);
-            frames.Add(new(Exif.Orient(sprite, codec.EncodedOrigin), DecodedImage.Delay(frame.Duration)));
+            frames.Add(new(Exif.Orient(sprite, image.Origin), DecodedImage.Delay(frame.Duration)));
             if (IsUndone(frame))
                 kept.CopyTo(bitmap.GetPixelSpan());
             else

@@ -17,12 +17,16 @@ internal sealed class SkiaImage : IDisposable
         _stream = new GuardedStream(job.Stream);
         Codec = SKCodec.Create(_stream, out SKCodecResult opened) ?? throw Failure(opened);
         FileColors = Codec.Info.ColorSpace;
+        Origin = Codec.EncodedFormat == SKEncodedImageFormat.Webp ? WebpFile.ReadOrigin(job.Stream) : Codec.EncodedOrigin;
     }
 
     public SKCodec Codec { get; }
 
     /// <summary>The colour space that the file declares.</summary>
     public SKColorSpace? FileColors { get; }
+
+    /// <summary>How the picture is to be turned. For a PNG, only <see cref="PngFile"/> knows.</summary>
+    public SKEncodedOrigin Origin { get; }
 
     public Size CheckSize() => _job.CheckSize(Codec.Info.Width, Codec.Info.Height);
 

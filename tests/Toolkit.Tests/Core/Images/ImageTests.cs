@@ -100,6 +100,23 @@ public class ImageTests
         Assert.Equal(art, Art(Load(ImageFiles.WithOrientation(jpeg, orientation), new Size(3, 3))));
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("Exif\0\0")]
+    public void A_WebP_is_turned_as_its_EXIF_says(string prefix)
+    {
+        const byte HasExif = 8;
+        byte[] plain = ImageFiles.Encode(3, 2, (x, y) => x + y == 0 ? SKColors.White : SKColors.Black, SKEncodedImageFormat.Webp);
+        byte[] exif = [.. prefix.Select(letter => (byte)letter), .. ImageFiles.Exif(6)];
+        byte[] body =
+        [
+            .. "WEBPVP8X"u8, 10, 0, 0, 0, HasExif, 0, 0, 0, 2, 0, 0, 1, 0, 0,
+            .. plain[plain.AsSpan().IndexOf("VP8L"u8)..],
+            .. "EXIF"u8, .. BitConverter.GetBytes(exif.Length), .. exif,
+        ];
+        Assert.Equal(".#\n..\n..", Art(Load([.. "RIFF"u8, .. BitConverter.GetBytes(body.Length), .. body])));
+    }
+
     [Fact]
     public void Photos_are_converted_and_averaged_in_linear_light()
     {

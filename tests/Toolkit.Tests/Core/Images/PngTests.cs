@@ -51,6 +51,13 @@ public class PngTests
     }
 
     [Fact]
+    public void The_spare_bits_of_a_transparent_colour_are_ignored()
+    {
+        byte[] file = Png(2, 1, 1, 0, [0b1000_0000], ("tRNS", [0, 255]));
+        Assert.All([Load(file), ByRows(file)], sprite => Assert.Equal((0, 255), (sprite.GetAlpha(0, 0), sprite.GetAlpha(1, 0))));
+    }
+
+    [Fact]
     public void An_animated_PNG_follows_its_disposals_blends_and_delays()
     {
         SpriteAnimation animation = LoadAnimation(Animation(hiddenStill: false));
