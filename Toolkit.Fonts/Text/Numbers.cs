@@ -3,7 +3,7 @@ namespace Toolkit.Fonts;
 /// <summary>Finds numbers in text, so that none is cut to another number.</summary>
 internal static class Numbers
 {
-    /// <summary>Moves a cut that falls inside a number, such as 12345, -3.5, 1E-6, 12:48 or an address, back to its start.</summary>
+    /// <summary>Moves a cut that falls inside a number, such as 12345, -3.5, 1E-6, 10⁵, 12:48 or an address, back to its start.</summary>
     public static int SafeCut(ReadOnlySpan<char> text, int cut)
     {
         while (cut > 0 && cut < text.Length && Joins(text, cut))
@@ -18,11 +18,15 @@ internal static class Numbers
     private static bool IsInner(ReadOnlySpan<char> text, int at) =>
         text[at] switch
         {
-            '.' or ',' or ':' or '\'' or '\u066B' or '\u066C' or '\u00A0' or '\u202F' => IsDigit(text, at - 1) && IsDigit(text, at + 1),
+            char unit when IsSeparator(unit) => IsDigit(text, at - 1) && IsDigit(text, at + 1),
             'E' or 'e' => IsDigit(text, at - 1) && (IsDigit(text, at + 1) || StartsNumber(text, at + 1)),
-            '-' or '+' => at > 1 && text[at - 1] is 'E' or 'e' && IsDigit(text, at - 2) && IsDigit(text, at + 1),
+            '-' or '+' or '\u2212' => at > 1 && text[at - 1] is 'E' or 'e' && IsDigit(text, at - 2) && IsDigit(text, at + 1),
             _ => IsDigit(text, at),
         };
+
+    /// <summary>What stands between digits: ASCII's marks, Arabic's, the Swiss apostrophe, spaces that group, and a raised sign.</summary>
+    private static bool IsSeparator(char unit) =>
+        unit is '.' or ',' or ':' or '/' or '\'' or '\u066B' or '\u066C' or '\u2019' or '\u00A0' or '\u2009' or '\u202F' or '⁻' or '⁺';
 
     private static bool StartsNumber(ReadOnlySpan<char> text, int at) =>
         text[at..] switch
@@ -33,5 +37,6 @@ internal static class Numbers
             _ => false,
         };
 
-    private static bool IsDigit(ReadOnlySpan<char> text, int at) => (uint)at < (uint)text.Length && char.IsDigit(text[at]);
+    /// <summary>Superscripts and fractions count.</summary>
+    private static bool IsDigit(ReadOnlySpan<char> text, int at) => (uint)at < (uint)text.Length && char.IsNumber(text[at]);
 }

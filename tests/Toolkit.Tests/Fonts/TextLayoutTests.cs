@@ -37,6 +37,20 @@ public class TextLayoutTests
     public void Right_to_left_text_keeps_its_start_and_has_its_ellipsis_on_the_left() =>
         AssertSame(Line("\u202D…גבא"), Draw(200, 40, canvas => canvas.DrawText("אבגדהו", new Rect(0, 0, 24, 10), Font.Normal)));
 
+    [Theory]
+    [InlineData("10⁵")]
+    [InlineData("10⁻³")]
+    [InlineData("2½")]
+    [InlineData("3/16")]
+    [InlineData("1E\u22126")]
+    [InlineData("12\u2009500")]
+    [InlineData("12\u2019500")]
+    public void A_number_in_any_notation_is_shown_whole_or_not_at_all(string number)
+    {
+        for (int cells = 3; cells < 3 + number.Length; cells++)
+            AssertSame(Line("x…"), Draw(200, 40, canvas => canvas.DrawText($"x {number} units", new Rect(0, 0, 6 * cells, 10), Font.Normal)));
+    }
+
     [Fact]
     public void An_ellipsis_never_splits_a_cluster() =>
         AssertSame(Line("aq\u0301…"), Draw(200, 40, canvas => canvas.DrawText("aq\u0301q\u0301cd", new Rect(0, 0, 18, 10), Font.Normal)));
