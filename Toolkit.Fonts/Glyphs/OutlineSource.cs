@@ -69,6 +69,22 @@ internal sealed class OutlineSource : IGlyphSource
     /// <summary>Null for a glyph past the size limit.</summary>
     public Glyph? RenderById(ushort glyph, bool smooth)
     {
+        // A thin decimal point or minus can miss the centre of every pixel, and without it a number is another number.
+        Glyph? drawn = Rasterise(glyph, smooth);
+        return !smooth && drawn is { Mask.Width: 0 } && Rasterise(glyph, smooth: true) is { Mask.Width: > 0 } faint ? Strongest(faint) : drawn;
+    }
+
+    /// <summary>A hard glyph of the pixels that a smooth one covers most.</summary>
+    private static Glyph Strongest(Glyph smooth)
+    {
+        const double LitShare = 0.75;
+        double threshold = LitShare * smooth.Mask.Bytes.Max();
+        byte[] bytes = [.. smooth.Mask.Bytes.Select(cover => cover >= threshold ? byte.MaxValue : byte.MinValue)];
+        return Glyph.Trimmed(new Mask(smooth.Mask.Width, smooth.Mask.Height, bytes), smooth.Left, smooth.Top, smooth.Advance);
+    }
+
+    private Glyph? Rasterise(ushort glyph, bool smooth)
+    {
         using SKFont font = Open(smooth);
         font.MeasureText([glyph], out SKRect bounds);
         SKRectI box = SKRectI.Ceiling(SKRect.Inflate(bounds, 1, 1), outwards: true);

@@ -17,6 +17,17 @@ public class SfntTests
         AssertSame(Draw(60, 40, canvas => canvas.DrawText("42", 0, 0, good)), Draw(60, 40, canvas => canvas.DrawText("42", 0, 0, font)));
     }
 
+    [Fact]
+    public void A_decimal_point_too_thin_for_a_pixel_still_shows()
+    {
+        string path = DebianFiles.Shared("fonts/truetype/noto/NotoSansThaana-Regular.ttf", "fonts-noto-core");
+        foreach (Font font in Enumerable.Range(4, 8).Select(size => Font.Load(path, size)))
+        {
+            Assert.All(".,:", mark => Assert.True(font.GetGlyph(mark, smooth: false).Mask is { Width: > 0, IsBinary: true }, $"{mark}"));
+            Assert.Equal(0, font.GetGlyph(' ', smooth: false).Mask.Width);
+        }
+    }
+
     [Theory]
     [InlineData(4, 12)]
     [InlineData(13, 12)]
