@@ -57,7 +57,7 @@ public sealed partial class Font
     public int LineHeight => Ascent + Descent;
 
     /// <summary>The height of digits and capitals above the baseline.</summary>
-    public int CapHeight => GetGlyph('0', smooth: false) is { Mask.Height: > 0 } zero ? -zero.Top : Ascent;
+    public int CapHeight => CapHeightFrom(GetGlyph('0', smooth: false), Ascent);
 
     /// <summary>The advance when all of printable ASCII shares one and keeps inside it; otherwise 0.</summary>
     internal int CellWidth => _cellWidth >= 0 ? _cellWidth : _cellWidth = FindCellWidth();
@@ -135,6 +135,9 @@ public sealed partial class Font
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
+    /// <summary>A symbol font may have anything, or nothing, in the place of the zero.</summary>
+    internal static int CapHeightFrom(Glyph? zero, int ascent) => zero is { Mask.Height: > 0, Top: < 0 } ? -zero.Top : ascent;
+
     internal static bool IsPrintableAscii(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(PrintableAscii);
 
     /// <summary>Whether each character of the text fills exactly one cell, so that positions are a multiplication.</summary>
@@ -181,7 +184,10 @@ public sealed partial class Font
     {
         foreach (Font face in _faces)
         {
-            if (face.Outline is { } outline ? outline.GlyphId(codePoint) != 0 : !face.GetGlyph(codePoint, smooth: false).IsStandIn)
+            bool has = face.Outline is { } outline
+                ? outline.GlyphId(codePoint) != 0
+                : face.GetGlyph(codePoint, smooth: false) is { IsStandIn: false, IsLeftEmpty: false };
+            if (has)
                 return face;
         }
         return null;

@@ -10,9 +10,6 @@ internal ref struct BdfReader(ReadOnlySpan<byte> text, string name)
     /// <summary>No glyph is written in fewer bytes, so a wrong count cannot reserve much memory.</summary>
     private const int SmallestGlyphText = 40;
 
-    /// <summary>The parts of an X font name, the last two of which are its character set.</summary>
-    private const int XlfdFields = 15;
-
     // Two hex digits make a byte, and a row has a line break, so the bits cannot outgrow half of the text.
     private readonly byte[] _bits = GC.AllocateUninitializedArray<byte>(text.Length / 2 + 1);
     private readonly List<int> _codePoints = [];
@@ -75,8 +72,8 @@ internal ref struct BdfReader(ReadOnlySpan<byte> text, string name)
             _fontAdvance ??= _lines.OptionalNumber();
         else if (keyword.SequenceEqual("DWIDTH"u8))
             _fontAdvance = _lines.Number();
-        else if (keyword.SequenceEqual("FONT"u8) && _lines.Text().Split('-') is { Length: XlfdFields } fields)
-            (_registry, _encoding) = (fields[^2], fields[^1]);
+        else if (keyword.SequenceEqual("FONT"u8) && Charset.InFontName(_lines.Text()) is { } charset)
+            (_registry, _encoding) = charset;
         else if (keyword.SequenceEqual("SIZE"u8) && _lines.Text().Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, _, _, "2" or "4" or "8"])
             throw GrayFont();
         else if (keyword.SequenceEqual("STARTPROPERTIES"u8) && _propertiesEnd)

@@ -17,6 +17,9 @@ internal static class Charset
     /// <summary>Added to a two-byte code of an East Asian standard, it gives the code in that standard's EUC form.</summary>
     private const int Euc = 0x8080;
 
+    /// <summary>The parts of an X font name, the last two of which are its character set.</summary>
+    private const int XlfdFields = 15;
+
     /// <summary>What may stand before the number of a Windows or IBM code page. Longer words come first.</summary>
     private static readonly string[] CodePageWords = ["MICROSOFT", "WINDOWS", "WIN", "IBM", "DOS", "CP"];
 
@@ -27,6 +30,12 @@ internal static class Charset
             name,
             $"the character set {registry}-{encoding} is not known. Use the font's ISO10646 version, or correct its CHARSET_REGISTRY."
         );
+
+    public static bool IsKnown(string registry, string encoding) => Find(Plain(registry), Plain(encoding)) is not null;
+
+    /// <summary>The character set at the end of an X font name, or null for any other name.</summary>
+    public static (string Registry, string Encoding)? InFontName(string fontName) =>
+        fontName.Split('-') is { Length: XlfdFields } fields ? (fields[^2], fields[^1]) : null;
 
     /// <summary>The mapping of a code page, or null when .NET has none with that number.</summary>
     public static Func<int, int>? CodePage(int page, int highBits = 0)
@@ -66,7 +75,7 @@ internal static class Charset
             _ when Is("GB2312") => CodePage(936, Euc),
             _ when Is("JISX0201") => JisX0201,
             _ when Is("JISX0208") || Is("JISC6226") => CodePage(51932, Euc),
-            _ when Is("KSC5601") || Is("KSX1001") => CodePage(51949, Euc),
+            _ when Is("KSC5601") || Is("KSX1001") => CodePage(949, Euc),
             _ when Is("ISO10646") || Is("UNICODE") || Is("UTF") || Is("ISO646") || Is("ASCII") || Is("USASCII") => Same,
             "LATIN1" => Same,
 
@@ -82,12 +91,24 @@ internal static class Charset
         part switch
         {
             "" or "0" or "1" => Same,
+            "7" => Greek(CodePage(28597)!),
             "10" => Upper(Latin6),
             "11" => CodePage(874),
             "14" => Upper(Latin8),
             "16" => Upper(Latin10),
             _ => Number(part) is > 1 and < 16 and int number ? CodePage(28590 + number) : null,
         };
+
+    /// <summary>.NET has the edition of 1987, with other quotation marks and no euro.</summary>
+    private static Func<int, int> Greek(Func<int, int> older) =>
+        code =>
+            code switch
+            {
+                0xA1 => '‘',
+                0xA2 => '’',
+                0xA4 => '€',
+                _ => older(code),
+            };
 
     /// <summary>The number in a name such as MICROSOFTCP1251 or IBM437, or 0.</summary>
     private static int PageNumber(string name)

@@ -17,6 +17,9 @@ internal static class PcfReader
         MostSignificantBitFirst = 8,
         NoGlyph = 0xFFFF;
 
+    /// <summary>The longest that an X font name may be.</summary>
+    private const int LongestText = 255;
+
     public static bool Matches(ReadOnlySpan<byte> file) => file.StartsWith("\u0001fcp"u8);
 
     public static BitmapSource Read(ArraySegment<byte> file, string name)
@@ -32,7 +35,6 @@ internal static class PcfReader
             throw PcfTable.Damaged(name);
         byte[] bits = ReadBits(offsets.Skip(4L * count));
 
-        Func<int, int> toUnicode = ReadCharset(Need(Properties), name);
         (int firstLow, int lastLow, int firstHigh, int lastHigh, _) = (
             encodings.Int16(),
             encodings.Int16(),
@@ -42,6 +44,7 @@ internal static class PcfReader
         );
         if ((uint)(firstLow | lastLow | firstHigh | lastHigh) > 255)
             throw PcfTable.Damaged(name);
+        Func<int, int> toUnicode = ReadCharset(Need(Properties), name, twoBytes: lastHigh > 0);
         List<int> codePoints = new(count);
         List<BitmapEntry> entries = new(count);
         for (int high = firstHigh; high <= lastHigh; high++)
@@ -106,13 +109,14 @@ internal static class PcfReader
         return bits;
     }
 
-    private static Func<int, int> ReadCharset(PcfTable table, string name)
+    private static Func<int, int> ReadCharset(PcfTable table, string name, bool twoBytes)
     {
         int count = table.Int32();
         PcfTable pool = table.Skip(9L * count + (-count & 3));
         ReadOnlySpan<byte> strings = pool.Take(pool.Int32());
-        string registry = "",
-            encoding = "";
+        string registry = "";
+        string encoding = "";
+        string fontName = "";
         for (int i = 0; i < count; i++)
         {
             (int key, bool isText, int value) = (table.Int32(), table.Take(1)[0] != 0, table.Int32());
@@ -122,14 +126,20 @@ internal static class PcfReader
                 registry = Encoding.Latin1.GetString(Text(strings, value));
             else if (Text(strings, key).SequenceEqual("CHARSET_ENCODING"u8))
                 encoding = Encoding.Latin1.GetString(Text(strings, value));
+            else if (Text(strings, key).SequenceEqual("FONT"u8))
+                fontName = Encoding.Latin1.GetString(Text(strings, value));
         }
+
+        // Single bytes in an unknown set are most likely ASCII, which still serves. Pairs of bytes would all be the wrong characters.
+        if (registry == "" && Charset.InFontName(fontName) is { } named && (twoBytes || Charset.IsKnown(named.Registry, named.Encoding)))
+            (registry, encoding) = named;
         return Charset.For(registry, encoding, name);
 
         ReadOnlySpan<byte> Text(ReadOnlySpan<byte> all, int at)
         {
             if ((uint)at >= all.Length)
                 throw PcfTable.Damaged(name);
-            ReadOnlySpan<byte> text = all.Slice(at, Math.Min(64, all.Length - at));
+            ReadOnlySpan<byte> text = all.Slice(at, Math.Min(LongestText, all.Length - at));
             return text.IndexOf((byte)0) is >= 0 and int end ? text[..end] : text;
         }
     }

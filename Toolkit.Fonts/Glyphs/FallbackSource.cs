@@ -7,6 +7,16 @@ internal sealed class FallbackSource(IGlyphSource[] faces, int ascent, int desce
 
     public int Descent => descent;
 
-    public Glyph? Render(int codePoint, bool smooth) =>
-        faces.Select(face => face.Render(codePoint, smooth)).FirstOrDefault(glyph => glyph is not null);
+    public Glyph? Render(int codePoint, bool smooth)
+    {
+        Glyph? empty = null;
+        foreach (IGlyphSource face in faces)
+        {
+            Glyph? glyph = face.Render(codePoint, smooth);
+            if (glyph is { IsLeftEmpty: false })
+                return glyph;
+            empty ??= glyph;
+        }
+        return empty;
+    }
 }

@@ -18,6 +18,9 @@ internal sealed class Glyph(Mask mask, int left, int top, int advance)
     /// <summary>Whether the font lacks the character, so that this is made of other glyphs or is the box.</summary>
     public bool IsStandIn { get; init; }
 
+    /// <summary>Whether a character that should show has no ink. Font editors write such a glyph for each one that was never drawn.</summary>
+    public bool IsLeftEmpty { get; init; }
+
     public Rect Ink => new(Left, Top, Mask.Width, Mask.Height);
 
     public static Glyph Blank(int advance) => new(Mask.Empty, 0, 0, advance);

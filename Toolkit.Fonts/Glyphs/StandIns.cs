@@ -5,6 +5,10 @@ namespace Toolkit.Fonts;
 /// <summary>Makes a character that a font lacks from those that it has: by its accents, its compatibility form or a look-alike.</summary>
 internal sealed class StandIns(IGlyphSource source, bool smooth)
 {
+    /// <summary>Pairs that are one character to a reader. Vendors map the same code of an older standard to one or the other.</summary>
+    private const string Twins = "\u00B5\u03BC" + "\u301C\uFF5E" + "\u2016\u2225" + "\u2212\uFF0D" + "\u30FB\u00B7" + "\u2015\u2014"
+        + "\u00AF\u203E" + "\u00A2\uFFE0" + "\u00A3\uFFE1" + "\u00AC\uFFE2";
+
     /// <summary>Digits for above and below the line, where a shortened digit of a small font would be a blot.</summary>
     private static readonly string[] SmallDigits =
     [
@@ -20,7 +24,7 @@ internal sealed class StandIns(IGlyphSource source, bool smooth)
         "### #.# ### ..# ##.",
     ];
 
-    private int CapHeight => source.Render('0', smooth) is { Mask.Height: > 0 } zero ? -zero.Top : source.Ascent;
+    private int CapHeight => Font.CapHeightFrom(source.Render('0', smooth), source.Ascent);
 
     /// <summary>Null when there is no way to draw it.</summary>
     public Glyph? For(int code) =>
@@ -38,7 +42,6 @@ internal sealed class StandIns(IGlyphSource source, bool smooth)
             0x2044 or 0x2215 => "/",
             0x2022 or 0x2219 or 0x22C5 => "·",
             0x2236 => ":",
-            0x03BC => "µ",
             0x20AB => "đ",
             _ => null,
         };
@@ -56,9 +59,8 @@ internal sealed class StandIns(IGlyphSource source, bool smooth)
         if (Rune.IsWhiteSpace(new Rune(code)))
             return Get(' ');
 
-        // The micro sign decomposes to mu, and stands in for it.
-        if (code == 'µ')
-            return source.Render('μ', smooth);
+        if (code <= char.MaxValue && Twins.IndexOf((char)code) is >= 0 and int at && source.Render(Twins[at ^ 1], smooth) is { } twin)
+            return twin;
         if (LookAlike(code) is { } alike)
             return Spell(alike);
 

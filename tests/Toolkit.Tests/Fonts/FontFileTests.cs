@@ -98,6 +98,17 @@ public class FontFileTests
         AssertArt("#########.\n#.#..#..#.\n..........", canvas => canvas.DrawText("A", 0, 0, Load(Pcf(format))));
 
     [Theory]
+    [InlineData("tis620-0", 0xA1, 'ก')]
+    [InlineData("Big5.ETen-0", 0xA440, '一')]
+    [InlineData("homemade-0", 0x41, 'A')]
+    public void A_PCF_with_no_character_set_property_has_it_in_its_name(string charset, int code, char character) =>
+        Assert.NotNull(Load(Pcf(0, code, charset)).FaceFor(character));
+
+    [Fact]
+    public void Unknown_two_byte_codes_are_not_taken_for_Unicode() =>
+        Assert.Contains("CNS11643.1992-1", Assert.Throws<AssetException>(() => Load(Pcf(0, 0x4421, "CNS11643.1992-1"))).Message);
+
+    [Theory]
     [InlineData("KOI8", "R", 'А')]
     [InlineData("ISO8859", "5", 'с')]
     [InlineData("ISO8859", "7", 'α')]
@@ -194,8 +205,9 @@ public class FontFileTests
     /// <summary>
     /// The BDF's A as a PCF. The format's bits are padding (0-1), big-endian (2), leftmost pixel in the top bit (3) and scan unit (4-5).
     /// </summary>
-    private static byte[] Pcf(int format)
+    private static byte[] Pcf(int format, int code = 'A', string charset = "ISO10646-1")
     {
+        byte[] strings = Encoding.ASCII.GetBytes($"FONT\0-test-test-medium-r-normal--4-40-75-75-p-90-{charset}\0");
         bool big = (format & 4) != 0,
             leftFirst = (format & 8) != 0;
         int stride = Math.Max(2, 1 << (format & 3)),
@@ -207,11 +219,11 @@ public class FontFileTests
             .SelectMany(chunk => big == leftFirst ? chunk : Enumerable.Reverse(chunk));
         (int Type, byte[] Body)[] tables =
         [
-            (1, Numbers(4, 0, 0)),
+            (1, [.. Numbers(4, 1, 0), 1, .. Numbers(4, 5), 0, 0, 0, .. Numbers(4, strings.Length), .. strings]),
             (2, Numbers(4, 0, 0, 3, 1)),
             (4, [.. Numbers(4, 1), .. Numbers(2, 0, 9, 10, 3, -1, 0)]),
             (8, [.. Numbers(4, 1, 0, 2 * stride, 2 * stride, 2 * stride, 2 * stride), .. rows]),
-            (32, Numbers(2, 65, 65, 0, 0, 0, 0)),
+            (32, Numbers(2, code & 255, code & 255, code >> 8, code >> 8, 0, 0)),
         ];
         List<byte> head = [1, .. "fcp"u8, .. BitConverter.GetBytes(tables.Length)],
             body = [];
