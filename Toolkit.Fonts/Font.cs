@@ -148,6 +148,8 @@ public sealed partial class Font
     {
         if (_faces[0].Outline is { HasShapingRules: true })
             return false;
+        if (IsPrintableAscii(text))
+            return true;
         foreach (char unit in text)
         {
             if (unit is < ' ' or > '~' && !(StandsAlone(unit) && !_hasOutlines && Transliterate is null))

@@ -13,6 +13,12 @@ internal struct Cluster
 
     /// <summary>The index of its <see cref="TextRun"/>.</summary>
     public int Run;
+
+    /// <summary>The character at <see cref="Start"/>, which breaking a line asks of every cluster.</summary>
+    public char FirstChar;
+
+    /// <summary>Whether it is a space that can hang past the end of a line.</summary>
+    public readonly bool IsSpace => FirstChar is ' ' or '\t' or '\u3000';
 }
 
 /// <summary>A glyph, by its key in a font, at an offset from its cluster's left edge on the baseline.</summary>

@@ -26,14 +26,19 @@ internal struct LineBreaker(ShapedText text, int room, bool wrap, int tabStop = 
         int first = _next;
         int width = 0;
         int at = first;
-        for (; text.Has(at) && text.FirstChar(at) != '\n'; at++)
+        for (; text.Has(at); at++)
         {
-            int advance = AdvanceOf(at, width);
-            if (width + advance > room && advance > 0 && !text.IsSpace(at))
+            ref Cluster cluster = ref text[at];
+            if (cluster.FirstChar == '\n')
+                break;
+            if (cluster.FirstChar == '\t')
+                cluster.Advance = TabWidth(cluster, width);
+            int advance = cluster.Advance;
+            if (width + advance > room && advance > 0 && !cluster.IsSpace)
             {
                 if (wrap && width > 0)
                     return Wrap(first, at);
-                if (!wrap && text[at].Start > text.LastLineFeed)
+                if (!wrap && cluster.Start > text.LastLineFeed)
                 {
                     Line = new TextLine(first, at + 1, width + advance);
                     HasMore = false;
@@ -64,32 +69,27 @@ internal struct LineBreaker(ShapedText text, int room, bool wrap, int tabStop = 
         return (end < Line.End || isLastShown) && OutsideNumber(Line.First, end) < end;
     }
 
-    private readonly int AdvanceOf(int at, int x)
-    {
-        ref Cluster cluster = ref text[at];
-        if (text.FirstChar(at) == '\t')
-            cluster.Advance = tabStop > 0 ? tabStop - x % tabStop : text.RunOf(at).Font.GetGlyph(' ', smooth: false).Advance;
-        return cluster.Advance;
-    }
+    private readonly int TabWidth(in Cluster tab, int x) =>
+        tabStop > 0 ? tabStop - x % tabStop : text.RunOf(tab).Font.GetGlyph(' ', smooth: false).Advance;
 
     /// <summary>Ends the line at the last break before the cluster that overflows.</summary>
     private bool Wrap(int first, int overflowing)
     {
         int firstLetter = first;
-        while (text.IsSpace(firstLetter))
+        while (text[firstLetter].IsSpace)
             firstLetter++;
         for (_next = overflowing; _next > firstLetter; _next--)
         {
             if (!text.CanBreakBefore(_next))
                 continue;
-            Line = Trimmed(first, _next, text.FirstChar(_next - 1) == SoftHyphen ? '-' : '\0');
+            Line = Trimmed(first, _next, text[_next - 1].FirstChar == SoftHyphen ? '-' : '\0');
             if (Line.Width <= room || Line.Tail == '\0')
                 return true;
         }
 
         // No break is allowed, so force one, though not inside a number or after a Thai vowel that belongs to what follows.
         _next = OutsideNumber(first, overflowing);
-        if (_next > first && UnicodeTables.Info(text.FirstChar(_next - 1)).Is(CharTraits.LeadingVowel))
+        if (_next > first && UnicodeTables.Info(text[_next - 1].FirstChar).Is(CharTraits.LeadingVowel))
             _next--;
         if (_next <= firstLetter)
             _next = overflowing;
@@ -116,11 +116,11 @@ internal struct LineBreaker(ShapedText text, int room, bool wrap, int tabStop = 
 
     private readonly TextLine Trimmed(int first, int end, char tail = '\0')
     {
-        while (end > first && text.IsSpace(end - 1))
+        while (end > first && text[end - 1].IsSpace)
             end--;
         int width = tail == '\0' ? 0 : TailWidth(tail);
-        for (int at = first; at < end; at++)
-            width = Math.Min(width + text[at].Advance, Widest);
+        foreach (ref readonly Cluster cluster in text.Clusters[first..end])
+            width = Math.Min(width + cluster.Advance, Widest);
         return new TextLine(first, end, width, tail);
     }
 

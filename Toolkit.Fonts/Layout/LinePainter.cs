@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using Toolkit.Core;
 
 namespace Toolkit.Fonts;
@@ -44,16 +45,19 @@ internal readonly struct LinePainter(Canvas canvas, ShapedText text, byte gray)
     {
         Rect clip = canvas.ClipBounds;
         int reach = CanvasText.Overhang(text.LineHeight);
-        for (int i = 0; i < count && x - reach < clip.Right; i++)
+        int baseline = top + text.Ascent;
+        bool smooth = canvas.IsSmooth;
+        ReadOnlySpan<Cluster> clusters = text.Clusters.Slice(first, count);
+        for (int i = 0; i < clusters.Length && x - reach < clip.Right; i++)
         {
-            int index = first + (order is null ? i : order[i]);
-            int advance = text[index].Advance;
+            ref readonly Cluster cluster = ref clusters[order is null ? i : order[i]];
+            int advance = cluster.Advance;
             if (x + advance + reach > clip.X)
             {
-                TextRun run = text.RunOf(index);
-                byte light = canvas.IsSmooth ? run.Gray ?? gray : gray;
+                ref readonly TextRun run = ref text.RunOf(cluster);
+                byte light = smooth ? run.Gray ?? gray : gray;
                 if (!boxes)
-                    PaintInk(index, run, x, top + text.Ascent, run.Inverse ? Contrasting(light) : light);
+                    PaintInk(cluster, run, x, baseline, run.Inverse ? Contrasting(light) : light);
                 else if (run.Inverse)
                     canvas.FillRect(new Rect(x, top, advance, text.LineHeight), light);
             }
@@ -63,11 +67,12 @@ internal readonly struct LinePainter(Canvas canvas, ShapedText text, byte gray)
 
     private static byte Contrasting(byte light) => light == 0 ? byte.MaxValue : byte.MinValue;
 
-    private void PaintInk(int index, TextRun run, int x, int baseline, byte light)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PaintInk(in Cluster cluster, in TextRun run, int x, int baseline, byte light)
     {
         if (run.Icon is { } icon)
             canvas.DrawStencil(icon, run.Inverse ? x + 1 : x, baseline - run.IconRise, light);
-        foreach (PlacedGlyph placed in text.GlyphsOf(index))
+        foreach (PlacedGlyph placed in text.GlyphsOf(cluster))
         {
             Glyph glyph = placed.Face.GetGlyph(placed.Key, canvas.IsSmooth);
             canvas.DrawGlyph(glyph, x + placed.X, baseline + placed.Y, light);

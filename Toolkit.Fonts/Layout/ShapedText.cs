@@ -41,6 +41,9 @@ internal sealed class ShapedText(int capacity)
     /// <summary>How many characters have their clusters so far.</summary>
     public int ShapedLength { get; private set; }
 
+    /// <summary>The clusters that are made so far.</summary>
+    public ReadOnlySpan<Cluster> Clusters => CollectionsMarshal.AsSpan(_clusters);
+
     /// <summary>A cluster that <see cref="Has"/> has vouched for.</summary>
     public ref Cluster this[int index] => ref CollectionsMarshal.AsSpan(_clusters)[index];
 
@@ -74,29 +77,20 @@ internal sealed class ShapedText(int capacity)
     }
 
     /// <summary>Whether there is such a cluster. It shapes the text that far.</summary>
-    public bool Has(int index)
-    {
-        while (index >= _clusters.Count && ShapedLength < _text.Length)
-            ShapeMore();
-        return index < _clusters.Count;
-    }
+    public bool Has(int index) => index < _clusters.Count || ShapeThrough(index);
 
     /// <summary>The index of a cluster's first character, or the text's length when there are no more.</summary>
     public int StartOf(int index) => Has(index) ? this[index].Start : _text.Length;
 
-    public char FirstChar(int index) => Text[this[index].Start];
-
-    /// <summary>Whether it is a space that can hang past the end of a line.</summary>
-    public bool IsSpace(int index) => FirstChar(index) is ' ' or '\t' or '\u3000';
-
-    public TextRun RunOf(int index) => _runs[this[index].Run];
+    public ref readonly TextRun RunOf(in Cluster cluster) => ref CollectionsMarshal.AsSpan(_runs)[cluster.Run];
 
     public byte LevelOf(int index) => _levels[this[index].Start];
 
     /// <summary>Whether the paragraph that holds a cluster reads from the right.</summary>
     public bool ReadsRightToLeft(int index) => IsBidirectional && _paragraphLevels[StartOf(index)] == 1;
 
-    public ReadOnlySpan<PlacedGlyph> GlyphsOf(int index) => CollectionsMarshal.AsSpan(_glyphs).Slice(this[index].FirstGlyph, this[index].GlyphCount);
+    public ReadOnlySpan<PlacedGlyph> GlyphsOf(in Cluster cluster) =>
+        CollectionsMarshal.AsSpan(_glyphs).Slice(cluster.FirstGlyph, cluster.GlyphCount);
 
     /// <summary>Whether a line may start at a cluster: where UAX 14 allows, but never inside a number.</summary>
     public bool CanBreakBefore(int index)
@@ -107,7 +101,8 @@ internal sealed class ShapedText(int capacity)
         return _breaks[this[index].Start] && !Numbers.Joins(Text, this[index].Start);
     }
 
-    public void BeginCluster(int start) => _clusters.Add(new Cluster { Start = start, FirstGlyph = _glyphs.Count, Run = _run });
+    public void BeginCluster(int start) =>
+        _clusters.Add(new Cluster { Start = start, FirstChar = Text[start], FirstGlyph = _glyphs.Count, Run = _run });
 
     public void AddGlyph(Font face, int key, int x, int y) => _glyphs.Add(new PlacedGlyph(face, key, x, y));
 
@@ -167,6 +162,13 @@ internal sealed class ShapedText(int capacity)
             _levels[start + length] = level;
             _paragraphLevels.AsSpan(start, length + 1).Fill(level);
         }
+    }
+
+    private bool ShapeThrough(int index)
+    {
+        while (index >= _clusters.Count && ShapedLength < _text.Length)
+            ShapeMore();
+        return index < _clusters.Count;
     }
 
     private void ShapeMore()

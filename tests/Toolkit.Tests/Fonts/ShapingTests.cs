@@ -112,7 +112,7 @@ public class ShapingTests
         int pen = 0;
         foreach (int cluster in shaped.ReadsRightToLeft(0) ? Enumerable.Reverse(clusters) : clusters)
         {
-            glyphs.AddRange(shaped.GlyphsOf(cluster).ToArray().Select(glyph => glyph with { X = pen + glyph.X }));
+            glyphs.AddRange(shaped.GlyphsOf(shaped[cluster]).ToArray().Select(glyph => glyph with { X = pen + glyph.X }));
             pen += shaped[cluster].Advance;
         }
         return glyphs;
