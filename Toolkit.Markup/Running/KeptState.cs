@@ -87,6 +87,11 @@ internal sealed class KeptState
                 for (int i = 0; i < before.Series.Count; i++)
                     (i < after.Series.Count ? after.Series[i] : after.AddSeries()).SetValues(before.Series[i].Values);
                 break;
+            case (LogView before, LogView after) when Find(next, "line") is not null && IsUnedited(old, next, "line"):
+                after.Clear();
+                for (int i = 0; i < before.Count; i++)
+                    after.Append(before[i]);
+                break;
             case (ListView before, ListView after) when IsUnedited(old, next, "selected-index"):
                 after.SelectedIndex = before.SelectedIndex;
                 break;

@@ -43,6 +43,20 @@ public class ReloadTests
     }
 
     [Fact]
+    public void A_reload_keeps_a_logs_lines_until_what_it_logs_is_edited()
+    {
+        using var shown = new Shown("""<LogView line="{data}" />""", "one");
+        shown.Set("two\n\nthree");
+        shown.Edit("""<LogView line="{data}" wrap="false" />""");
+        shown.Set("four");
+        Assert.Equal(["one", "two", "", "three", "four"], Lines());
+        shown.Edit("""<LogView line="{data}!" />""");
+        Assert.Equal(["four!"], Lines());
+
+        IEnumerable<string> Lines() => Enumerable.Range(0, shown.Get<LogView>().Count).Select(i => shown.Get<LogView>()[i]);
+    }
+
+    [Fact]
     public void A_reload_keeps_an_open_page_and_the_way_back()
     {
         using var shown = new Shown("""<Button open="p" /><Page name="p"><Label text="old" /></Page>""");
