@@ -13,7 +13,7 @@ internal static class PairsText
             if (line.IndexOfAny(':', '=') is > 0 and int sign && line[0] != '#')
                 members.Add((line[..sign].TrimEnd().ToString(), Unquoted(line[(sign + 1)..].TrimStart()).ToString()));
         }
-        return members.Count > 0 || string.IsNullOrWhiteSpace(text)
+        return members.Count > 0
             ? DataValue.Record(members)
             : throw new InvalidDataException("The text has no line like 'key: value' or 'key=value'. Check what writes it, or change 'format'.");
     }

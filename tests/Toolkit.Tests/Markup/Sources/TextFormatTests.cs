@@ -32,6 +32,7 @@ public sealed class TextFormatTests : IDisposable
     [Theory]
     [InlineData("json", "{\n\"hunter2\": ", "not JSON, at line 2")]
     [InlineData("json", "", "not JSON")]
+    [InlineData("pairs", "", "no line like")]
     [InlineData("pairs", "hunter2", "no line like")]
     [InlineData("prometheus", "up 1\n<html>hunter2", "Line 2 ")]
     [InlineData("prometheus", "up{key=\"hunter2\\", "Line 1 ")]
