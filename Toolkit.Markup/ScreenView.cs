@@ -22,13 +22,13 @@ public sealed class ScreenView : Widget
     /// <summary>As <see cref="Widget.Q"/>, but it also finds widgets on pages and submenus that are not open.</summary>
     public T? Find<T>(string name)
         where T : Widget =>
-        _built.Widgets.Select(built => built.Widget).OfType<T>().FirstOrDefault(widget => widget.Name == name);
+        _built.Pages.Widgets.Select(built => built.Widget).OfType<T>().FirstOrDefault(widget => widget.Name == name);
 
     /// <summary>Where each widget that the file made is written.</summary>
     internal IReadOnlyDictionary<Widget, FilePosition> GetPositions()
     {
         Dictionary<Widget, FilePosition> positions = [];
-        foreach (BuiltWidget built in _built.Widgets)
+        foreach (BuiltWidget built in _built.Pages.Widgets)
         {
             positions[built.Widget] = built.Node.Position;
             positions[built.Placed] = built.Node.Position;

@@ -96,9 +96,9 @@ internal sealed class ActionRunner(ActionPlan plan, BuiltScreen screen, Surround
         if ((around.Stack ?? screen.Stack).Screen is null)
             return;
         if (plan.Back)
-            screen.GoBack(around.Stack);
+            screen.Pages.GoBack(around.Stack);
         if (plan.Open is { } page)
-            screen.Open(page, around.Stack);
+            screen.Pages.Open(page, around.Stack);
     }
 
     private void ShowFailure(string cause)

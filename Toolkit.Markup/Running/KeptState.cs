@@ -14,7 +14,7 @@ internal sealed class KeptState
         _old = old;
         _next = next;
         _focused = old.Stack.Screen?.Focused;
-        _pairs = Match([.. old.Widgets], [.. next.Widgets]);
+        _pairs = Match([.. old.Pages.Widgets], [.. next.Pages.Widgets]);
     }
 
     /// <summary>What needs no screen, and so shows no transition.</summary>
@@ -25,8 +25,8 @@ internal sealed class KeptState
         ILookup<string, AlertWatcher> alerts = _old.Alerts.ToLookup(alert => alert.Condition);
         foreach (AlertWatcher next in _next.Alerts.Where(alert => alerts.Contains(alert.Condition)))
             next.IsDismissed = alerts[next.Condition].All(old => old.IsDismissed);
-        foreach ((string name, ScreenStack stack) in _old.OpenPages.Where(page => _next.Plan.Pages.ContainsKey(page.Name)))
-            _next.Open(name, TwinOf(stack) as ScreenStack ?? _next.Stack, Transition.None);
+        foreach ((string name, ScreenStack stack) in _old.Pages.Opened.Where(page => _next.Plan.Pages.ContainsKey(page.Name)))
+            _next.Pages.Open(name, TwinOf(stack) as ScreenStack ?? _next.Stack, Transition.None);
     }
 
     /// <summary>Call it once the new screen shows.</summary>
