@@ -14,6 +14,9 @@ public sealed class Coroutine
     private readonly Appointment _appointment;
     private readonly Action _wake;
     private object? _condition;
+
+    /// <summary>The coroutine or tween that will wake it, or what takes it off a task.</summary>
+    private object? _waker;
     private Action? _ended;
     private bool _executing;
 
@@ -35,6 +38,7 @@ public sealed class Coroutine
         IsRunning = false;
         _appointment.Cancel();
         _siblings.Remove(this);
+        LeaveWaker();
 
         // An iterator that stops itself cannot be disposed until it yields.
         if (_executing)
@@ -65,8 +69,27 @@ public sealed class Coroutine
             Stop();
     }
 
+    /// <summary>What it waits for may last as long as the program, and must not collect every routine that has given up on it.</summary>
+    private void LeaveWaker()
+    {
+        switch (_waker)
+        {
+            case Coroutine other:
+                other._ended -= _wake;
+                break;
+            case Tween tween:
+                tween.Ended -= _wake;
+                break;
+            case CancellationTokenSource continuation:
+                continuation.Cancel();
+                break;
+        }
+        _waker = null;
+    }
+
     private void Advance()
     {
+        _waker = null;
         if (_condition is not null && !Wait(_condition))
             return;
         while (IsRunning && _routines.TryPeek(out IEnumerator? routine))
@@ -116,14 +139,18 @@ public sealed class Coroutine
                 break;
             case Coroutine other:
                 other._ended += _wake;
+                _waker = other;
                 break;
             case Tween tween:
                 tween.Ended += _wake;
+                _waker = tween;
                 break;
             case Task task:
+                var continuation = new CancellationTokenSource();
+                _waker = continuation;
                 task.ContinueWith(
                     _ => _screen.Post(_wake),
-                    CancellationToken.None,
+                    continuation.Token,
                     TaskContinuationOptions.ExecuteSynchronously,
                     TaskScheduler.Default
                 );
