@@ -28,6 +28,36 @@ public class ScrollSearchTests
     }
 
     [Fact]
+    public void A_new_scroll_is_found_after_a_steady_one_has_dirtied_more_bytes_than_an_int_counts()
+    {
+        OledModule module = OledModule.FromName("ssd1327-128x128");
+        RamLayout layout = RamLayout.For(Chip.Of(module.Controller), module.Size, module.Offset);
+        var ram = new RamShadow(layout);
+        var finder = new ScrollFinder(ram);
+        new Random(1).NextBytes(ram.Shown);
+        ram.Shown.CopyTo(ram.Wanted, 0);
+
+        // Nothing is committed, so one diff serves for every frame, and hours of them take a moment.
+        PackedFrame steady = ScrolledBy(1);
+        int frames = int.MaxValue / (2 * ram.DirtyBytes) + 100;
+        for (int frame = 0; frame < frames; frame++)
+            Assert.Equal(1, finder.BestStart(steady, current: 0).Start);
+
+        Assert.Equal((5, 0), finder.BestStart(ScrolledBy(5), current: 0));
+
+        PackedFrame ScrolledBy(int lines)
+        {
+            var frame = new PackedFrame(module.Size, Packing.HighNibbleFirst);
+            for (int i = 0; i < frame.Rows * frame.Stride; i++)
+                frame.Bytes[i] = ram.Shown[(i + lines * frame.Stride) % (frame.Rows * frame.Stride)];
+            var rows = new RowSet(frame.Rows);
+            rows.AddAll();
+            ram.Diff(frame, rows, start: 0);
+            return frame;
+        }
+    }
+
+    [Fact]
     public void A_moving_highlight_is_a_scroll_although_its_text_is_not()
     {
         using var bench = new Bench("VGM256032A0W04");
