@@ -15,6 +15,16 @@ internal sealed class VirtualClock(DateTimeOffset start, TimeZoneInfo zone) : Ti
 
     public override TimeZoneInfo LocalTimeZone => zone;
 
+    /// <summary>The timers that have not been disposed.</summary>
+    public int TimerCount
+    {
+        get
+        {
+            lock (_gate)
+                return _timers.Count;
+        }
+    }
+
     public override long GetTimestamp() => Volatile.Read(ref _now);
 
     public override DateTimeOffset GetUtcNow() => new(Volatile.Read(ref _wallOrigin) + GetTimestamp(), TimeSpan.Zero);

@@ -31,9 +31,8 @@ internal static class Entry
                 foreach (Scene scene in Scene.All)
                     Console.WriteLine($"{scene.Name} {string.Join(' ', Scene.Modules.Select(module => Fingerprint(scene, module)))}");
                 return 0;
-            case ["soak", string days, string module]:
-                Soak.Run(OledModule.FromName(module), TimeSpan.FromDays(double.Parse(days, provider: null)), seed: 1, Console.WriteLine);
-                return 0;
+            case ["soak", string days, string module, .. string[] choices] when choices.Length <= 2:
+                return SoakCommand.Run(days, module, choices.ElementAtOrDefault(0), choices.ElementAtOrDefault(1));
             case ["signal", string owner, string policy]:
                 await SignalProbe.RunAsync(owner, policy);
                 return 0;
@@ -50,7 +49,7 @@ internal static class Entry
                 InputProbe.Run(new RotaryKnob(lineA, lineB));
                 return 0;
             default:
-                Console.Error.WriteLine("Use: kernels BITS | scenes | soak DAYS MODULE | signal app|display off|keep|last");
+                Console.Error.WriteLine("Use: kernels BITS | scenes | soak DAYS MODULE [SUBJECT [SEED]] | signal app|display off|keep|last");
                 Console.Error.WriteLine("  or layouts | device PATH_OR_NAME | knob LINE LINE | settings FILE STEP");
                 return 2;
         }

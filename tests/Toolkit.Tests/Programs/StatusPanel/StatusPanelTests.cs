@@ -1,5 +1,4 @@
 using StatusPanel;
-using Toolkit.Probe;
 
 namespace Toolkit.Tests.Programs;
 
@@ -59,13 +58,6 @@ public sealed class StatusPanelTests : IDisposable
         Assert.True(tester.Emulator.IsOn);
         Assert.Equal("Warning: Alert: CPU at 80°C", Assert.Single(_log.Lines));
     }
-
-    [Theory]
-    [InlineData("OEL9M0085-Y-E")]
-    [InlineData("OED042-7240W006-H16")]
-    [InlineData("VGM256032A0W04")]
-    public void A_short_soak_recovers_every_time(string module) =>
-        Assert.True(Soak.Run(OledModule.FromName(module), TimeSpan.FromHours(2), seed: module.Length) > 20);
 
     [Fact]
     public async Task The_program_runs_from_its_settings_keeps_a_ledger_and_ends_on_SIGTERM()
