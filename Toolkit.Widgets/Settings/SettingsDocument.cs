@@ -6,7 +6,7 @@ using System.Text.Unicode;
 
 namespace Toolkit.Widgets;
 
-/// <summary>The contents of a settings file, with every member that this release does not know. docs/data.md has the format.</summary>
+/// <summary>The contents of a settings file, with every member that this release does not know. docs/settings.md has the format.</summary>
 internal sealed class SettingsDocument
 {
     public const int MaxBytes = 1 << 20;
