@@ -9,6 +9,7 @@ internal sealed class SettingsFile(string path, Action<string> warn)
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
     private bool _failing;
+    private byte[] _copied = [];
 
     public string Path => path;
 
@@ -37,13 +38,21 @@ internal sealed class SettingsFile(string path, Action<string> warn)
             if (after.Length > SettingsDocument.MaxBytes)
                 throw new IOException("The values come to more than 1 MB. Keep large data in a file of its own.");
             if (document.HasComments)
-            {
-                string copy = SafeFile.AsideName(path);
-                File.Copy(path, copy);
-                warn($"The settings file {path} has comments, which saving drops. A copy with them is in {copy}.");
-            }
+                KeepComments();
             SafeFile.Replace(path, after, OwnerOnly, AfterStep);
         });
+
+    /// <summary>Copies the file aside, but not again for each retry of a write that fails, which would fill the card.</summary>
+    private void KeepComments()
+    {
+        byte[] bytes = ReadBytes();
+        if (bytes.AsSpan().SequenceEqual(_copied))
+            return;
+        string copy = SafeFile.AsideName(path);
+        SafeFile.Replace(copy, bytes, OwnerOnly);
+        _copied = bytes;
+        warn($"The settings file {path} has comments, which saving drops. A copy with them is in {copy}.");
+    }
 
     private SettingsDocument Read()
     {

@@ -99,6 +99,19 @@ public sealed class SettingsTests : IDisposable
     }
 
     [Fact]
+    public void A_write_that_keeps_failing_copies_the_comments_aside_once()
+    {
+        Write("{ /* by hand */ }");
+        Directory.CreateDirectory(FilePath + ".tmp");
+        using StoredSettings settings = Open();
+        settings.Get("count", 0).Value = 1;
+        for (int attempt = 0; attempt < 3; attempt++)
+            Assert.False(settings.Save());
+        Assert.Single(Directory.GetFiles(_folder.Folder, "*.aside-*"));
+        Assert.Equal(2, _warnings.Count);
+    }
+
+    [Fact]
     public void A_value_of_the_wrong_kind_gives_the_default_and_a_warning_and_stays_in_the_file()
     {
         Write("""{ "a": "21,5", "b": 2.5, "c": "30", "d": "10.1", "e": 9, "f": null, "g": 3000000000 }""");
