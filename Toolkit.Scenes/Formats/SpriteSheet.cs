@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Toolkit.Scenes;
 
 /// <summary>
@@ -20,7 +22,7 @@ public sealed class SpriteSheet
                 "this is not a sprite sheet with frames. In Aseprite, use Export Sprite Sheet with JSON Data.");
         var cutter = new SpriteCutter();
         Sprite image = cutter.Load(meta.Require("image"));
-        foreach (Node frame in frames.Children)
+        foreach (Node frame in InOrder(frames.Children))
         {
             int milliseconds = frame["duration"]?.Whole(0, int.MaxValue) ?? DefaultMilliseconds;
             _frames.Add(
@@ -41,6 +43,25 @@ public sealed class SpriteSheet
     /// <summary>Loads the JSON file, and the image that it names.</summary>
     /// <exception cref="AssetException">A file is missing, damaged, of the wrong kind or past a limit.</exception>
     public static SpriteSheet Load(string path) => new(Document.Load(path));
+
+    /// <summary>
+    /// A hash has only the order of its names, which a formatter may have sorted, with 10 before 2.
+    /// Names that differ only in a last number, as Aseprite's do by default, go by that number.
+    /// </summary>
+    private static IEnumerable<Node> InOrder(IReadOnlyList<Node> frames)
+    {
+        (string Stem, int? Number) first = SplitName(frames[0].Name);
+        bool numbered = frames.All(frame => SplitName(frame.Name) is (string stem, not null) && stem == first.Stem);
+        return numbered ? frames.OrderBy(frame => SplitName(frame.Name).Number) : frames;
+    }
+
+    private static (string Stem, int? Number) SplitName(string name)
+    {
+        int end = name.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
+        int start = name.AsSpan(0, end).LastIndexOfAnyExceptInRange('0', '9') + 1;
+        bool found = int.TryParse(name.AsSpan(start..end), CultureInfo.InvariantCulture, out int number);
+        return (name.Remove(start, end - start), found ? number : null);
+    }
 
     private static Size SizeOf(Node node) =>
         new(node.Require("w").Whole(1, Surface.MaxSide), node.Require("h").Whole(1, Surface.MaxSide));

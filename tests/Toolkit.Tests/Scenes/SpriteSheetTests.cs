@@ -67,6 +67,17 @@ public sealed class SpriteSheetTests : IDisposable
     }
 
     [Fact]
+    public void Numbered_frames_keep_their_order_when_a_tool_has_sorted_the_names()
+    {
+        IEnumerable<string> frames = Enumerable
+            .Range(0, 12)
+            .Select(i => $$""" "hero2 {{i}}.ase": { "frame": { "x": 0, "y": 0, "w": 1, "h": 1 }, "sourceSize": { "w": {{i + 1}}, "h": 1 } }""")
+            .Order(StringComparer.Ordinal);
+        string json = $$"""{ "frames": { {{string.Join(',', frames)}} }, "meta": { "image": "hero.png" } }""";
+        Assert.Equal(Enumerable.Range(1, 12), Load(ModelFileTests.Spell(json, "plain")).Frames.Select(frame => frame.Width));
+    }
+
+    [Fact]
     public void Damaged_sheets_load_or_are_refused() =>
         Mutations.Survive(Encoding.UTF8.GetBytes(Sheet), bytes => Load(bytes));
 
