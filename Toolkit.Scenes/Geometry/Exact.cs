@@ -29,6 +29,14 @@ internal static class Exact
     public static Vector2 Snap(Vector2 value) =>
         Floor((value + new Vector2(HalfAndABit)).AsVector128()).AsVector2();
 
+    /// <summary>
+    /// For a place in a scene. The middle of a pixel goes to its top left corner, and half of an odd size is rounded the
+    /// other way, so a picture whose edges lie on pixels is drawn just there.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector2 SnapPosition(Vector2 value) =>
+        Floor((value + new Vector2(1 - HalfAndABit, HalfAndABit)).AsVector128()).AsVector2();
+
     /// <summary>The nearest pixel to any number but NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Pixel(float value) => Whole(Floor(Vector128.CreateScalar(value + HalfAndABit)).ToScalar());

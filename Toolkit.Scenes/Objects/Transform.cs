@@ -169,10 +169,10 @@ public sealed partial class Transform
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Vector2 Snapped(float zoom) =>
-        Parent is null ? Exact.Snap(_position.Flat() * zoom) : SnappedUnder(Parent, zoom);
+        Parent is null ? Exact.SnapPosition(_position.Flat() * zoom) : SnappedUnder(Parent, zoom);
 
     private Vector2 SnappedUnder(Transform parent, float zoom) =>
-        parent.Snapped(zoom) + Exact.Snap(parent.ToWorld.Direction(_position).Flat() * zoom);
+        parent.Snapped(zoom) + Exact.SnapPosition(parent.ToWorld.Direction(_position).Flat() * zoom);
 
     /// <summary>Comes before the change, so that a call from the wrong thread alters nothing.</summary>
     private void Change()

@@ -24,7 +24,7 @@ internal readonly record struct Viewpoint(Size Size, int Levels, Affine Pose, fl
 
     /// <summary>The camera's position for a layer, in whole pixels with y up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector2 Scroll(Vector2 parallax) => Exact.Snap(Pose.Origin.Flat() * parallax * Zoom) + Shake;
+    public Vector2 Scroll(Vector2 parallax) => Exact.SnapPosition(Pose.Origin.Flat() * parallax * Zoom) + Shake;
 
     /// <summary>A vector along the camera's axes.</summary>
     public Vector3 Turn(Vector3 vector) =>

@@ -27,7 +27,7 @@ internal readonly record struct Projection
 
         // In a flat scene a mesh scrolls by the same whole pixels as the sprites beside it.
         if (view.IsFlat)
-            camera = new Vector3(Exact.Snap(camera.Flat() * view.Zoom) / view.Zoom, camera.Z);
+            camera = new Vector3(Exact.SnapPosition(camera.Flat() * view.Zoom) / view.Zoom, camera.Z);
         var seen = new Affine(view.Turn(world.X), view.Turn(world.Y), view.Turn(world.Z), view.Turn(world.Origin - camera));
 
         (float focal, float zoom) = (view.Focal, view.Zoom);

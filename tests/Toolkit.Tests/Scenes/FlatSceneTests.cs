@@ -77,6 +77,17 @@ public sealed class FlatSceneTests : IDisposable
         rig.AssertShows(".#\n#.");
     }
 
+    [Theory]
+    [InlineData(0, false)]
+    [InlineData(-7, false)]
+    [InlineData(4, true)]
+    public void A_picture_of_odd_size_whose_edges_lie_on_pixels_is_drawn_just_there(int corner, bool shape)
+    {
+        Renderer2D look = shape ? ShapeRenderer.Rectangle(3, 3) : new SpriteRenderer(Sprite.FromAscii("###\n###\n###"));
+        View.Add("box", look).At(corner + 1.5, corner + 1.5);
+        Assert.Equal(new Rect(64 + corner, 32 - corner - 3, 3, 3), _rig.LitBox());
+    }
+
     [Fact]
     public void A_particle_falls_by_the_scenes_gravity_and_keeps_its_gray()
     {
