@@ -92,6 +92,7 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
         if (_entered is { } subtree && _stale)
             FocusFirstIn(subtree);
         _entered = null;
+        _inside.Clear();
         if (!_moved)
             return;
         _moved = false;

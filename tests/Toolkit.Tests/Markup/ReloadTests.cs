@@ -109,7 +109,6 @@ public class ReloadTests
         const string Body =
             """<Setting name="on" default="true" /><Toggle value="{on}" /><Repeat items="{data}"><Label text="{now} {on}" /></Repeat>""";
         using var shown = new Shown(Body, "[1]");
-        shown.Edit(Body);
         WeakReference[] old = Weakly(shown);
         shown.Edit(Body);
         shown.Edit(Body);
