@@ -143,6 +143,8 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
             if (widget.Receive(key))
                 return;
         }
+        if (key == InputKey.Submit)
+            GoBack();
         if (key.FocusStep() == 0)
             return;
 
@@ -150,6 +152,15 @@ internal sealed class FocusManager(Screen screen, ScreenLayers layers)
         Validate();
         if (Current is { } current)
             TrySet(Choose(current, key));
+    }
+
+    private void GoBack()
+    {
+        for (Widget? widget = Current; widget is not null; widget = widget.Parent)
+        {
+            if (widget is ScreenStack stack && stack.PopIfOnlyShowing())
+                return;
+        }
     }
 
     private void FocusFirstIn(Widget subtree)

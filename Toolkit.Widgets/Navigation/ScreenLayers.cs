@@ -21,9 +21,9 @@ internal sealed class ScreenLayers : Widget
     {
         overlay.RemoveFromParent();
         if (overlay.IsModal)
-            _modals.Add((overlay, Screen!.Focus.Mark()));
+            _modals.Add((overlay, Screen?.Focus.Mark()));
         AddPart(overlay);
-        if (overlay.IsModal && Screen!.Focused?.IsInside(overlay) != true)
+        if (overlay.IsModal && Screen is not null && Screen.Focused?.IsInside(overlay) != true)
             Screen.Focus.Enter(overlay);
     }
 

@@ -49,9 +49,11 @@ public sealed class ScreenStack : Widget
     /// <summary>Goes straight back to the bottom page. False when that already shows.</summary>
     public bool PopToRoot() => PopTo(1);
 
+    /// <summary>For a Submit that nothing took, not even a handler above the stack. A lone button has no other way back.</summary>
+    internal bool PopIfOnlyShowing() => FocusTargets.All(OnlyShows) && Pop();
+
     /// <inheritdoc/>
-    protected override bool OnInput(InputKey key) =>
-        (key == InputKey.Cancel || (key == InputKey.Submit && FocusTargets.All(OnlyShows))) && Pop();
+    protected override bool OnInput(InputKey key) => (key == InputKey.Cancel || (key == InputKey.Submit && IsFocused)) && Pop();
 
     /// <inheritdoc/>
     protected override void OnChildrenChanged() => FocusableWhenEmpty = Count > 1;

@@ -8,6 +8,18 @@ public sealed class DeadEndTests : IDisposable
     public void Dispose() => _tester.Dispose();
 
     [Theory]
+    [InlineData(true, 2)]
+    [InlineData(false, 1)]
+    public void Submit_leaves_a_page_of_only_a_list_unless_a_handler_above_the_stack_takes_it(bool handled, int pages)
+    {
+        ScreenStack stack = _tester.Root.Add(new ScreenStack(new Label("Home")));
+        stack.Push(new ListView(["a", "b"]), Transition.None);
+        _tester.Root.Input += input => input.Handled = handled;
+        _tester.Press(InputKey.Submit);
+        Assert.Equal(pages, stack.Count);
+    }
+
+    [Theory]
     [InlineData(InputKey.Cancel)]
     [InlineData(InputKey.Submit)]
     public void A_page_with_no_controls_can_be_left(InputKey key)
@@ -18,6 +30,13 @@ public sealed class DeadEndTests : IDisposable
         Assert.Equal([2], Repeat(InputKey.Submit, 1, () => stack.Count));
         Assert.Equal([1], Repeat(key, 1, () => stack.Count));
         Assert.True(about.IsFocused);
+    }
+
+    [Fact]
+    public void A_dialog_that_comes_after_the_screen_has_closed_does_not_throw()
+    {
+        _tester.Screen.Dispose();
+        Assert.Null(Record.Exception(() => { _ = new Dialog("Too late").ShowAsync(_tester.Screen); }));
     }
 
     [Fact]
