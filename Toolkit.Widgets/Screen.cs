@@ -67,8 +67,8 @@ public sealed partial class Screen : IDisposable
     /// <summary>Whether the screen is mirrored for a language such as Arabic or Hebrew: rows, menus, scroll bars and slides.</summary>
     public bool RightToLeft
     {
-        get => _layers.IsRightToLeft;
-        set => _layers.IsRightToLeft = value;
+        get => _layers.RightToLeft;
+        set => _layers.RightToLeft = value;
     }
 
     /// <summary>What the built-in widgets say, such as Back and OK. It can change while the screen runs.</summary>

@@ -38,6 +38,6 @@ public class Button : Control
     protected override void DrawValue(Canvas canvas, Rect box)
     {
         if (Arrow != 0)
-            Marks.Arrow(canvas, box.X, Middle, right: Arrow > 0 != IsRightToLeft, Foreground);
+            Marks.Arrow(canvas, box.X, Middle, right: Arrow > 0 != RightToLeft, Foreground);
     }
 }

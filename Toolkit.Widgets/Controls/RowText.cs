@@ -39,7 +39,7 @@ internal struct RowText()
     public static bool IsNumber(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(NumberParts);
 
     /// <summary>A box of a row, at the other end when the row reads from the right.</summary>
-    public static Rect Mirrored(Rect box, Widget row) => row.IsRightToLeft ? box with { X = row.ContentSize.Width - box.Right } : box;
+    public static Rect Mirrored(Rect box, Widget row) => row.RightToLeft ? box with { X = row.ContentSize.Width - box.Right } : box;
 
     /// <summary>Goes back to the start of the text.</summary>
     public void Restart(Widget row) => _marquee.Restart(row.Screen?.Time.UnscaledTicks ?? 0);
@@ -72,10 +72,10 @@ internal struct RowText()
         // Part of a scrolling number would read as another number.
         if (cut && _now is { } now && !IsNumber(text) && !text.Contains('\n'))
         {
-            TimeSpan wait = _marquee.Draw(canvas, text, box, font, gray, now, row.IsRightToLeft);
+            TimeSpan wait = _marquee.Draw(canvas, text, box, font, gray, now, row.RightToLeft);
             NextMove = NextMove < wait ? NextMove : wait;
             return;
         }
-        canvas.DrawText(text, box, font, gray, new TextOptions { Horizontal = align, RightToLeft = row.IsRightToLeft });
+        canvas.DrawText(text, box, font, gray, new TextOptions { Horizontal = align, RightToLeft = row.RightToLeft });
     }
 }

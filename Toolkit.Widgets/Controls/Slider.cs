@@ -27,8 +27,8 @@ public sealed class Slider : NumberControl
             return;
         int reach = Font.LineHeight < 10 ? 2 : 3;
         int filled = (int)Math.Round(RangeWidget.ShareOf(Value, Minimum, Maximum) * (track.Width - KnobWidth));
-        int knob = IsRightToLeft ? track.Right - KnobWidth - filled : track.X + filled;
-        canvas.FillRect(new Rect(IsRightToLeft ? knob + KnobWidth : track.X, Middle - 1, filled, 3), ValueGray);
+        int knob = RightToLeft ? track.Right - KnobWidth - filled : track.X + filled;
+        canvas.FillRect(new Rect(RightToLeft ? knob + KnobWidth : track.X, Middle - 1, filled, 3), ValueGray);
         canvas.FillRect(new Rect(knob, Middle - reach, KnobWidth, 2 * reach + 1), ValueGray);
     }
 }

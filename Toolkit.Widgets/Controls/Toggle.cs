@@ -29,7 +29,7 @@ public sealed class Toggle : ValueControl<bool>
     protected override void DrawValue(Canvas canvas, Rect box)
     {
         var track = new Rect(box.X, Middle - Side / 2, box.Width, Side);
-        var knob = new Rect(Value != IsRightToLeft ? track.Right - Side : track.X, track.Y, Side, Side);
+        var knob = new Rect(Value != RightToLeft ? track.Right - Side : track.X, track.Y, Side, Side);
         if (Value)
             canvas.FillRect(track, Foreground, radius: 2);
         else

@@ -132,7 +132,7 @@ public abstract partial class ValueControl<T> : Control
             return;
         Rect lit = GetHighlight(ValueBox);
         int inset = Padding.Left + BorderWidth;
-        int left = lit.X <= 0 && IsRightToLeft ? 0 : lit.X + inset;
+        int left = lit.X <= 0 && RightToLeft ? 0 : lit.X + inset;
         int right = lit.Right >= ContentSize.Width ? box.Right : lit.Right + inset;
         canvas.FillRect(Rect.FromEdges(left, ValueBox.Y, right, box.Bottom), Foreground, radius: 1);
     }
@@ -149,7 +149,7 @@ public abstract partial class ValueControl<T> : Control
 
     /// <summary>A value that needs the whole row has the padding for its halo.</summary>
     private protected Rect WithoutHalo(Rect box) =>
-        box.Width >= ContentSize.Width ? box : box with { X = box.X + (IsRightToLeft ? 0 : Halo), Width = box.Width - Halo };
+        box.Width >= ContentSize.Width ? box : box with { X = box.X + (RightToLeft ? 0 : Halo), Width = box.Width - Halo };
 
     private static bool Same(T first, T second) => EqualityComparer<T>.Default.Equals(first, second);
 

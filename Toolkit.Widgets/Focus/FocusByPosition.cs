@@ -89,7 +89,7 @@ internal sealed class FocusByPosition : FocusPolicy
             return neighbour!;
         if (Nearest(current, heading, _lane.X, targets) is { } nearest)
             return nearest;
-        _lane.X = NextLane(current.IsRightToLeft ? -step : step, targets);
+        _lane.X = NextLane(current.RightToLeft ? -step : step, targets);
         return InLane(targets[step > 0 ? 0 : ^1], heading, _lane.X, targets);
     }
 

@@ -17,7 +17,7 @@ public abstract class FocusPolicy
 
     /// <summary>1 for a key that goes on through the order, and -1 for one that goes back.</summary>
     internal static int StepOf(InputKey key, Widget widget) =>
-        key is InputKey.Left or InputKey.Right && widget.IsRightToLeft ? -key.FocusStep() : key.FocusStep();
+        key is InputKey.Left or InputKey.Right && widget.RightToLeft ? -key.FocusStep() : key.FocusStep();
 
     /// <summary>The target before or after the current one, or null at the end.</summary>
     internal static Widget? Neighbour(Widget current, int step, IReadOnlyList<Widget> targets)

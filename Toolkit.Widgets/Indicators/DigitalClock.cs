@@ -39,7 +39,7 @@ public sealed class DigitalClock : Widget
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
     {
-        Alignment across = BigText.Across(TextAlign, IsRightToLeft);
+        Alignment across = BigText.Across(TextAlign, RightToLeft);
         BigText.Draw(canvas, new Rect(ContentSize), _text.AsSpan(0, _length), default, Font, grows: OwnFont is null, across, Foreground);
     }
 

@@ -70,7 +70,7 @@ public readonly ref struct LayoutChildren
 
 /// <summary>
 /// A child that its parent can measure and place. Only layout has one, so nothing else can move a widget. Place it as
-/// if from left to right: where the parent <see cref="Widget.IsRightToLeft"/>, its bounds are mirrored for you.
+/// if from left to right: where the parent <see cref="Widget.RightToLeft"/>, its bounds are mirrored for you.
 /// </summary>
 public readonly ref struct LayoutChild
 {
@@ -91,7 +91,7 @@ public readonly ref struct LayoutChild
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void PlaceExactly(Rect bounds)
     {
-        if (Widget.Parent is { IsRightToLeft: true } parent)
+        if (Widget.Parent is { RightToLeft: true } parent)
             bounds = bounds with { X = parent.ContentSize.Width - bounds.Right };
         Widget.Place(bounds);
     }

@@ -73,7 +73,7 @@ public sealed class Carousel : Container
             y = ContentSize.Height - 1;
         for (int i = 0; ShowIndicator && count > 1 && i < count; i++, x += pitch)
         {
-            if (i == (IsRightToLeft ? count - 1 - index : index))
+            if (i == (RightToLeft ? count - 1 - index : index))
                 canvas.FillRect(new Rect(x, y - 1, Math.Max(1, pitch - 2), 2), Foreground);
             else
                 canvas.FillRect(new Rect(x + 1, y, Math.Max(1, pitch - 4), 1), canvas.IsSmooth ? Marks.Faint(Foreground) : Foreground);

@@ -27,7 +27,7 @@ internal sealed class PageChange(Widget host)
             return;
         }
 
-        int direction = host.IsRightToLeft ? -step : step;
+        int direction = host.RightToLeft ? -step : step;
         Action resetFrom = Resetter(from);
         Action resetTo = Resetter(to);
         Tween tween = _tween = host.Animate().Unscaled();

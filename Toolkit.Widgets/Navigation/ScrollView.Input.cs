@@ -134,6 +134,6 @@ public sealed partial class ScrollView
         Rect box = widget.BoundsIn(_content);
         if (!_horizontal)
             return (box.Y, box.Bottom);
-        return IsRightToLeft ? (ContentLength - box.Right, ContentLength - box.X) : (box.X, box.Right);
+        return RightToLeft ? (ContentLength - box.Right, ContentLength - box.X) : (box.X, box.Right);
     }
 }

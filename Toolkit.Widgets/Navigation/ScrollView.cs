@@ -50,9 +50,9 @@ public sealed partial class ScrollView : Container
     protected override void Draw(Canvas canvas)
     {
         if (_horizontal)
-            Marks.ScrollBarAcross(canvas, ContentSize, _shownOffset, ContentLength, Foreground, IsRightToLeft);
+            Marks.ScrollBarAcross(canvas, ContentSize, _shownOffset, ContentLength, Foreground, RightToLeft);
         else
-            Marks.ScrollBar(canvas, ContentSize, _shownOffset, ContentLength, Foreground, IsRightToLeft);
+            Marks.ScrollBar(canvas, ContentSize, _shownOffset, ContentLength, Foreground, RightToLeft);
     }
 
     /// <inheritdoc/>

@@ -43,7 +43,7 @@ public sealed class BigNumber : Widget
     protected override void Draw(Canvas canvas)
     {
         ReadOnlySpan<char> text = BigText.Format(Value, Format, stackalloc char[16]);
-        Alignment across = BigText.Across(TextAlign, IsRightToLeft);
+        Alignment across = BigText.Across(TextAlign, RightToLeft);
         BigText.Draw(canvas, new Rect(ContentSize), text, Unit, Font, grows: OwnFont is null, across, Foreground);
     }
 }

@@ -90,7 +90,7 @@ public class Label : Widget
     /// <summary>The width of each character, when the label can place them by multiplying; otherwise 0.</summary>
     private int CellWidth => _ascii && Overflow != TextOverflow.Shrink ? Font.CellWidth : 0;
 
-    private ShapedText Shaped => _rich?.Shape(Font, IsRightToLeft) ?? ShapeCache.Get(Shown, Font, IsRightToLeft);
+    private ShapedText Shaped => _rich?.Shape(Font, RightToLeft) ?? ShapeCache.Get(Shown, Font, RightToLeft);
 
     private TextOptions Options =>
         new()
@@ -100,7 +100,7 @@ public class Label : Widget
             Wrap = Overflow == TextOverflow.Wrap,
             Clip = Overflow == TextOverflow.Clip,
             Shrink = Overflow == TextOverflow.Shrink,
-            RightToLeft = IsRightToLeft,
+            RightToLeft = RightToLeft,
         };
 
     /// <summary>The size with no wrapping.</summary>
@@ -146,7 +146,7 @@ public class Label : Widget
         _rich.Set(spans);
         MarkDirtyRepaint();
         MarkDirtyLayout();
-        Keep(_rich.Shape(Font, IsRightToLeft).Text, ascii: false, widthBefore);
+        Keep(_rich.Shape(Font, RightToLeft).Text, ascii: false, widthBefore);
         _text = null;
     }
 
@@ -188,7 +188,7 @@ public class Label : Widget
         }
     }
 
-    private int Lead(int spare) => IsRightToLeft ? spare - TextAlign.Lead(spare) : TextAlign.Lead(spare);
+    private int Lead(int spare) => RightToLeft ? spare - TextAlign.Lead(spare) : TextAlign.Lead(spare);
 
     private Size Wrapped(int width) =>
         _rich is null && Font.PlainWidth(Shown, width) is >= 0 and int plain

@@ -93,7 +93,7 @@ public sealed class LogView : Widget
         if (back == 0)
             return;
         long line = Font.LineHeight;
-        Marks.ScrollBar(canvas, ContentSize, (hidden - back) * line, hidden * line + ContentSize.Height, Foreground, onLeft: IsRightToLeft);
+        Marks.ScrollBar(canvas, ContentSize, (hidden - back) * line, hidden * line + ContentSize.Height, Foreground, onLeft: RightToLeft);
     }
 
     /// <inheritdoc/>
@@ -127,8 +127,8 @@ public sealed class LogView : Widget
     {
         int height = Font.LineHeight;
         int shown = Math.Min(VisibleRows, RowsUpTo(VisibleRows));
-        int left = IsRightToLeft ? ContentSize.Width - TextWidth : 0;
-        var options = new TextOptions { Wrap = Wrap, RightToLeft = IsRightToLeft, TabStop = TabStop };
+        int left = RightToLeft ? ContentSize.Width - TextWidth : 0;
+        var options = new TextOptions { Wrap = Wrap, RightToLeft = RightToLeft, TabStop = TabStop };
         using CanvasScope saved = canvas.Save();
         canvas.Clip(new Rect(0, 0, ContentSize.Width, shown * height));
         for (int age = 0, bottom = shown + back; age < Count && bottom > 0; age++)
@@ -155,9 +155,9 @@ public sealed class LogView : Widget
 
     private int RowsOf(int age)
     {
-        if (_measuredFor != (Font, TextWidth, Wrap, IsRightToLeft))
+        if (_measuredFor != (Font, TextWidth, Wrap, RightToLeft))
         {
-            _measuredFor = (Font, TextWidth, Wrap, IsRightToLeft);
+            _measuredFor = (Font, TextWidth, Wrap, RightToLeft);
             Array.Clear(_rows);
         }
         ref int rows = ref _rows[IndexOf(age)];
@@ -169,5 +169,5 @@ public sealed class LogView : Widget
     private int CountRows(string line) =>
         !Wrap || Font.PlainWidth(line, TextWidth) >= 0
             ? 1
-            : TextBlock.Measure(ShapeCache.Get(line, Font, IsRightToLeft), new Size(TextWidth, int.MaxValue), TabStop).Height / Font.LineHeight;
+            : TextBlock.Measure(ShapeCache.Get(line, Font, RightToLeft), new Size(TextWidth, int.MaxValue), TabStop).Height / Font.LineHeight;
 }

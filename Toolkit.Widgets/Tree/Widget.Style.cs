@@ -98,7 +98,7 @@ public abstract partial class Widget
     /// Whether its children are placed from the right, with left and right margins and padding swapped. Children inherit
     /// it, so set it to false on a keypad or a timeline that must not follow <see cref="Screen.RightToLeft"/>.
     /// </summary>
-    public bool IsRightToLeft
+    public bool RightToLeft
     {
         get => _style.RightToLeft;
         set

@@ -85,8 +85,8 @@ internal static class LayoutWidgets
             .Property<int>("corner-radius", "The radius of the corners.", (widget, value) => widget.CornerRadius = value)
             .Property<Thickness>("padding", "The room inside the border.", (widget, value) => widget.Padding = value)
             .Property<Thickness>("margin", "The room outside the border.", (widget, value) => widget.Margin = value)
-            .Property<bool>("is-right-to-left", "Whether its layout is mirrored, which children inherit.", (widget, value) =>
-                widget.IsRightToLeft = value
+            .Property<bool>("right-to-left", "Whether its layout is mirrored, which children inherit.", (widget, value) =>
+                widget.RightToLeft = value
             );
 
     private static void SetFocusPolicy(Widget widget, FocusOrder order) =>

@@ -21,7 +21,7 @@ public sealed class OnScreenKeyboard : Overlay
     {
         IsModal = true;
         VerticalAlign = Alignment.Stretch;
-        IsRightToLeft = false;
+        RightToLeft = false;
         Padding = 0;
         BorderWidth = 0;
         _line = new TextLine(this, prompt ?? "");

@@ -84,7 +84,7 @@ public sealed partial class ListView
 
     private void DrawCarryMark(Canvas canvas, Rect row)
     {
-        int x = IsRightToLeft ? row.Right + CarryIndent - 3 : row.X - CarryIndent + 2;
+        int x = RightToLeft ? row.Right + CarryIndent - 3 : row.X - CarryIndent + 2;
         int middle = row.Y + (row.Height - 1) / 2;
         for (int i = 0; i < 3; i++)
         {

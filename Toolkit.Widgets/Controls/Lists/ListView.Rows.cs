@@ -75,13 +75,13 @@ public sealed partial class ListView
         }
         Rect selection = _view.Selection;
         if (!IsFocused)
-            canvas.FillRect(new Rect(IsRightToLeft ? selection.Right - 1 : selection.X, selection.Y + 1, 1, selection.Height - 2), Foreground);
+            canvas.FillRect(new Rect(RightToLeft ? selection.Right - 1 : selection.X, selection.Y + 1, 1, selection.Height - 2), Foreground);
         else if (canvas.Levels > 2)
             canvas.FillRect(selection, (byte)(Foreground / 5), radius: 1);
         if (_view.CarriedTo >= 0)
             DrawCarryMark(canvas, selection);
         Size view = ContentSize with { Height = _view.Area.Height };
-        Marks.ScrollBar(canvas, view, _view.Offset, (long)_view.Count * Pitch, Foreground, onLeft: IsRightToLeft);
+        Marks.ScrollBar(canvas, view, _view.Offset, (long)_view.Count * Pitch, Foreground, onLeft: RightToLeft);
     }
 
     /// <inheritdoc/>

@@ -124,7 +124,7 @@ public sealed class Table : Widget
             (int left, int width, bool numeric) = _layout[i];
             Alignment align = _columns[i].TextAlign ?? (numeric ? Alignment.End : Alignment.Start);
             Rect box = RowText.Mirrored(new Rect(left, top, width, RowHeight), this);
-            canvas.DrawText(RowText.Clipped(cells[i]), box, _layout.Font, gray, new TextOptions { Horizontal = align, RightToLeft = IsRightToLeft });
+            canvas.DrawText(RowText.Clipped(cells[i]), box, _layout.Font, gray, new TextOptions { Horizontal = align, RightToLeft = RightToLeft });
         }
     }
 }

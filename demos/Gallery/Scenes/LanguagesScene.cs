@@ -39,7 +39,7 @@ internal static class LanguagesScene
         {
             Grid grid = pages.Add(new Grid(columns));
             foreach ((string text, bool rightToLeft, Font? font) in page)
-                grid.Add(new Label(text) { Font = font!, IsRightToLeft = rightToLeft, Overflow = TextOverflow.Marquee });
+                grid.Add(new Label(text) { Font = font!, RightToLeft = rightToLeft, Overflow = TextOverflow.Marquee });
         }
         return pages;
     }

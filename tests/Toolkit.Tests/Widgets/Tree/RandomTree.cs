@@ -134,7 +134,7 @@ internal sealed class RandomTree(Screen screen, Random random)
             () => widget.Classes = Pick(["", "title", "card caption"]),
             () => widget.Opacity = Pick([1, 1, 0.5]),
             () => widget.Theme = random.Next(3) == 0 ? null : Rules,
-            () => widget.IsRightToLeft = random.Next(2) == 0,
+            () => widget.RightToLeft = random.Next(2) == 0,
             () => widget.Clip = random.Next(2) == 0 ? null : new Rect(random.Next(-3, 9), random.Next(-3, 9), 30, 12),
             () => widget.Enabled = random.Next(4) > 0,
             () => widget.IsStale = random.Next(3) == 0,

@@ -172,7 +172,7 @@ public sealed class ThemeTests : IDisposable
         var first = new Label("a") { Margin = new Thickness(3, 0, 0, 0) };
         var digit = new Label("1");
         Row digits = [digit, new Label("2")];
-        digits.IsRightToLeft = false;
+        digits.RightToLeft = false;
         _tester.Root.Add(new Row { first, digits }).Padding = new Thickness(10, 0, 0, 0);
         _tester.Capture();
         _tester.Screen.RightToLeft = true;
