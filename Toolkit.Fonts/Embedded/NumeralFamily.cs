@@ -9,7 +9,7 @@ internal static class NumeralFamily
     /// <summary>The height of the face's zero, in ems.</summary>
     private const double DigitHeight = 0.712;
 
-    private static readonly Lazy<OutlineFace> Face = new(() => new OutlineFace(EmbeddedFonts.Bytes("numerals.ttf"), "numerals"));
+    private static readonly Lazy<OutlineFace> Face = new(() => OutlineFace.Of(EmbeddedFonts.Bytes("numerals.ttf"), "numerals"));
     private static readonly Font?[] ByHeight = new Font?[Tallest + 1];
 
     public static Font Get(int height)

@@ -13,7 +13,7 @@ internal sealed class OutlineSource : IGlyphSource
     private readonly Dictionary<ushort, short> _advances = [];
 
     public OutlineSource(ReadOnlySpan<byte> file, string name, int size)
-        : this(new OutlineFace(file, name), size)
+        : this(OutlineFace.Of(file, name), size)
     {
         if (Ascent > 2 * FontLimits.GlyphSide || Descent > FontLimits.GlyphSide)
             throw SfntReader.Damaged(name);

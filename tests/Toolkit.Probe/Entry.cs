@@ -39,6 +39,9 @@ internal static class Entry
             case ["settings", string path, string step]:
                 SettingsProbe.Write(path, int.Parse(step, provider: null));
                 return 0;
+            case ["fonts"]:
+                Console.WriteLine(FontProbe.CopiesKept());
+                return 0;
             case ["layouts"]:
                 Console.Write(KernelLayouts.AsC());
                 return 0;
@@ -50,7 +53,7 @@ internal static class Entry
                 return 0;
             default:
                 Console.Error.WriteLine("Use: kernels BITS | scenes | soak DAYS MODULE [SUBJECT [SEED]] | signal app|display off|keep|last");
-                Console.Error.WriteLine("  or layouts | device PATH_OR_NAME | knob LINE LINE | settings FILE STEP");
+                Console.Error.WriteLine("  or fonts | layouts | device PATH_OR_NAME | knob LINE LINE | settings FILE STEP");
                 return 2;
         }
     }

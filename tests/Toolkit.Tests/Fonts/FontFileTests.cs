@@ -160,6 +160,15 @@ public class FontFileTests
     }
 
     [Fact]
+    public async Task An_outline_font_that_is_dropped_gives_back_its_native_memory()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Other systems may keep freed memory resident.");
+        (int status, string output, string error) = await ChildProgram.RunAsync("Toolkit.Probe", ["fonts"]);
+        Assert.True(status == 0, error);
+        Assert.InRange(int.Parse(output, provider: null), int.MinValue, Probe.FontProbe.Loads / 3);
+    }
+
+    [Fact]
     public void Debians_legacy_fonts_draw_as_their_Unicode_twins()
     {
         Font koi = Font.Load(DebianFiles.Shared("fonts/X11/misc/6x10-KOI8-R.pcf.gz", "xfonts-base"));
