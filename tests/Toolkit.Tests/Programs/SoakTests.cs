@@ -12,10 +12,10 @@ public class SoakTests
     [InlineData("OED042-7240W006-H16")]
     [InlineData("VGM256032A0W04")]
     public void StatusPanel_recovers_every_time(string module) =>
-        Assert.True(Soak.Run(OledModule.FromName(module), TimeSpan.FromHours(2), seed: module.Length) > 10);
+        Assert.True(Soak.Run(OledModule.FromName(module), TimeSpan.FromHours(3), seed: module.Length) > 10);
 
     [Theory]
-    [InlineData("file", "0.3", "command: Slow", "http: Refused", "mqtt: Cut", "good edits that replace a source", "bad edits with")]
+    [InlineData("file", "0.6", "command: Slow", "http: Refused", "mqtt: Cut", "good edits that replace a source", "bad edits with")]
     [InlineData("scene", "0.05", "bounces", "tweens finished", "recoveries from a pulled cable")]
     [InlineData("settings", "0.2", "after a restart", "with an unwritable file", "writable again")]
     public async Task A_short_soak_passes(string subject, string days, params string[] covered)

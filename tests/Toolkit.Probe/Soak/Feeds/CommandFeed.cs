@@ -3,7 +3,7 @@ namespace Toolkit.Probe;
 /// <summary>A script. When it is slow it has a child, and both must be killed.</summary>
 internal sealed class CommandFeed(Rig rig) : Feed(rig, "command", TimeSpan.FromSeconds(6))
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan Interval = SourceClock.LongestPause;
 
     public override IReadOnlyList<Fault> Faults => [Fault.Missing, Fault.Garbage, Fault.Huge, Fault.Slow, Fault.Cut];
 

@@ -9,7 +9,7 @@ internal sealed class FileFeed(Rig rig) : Feed(rig, "file", TimeSpan.FromSeconds
 {
     private const string FileName = "file.json";
 
-    private static readonly TimeSpan Interval = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan Interval = TimeSpan.FromMinutes(4);
 
     private SafeFileHandle? _pipe;
 

@@ -6,7 +6,7 @@ namespace Toolkit.Probe;
 /// <summary>A web service on loopback, which keeps its connections alive.</summary>
 internal sealed class HttpFeed : Feed, IDisposable
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan Interval = TimeSpan.FromMinutes(3);
 
     private readonly LoopbackServer _server;
     private volatile byte[] _reply = [];

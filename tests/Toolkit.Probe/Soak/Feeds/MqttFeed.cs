@@ -26,7 +26,7 @@ internal sealed class MqttFeed : Feed, IDisposable
     private int _unacknowledged;
 
     public MqttFeed(Rig rig)
-        : base(rig, "mqtt", TimeSpan.FromMinutes(11)) => _server = new LoopbackServer(ServeAsync);
+        : base(rig, "mqtt", SourceClock.LongestPause + TimeSpan.FromMinutes(1)) => _server = new LoopbackServer(ServeAsync);
 
     public override IReadOnlyList<Fault> Faults => [Fault.Garbage, Fault.Huge, Fault.Refused, Fault.Cut];
 

@@ -11,8 +11,8 @@ internal sealed class SourceClock(VirtualClock clock) : TimeProvider
     /// <summary>For a control's command. Like a feed's timeout, it is unlike any pause.</summary>
     public static readonly TimeSpan ActionTimeout = TimeSpan.FromSeconds(9.5);
 
-    /// <summary>Any longer timer is a source's <c>expires</c>, or the time limit of a connection that has been made.</summary>
-    private static readonly TimeSpan LongestPause = TimeSpan.FromMinutes(10);
+    /// <summary>The command's interval. Any longer timer is a source's <c>expires</c>, or the time limit of a connection that has been made.</summary>
+    public static readonly TimeSpan LongestPause = TimeSpan.FromMinutes(20);
 
     private readonly object _gate = new();
     private readonly HashSet<WatchedTimer> _pending = [];

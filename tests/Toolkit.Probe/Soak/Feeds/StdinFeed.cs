@@ -6,7 +6,7 @@ namespace Toolkit.Probe;
 /// <summary>A pipe, which takes the place of this process's standard input for good.</summary>
 internal sealed class StdinFeed : Feed, IDisposable
 {
-    private static readonly TimeSpan Life = TimeSpan.FromMinutes(15);
+    private static readonly TimeSpan Life = SourceClock.LongestPause + TimeSpan.FromMinutes(5);
 
     private readonly AnonymousPipeServerStream _pipe = new(PipeDirection.Out);
 

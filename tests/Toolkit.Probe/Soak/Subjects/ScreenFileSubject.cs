@@ -37,7 +37,7 @@ internal sealed class ScreenFileSubject : Subject, IDisposable
         _events = new Deck<Action>(rig.Random, [.. Enumerable.Repeat(BreakFeed, 4), EditWell, EditBadly, .. Enumerable.Repeat(() => { }, 10)]);
     }
 
-    public override TimeSpan LongestRest => TimeSpan.FromHours(2);
+    public override TimeSpan LongestRest => TimeSpan.FromHours(4);
 
     private Label? EditionLabel => _view.Find<Label>("edition");
 

@@ -16,5 +16,5 @@ internal sealed class StatusPanelSubject : Subject
         StatusScreens.Build(rig.Screen, machine, new PanelSettings(TemperatureAlert: 63.5), NullLogger.Instance);
     }
 
-    public override TimeSpan LongestRest => TimeSpan.FromMinutes(50);
+    public override TimeSpan LongestRest => TimeSpan.FromMinutes(90);
 }
