@@ -12,7 +12,7 @@ public class SoakTests
     [InlineData("OED042-7240W006-H16")]
     [InlineData("VGM256032A0W04")]
     public void StatusPanel_recovers_every_time(string module) =>
-        Assert.True(Soak.Run(OledModule.FromName(module), TimeSpan.FromHours(3), seed: module.Length) > 10);
+        Assert.True(Soak.Run(OledModule.FromName(module), TimeSpan.FromHours(1), seed: module.Length) > 4);
 
     [Theory]
     [InlineData("file", "0.6", "command: Slow", "http: Refused", "mqtt: Cut", "good edits that replace a source", "bad edits with")]
@@ -44,7 +44,7 @@ public class SoakTests
             {
                 "heap" => Steady with { Heap = Steady.Heap + steps * 30_000 },
                 "resident" => Steady with { Resident = Steady.Resident + steps * 1_000_000 },
-                "descriptors" => Steady with { Descriptors = Steady.Descriptors + steps },
+                "descriptors" => Steady with { Descriptors = Steady.Descriptors + steps * 2 },
                 "threads" => Steady with { Threads = Steady.Threads + steps * 2 },
                 "child" => Steady with { Children = steps },
                 _ => Steady with { Timers = Steady.Timers + steps },

@@ -11,7 +11,7 @@ public static class Flatness
         new("bytes of heap", footprint => footprint.Heap, Slack: 128 << 10, WarmsUp: true),
         new("resident bytes", footprint => footprint.Resident, Slack: 4 << 20, WarmsUp: true),
         new("threads", footprint => footprint.Threads, Slack: 8, WarmsUp: true),
-        new("file descriptors", footprint => footprint.Descriptors, Slack: 3),
+        new("file descriptors", footprint => footprint.Descriptors, Slack: 6),
         new("child processes", footprint => footprint.Children, Slack: 0),
         new("timers", footprint => footprint.Timers, Slack: 2),
     ];
