@@ -43,7 +43,7 @@ public class SoakTests
             gauge switch
             {
                 "heap" => Steady with { Heap = Steady.Heap + steps * 30_000 },
-                "resident" => Steady with { Resident = Steady.Resident + steps * 1_000_000 },
+                "resident" => Steady with { Resident = Steady.Resident + steps * 2_000_000 },
                 "descriptors" => Steady with { Descriptors = Steady.Descriptors + steps * 2 },
                 "threads" => Steady with { Threads = Steady.Threads + steps * 2 },
                 "child" => Steady with { Children = steps },

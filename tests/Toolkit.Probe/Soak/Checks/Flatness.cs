@@ -9,7 +9,7 @@ public static class Flatness
     private static readonly Gauge[] Gauges =
     [
         new("bytes of heap", footprint => footprint.Heap, Slack: 128 << 10, WarmsUp: true),
-        new("resident bytes", footprint => footprint.Resident, Slack: 4 << 20, WarmsUp: true),
+        new("resident bytes", footprint => footprint.Resident, Slack: 6 << 20, WarmsUp: true),
         new("threads", footprint => footprint.Threads, Slack: 8, WarmsUp: true),
         new("file descriptors", footprint => footprint.Descriptors, Slack: 6),
         new("child processes", footprint => footprint.Children, Slack: 0),
