@@ -13,6 +13,8 @@ internal static class NativeAotJob
         // No version means the SDK's own compiler. A feed must be named all the same, and a folder with no packages adds nothing.
         NativeAotToolchainBuilder compiler = NativeAotToolchain.CreateBuilder()
             .UseNuGet(microsoftDotNetILCompilerVersion: "", nuGetFeedUrl: AppContext.BaseDirectory)
+            .RootAllApplicationAssemblies(false)
+            .IlcGenerateCompleteTypeMetadata(false)
             .IlcInstructionSet("")
             .IlcOptimizationPreference("Blended");
         return Job.Default
