@@ -63,17 +63,7 @@ public class FormatTests
             """
         );
         using var tester = new ScreenTester(OneBit);
-        var options = new ScreenFileOptions
-        {
-            Data = data,
-            AllowCommands = true,
-            HotReload = false,
-            Clock = tester.Clock,
-        };
-        using ScreenFile file = ScreenFile.Load(
-            Path.Combine(AppContext.BaseDirectory, "Fixtures", "format-1.screen.xml"),
-            options
-        );
+        using ScreenFile file = OpenFixture("format-1.screen.xml", data, tester);
         ScreenView view = tester.Root.Add(file.CreateView());
         tester.Capture();
 
@@ -92,5 +82,35 @@ public class FormatTests
             (view.Require<NumberEditor>().Value, view.Require<Choice>().Value, view.Require<Toggle>().Value)
         );
         Assert.Equal("1.5k", view.Find<Table>("table")?[0, 1]);
+    }
+
+    [Fact]
+    public void Format_1_with_services_opens_whole()
+    {
+        DataValue data = DataValue.Parse(
+            """
+            { "devices": [{ "name": "a", "online": true, "size": 1 }, { "name": "b", "size": 3 }, { "name": "c", "online": true, "size": 2 }],
+              "node": { "sent": 5 }, "ups": { "battery.charge": "98" }, "release": "1.10" }
+            """
+        );
+        using var tester = new ScreenTester(OneBit);
+        using ScreenFile file = OpenFixture("format-1-services.screen.xml", data, tester);
+        ScreenView view = tester.Root.Add(file.CreateView());
+        tester.Capture();
+
+        Assert.Equal(["c \"c\"", "a \"a\"", "up -- 98 1.10"], view.Query<Label>().Select(label => label.Text));
+        Assert.Equal("Pause", view.Require<Button>().Text);
+    }
+
+    private static ScreenFile OpenFixture(string name, DataValue data, ScreenTester tester)
+    {
+        var options = new ScreenFileOptions
+        {
+            Data = data,
+            AllowCommands = true,
+            HotReload = false,
+            Clock = tester.Clock,
+        };
+        return ScreenFile.Load(Path.Combine(AppContext.BaseDirectory, "Fixtures", name), options);
     }
 }
